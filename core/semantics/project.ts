@@ -1,0 +1,30 @@
+import type { DeclarationSource } from "../classpath/declarations";
+import type { SourceFile } from "../syntax";
+import type { FileOutline } from "../syntax/outline";
+
+/** A unit of the build, such as `core` or its tests. */
+export interface Module {
+  readonly name: string;
+  /** The compiler that the code is written for today: "2.12", "2.13", "3.3", "0.22". */
+  readonly scalaVersion: string;
+  readonly compilerOptions: readonly string[];
+  /** The modules whose sources this one sees, directly or not; null when the build does not tell. */
+  readonly dependencies: readonly Module[] | null;
+}
+
+/** A Scala file of the project. `outline` and `syntax` may be computed on first use. */
+export interface ProjectFile {
+  readonly path: string;
+  readonly module: Module;
+  /** It lies in a `scala-2*` folder, so that a Scala 3 build does not see it. */
+  readonly scala2Only: boolean;
+  readonly text: string;
+  readonly outline: FileOutline;
+  readonly syntax: SourceFile;
+}
+
+export interface Project {
+  readonly files: readonly ProjectFile[];
+  /** All else that the files can refer to: Java sources, jars, the standard library and the JDK. */
+  readonly libraries: DeclarationSource;
+}

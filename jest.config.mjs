@@ -1,0 +1,5 @@
+export default {
+  testMatch: ["<rootDir>/**/__tests__/**/*.test.ts"],
+  transform: { "\\.ts$": "<rootDir>/scripts/jest-transform.cjs" },
+  testTimeout: 120_000,
+};
