@@ -1,0 +1,131 @@
+import type { Span } from "../print/code";
+import type { Patch } from "../print/patch";
+import type { Semantics } from "../semantics";
+import type { Project, ProjectFile } from "../semantics/project";
+import type { SourceFile } from "../syntax";
+import type { Node, NodeKind, NodeOfKind } from "../syntax/nodes";
+import type { Options } from "./run";
+
+export const PRESETS = ["port", "modern"] as const;
+export type Preset = (typeof PRESETS)[number];
+
+/**
+ * Changes that were proved against the same program can invalidate each other, so each phase settles before the next
+ * one reads the result.
+ */
+export const PHASES = ["prerelease", "layout", "syntax", "port", "extension", "implicits", "cleanup"] as const;
+export type Phase = (typeof PHASES)[number];
+
+export interface ExampleOptions extends Partial<Options> {
+  /** The Scala version that the code is written for. The default is 2.13. */
+  readonly from?: string;
+  readonly compilerOptions?: readonly string[];
+}
+
+/** Examples are shown by `migrate explain` and in the docs, and run as tests. */
+export type Example = ExampleOptions &
+  ({ readonly before: string; readonly after: string } | { readonly unchanged: string; readonly why: string });
+
+export interface ChangeOptions {
+  /** How many public definitions it alters in a way that other projects' source could notice. */
+  readonly publicDefinitions?: number;
+  /** Patches for other files. An edit of a node needs none: it goes to the file that the node is in. */
+  readonly elsewhere?: Iterable<readonly [ProjectFile, Patch]>;
+}
+
+export interface Reporter<Place extends Span = Span> {
+  /** One atomic change: all of its edits are made, or none. */
+  change(at: Place, message: string, patch: Patch, options?: ChangeOptions): void;
+  /** A place that the rule is for but cannot prove. Keep names out of `reason` if you can: reports group by it. */
+  leave(at: Place, reason: string, remedy?: string): void;
+  /** Work that no rewrite can do. */
+  todo(at: Place, reason: string, remedy?: string): void;
+}
+
+interface Context {
+  readonly options: Options;
+  readonly project: Project;
+  /** Made on first use, and anew whenever a file has changed. Keep no symbol or node from one pass to the next. */
+  readonly types: Semantics;
+  /** Whether the target is this version or a later one. */
+  targets(version: string): boolean;
+  /** Whether that rule takes part in this run. */
+  isEnabled(rule: string): boolean;
+  isWritable(file: ProjectFile): boolean;
+  fileOf(node: Node): ProjectFile;
+}
+
+export interface FileContext extends Context {
+  /** `file.module` has the version that the code is written for, and the compiler options. */
+  readonly file: ProjectFile;
+  readonly source: SourceFile;
+  readonly report: Reporter;
+  textOf(span: Span): string;
+}
+
+export interface ProjectContext extends Context {
+  /** The files that may be rewritten and that pass the rule's `filter`. */
+  readonly files: readonly ProjectFile[];
+  /** Raw spans in a patch are in the file of the node that is reported. */
+  readonly report: Reporter<Node>;
+}
+
+export type Visitor = { readonly [Kind in NodeKind]?: (node: NodeOfKind<Kind>, context: FileContext) => void };
+
+export interface Rule {
+  /** In kebab case. */
+  readonly name: string;
+  /** One sentence. */
+  readonly summary: string;
+  /** Markdown. */
+  readonly description: string;
+  /** `port` implies `modern`. With none, the rule runs only when it is named. */
+  readonly presets: readonly Preset[];
+  /** The first Scala version that takes the output; "2.13" or lower if the code still cross-builds. */
+  readonly minTarget: string;
+  readonly phase: Phase;
+  readonly examples: readonly Example[];
+  /** A cheap test of a file's text. The rule does not see the files that fail it. */
+  readonly filter?: RegExp;
+  /** A rule that uses `types` sees a file once, unless its changes had to wait or it sets this. */
+  readonly repeats?: boolean;
+  /** Called for each node of that kind, parents first. */
+  readonly visit?: Visitor;
+  /** Called once a pass, for changes that must be planned together. */
+  readonly plan?: (context: ProjectContext) => void;
+}
+
+/** Checks a rule's shape, since a plugin may be plain JavaScript. */
+export function defineRule(rule: Rule): Rule {
+  const fault = faultOf(rule);
+  if (fault !== null) throw new TypeError(`Rule ${JSON.stringify(rule?.name ?? "")} ${fault}.`);
+  return rule;
+}
+
+function faultOf(rule: Rule): string | null {
+  if (typeof rule?.name !== "string" || !/^[a-z][a-z0-9]*([-/][a-z0-9]+)*$/.test(rule.name)) {
+    return "needs a `name` in kebab case";
+  }
+  if (typeof rule.summary !== "string") return "needs a `summary`";
+  if (typeof rule.description !== "string") return "needs a `description`";
+  if (!Array.isArray(rule.presets) || !rule.presets.every((preset) => PRESETS.includes(preset))) {
+    return `needs \`presets\`, a list out of ${PRESETS.join(", ")}`;
+  }
+  if (typeof rule.minTarget !== "string" || !/^\d+\.\d+$/.test(rule.minTarget)) {
+    return 'needs a `minTarget` such as "3.3"';
+  }
+  if (!PHASES.includes(rule.phase)) return `needs a \`phase\` out of ${PHASES.join(", ")}`;
+  if (!Array.isArray(rule.examples)) return "needs a list of `examples`";
+  if (rule.filter !== undefined && typeof rule.filter?.test !== "function") return "needs a RegExp as its `filter`";
+  if (rule.visit === undefined && rule.plan === undefined) return "needs `visit` or `plan`";
+  return null;
+}
+
+export function isInPreset(rule: Rule, preset: Preset): boolean {
+  return rule.presets.includes(preset) || rule.presets.includes("port");
+}
+
+/** The order in which to run rules one at a time, as for a commit a rule. */
+export function inPhaseOrder(rules: readonly Rule[]): Rule[] {
+  return rules.toSorted((a, b) => PHASES.indexOf(a.phase) - PHASES.indexOf(b.phase));
+}

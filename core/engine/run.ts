@@ -1,0 +1,97 @@
+import type { Project } from "../semantics/project";
+import type { Preset, Rule } from "./rule";
+
+export interface Options {
+  /** The Scala version that must accept the output, such as "3.3". */
+  readonly target: string;
+  /** Under `port`, a rule that serves both presets changes only what Scala 3 rejects or reads differently. */
+  readonly preset: Preset;
+  /** Hold back changes that the source of other projects could depend on. */
+  readonly keepApi: boolean;
+  /** The width within which new syntax is laid out. */
+  readonly maxColumn: number;
+}
+
+export const DEFAULT_OPTIONS: Options = { target: "3.3", preset: "modern", keepApi: false, maxColumn: 120 };
+
+export interface Run {
+  readonly project: Project;
+  /** The paths of the project's files that may be rewritten. The others are only read. */
+  readonly writable: ReadonlySet<string>;
+  /** In any order. Those whose `minTarget` is above the target keep quiet. */
+  readonly rules: readonly Rule[];
+  readonly options?: Partial<Options>;
+  /** Called before each file of each pass. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface Progress {
+  readonly phase: string;
+  readonly done: number;
+  readonly total: number;
+}
+
+/** A place in the text as it was before the run. Lines and columns count from 1, in UTF-16 units. */
+export interface Location {
+  readonly path: string;
+  readonly start: number;
+  readonly end: number;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface AppliedChange {
+  readonly rule: string;
+  readonly location: Location;
+  readonly message: string;
+  /** Every file that the change edited. Write all of them or none. */
+  readonly paths: readonly string[];
+}
+
+/** A place that needs a person. */
+export interface Finding {
+  readonly rule: string;
+  readonly location: Location;
+  readonly reason: string;
+  /** What would settle it. */
+  readonly remedy: string | null;
+}
+
+export interface RunError {
+  /** `syntax`: the input does not parse. `rule`: a rule threw or never settled. `output`: a change was refused. */
+  readonly kind: "syntax" | "rule" | "output";
+  readonly rule: string | null;
+  /** Null when a rule failed outside any one file. */
+  readonly location: Location | null;
+  readonly message: string;
+}
+
+export interface UnusedSuppression {
+  readonly location: Location;
+  /** The rules that the comment names; none means all. */
+  readonly rules: readonly string[];
+}
+
+export interface RewrittenFile {
+  readonly path: string;
+  readonly before: string;
+  readonly after: string;
+}
+
+/** Each list is sorted by path and position. */
+export interface Result {
+  /** Only the files whose text changed. */
+  readonly files: readonly RewrittenFile[];
+  readonly changes: readonly AppliedChange[];
+  /** Places that a rule is for, but that it could not prove or that were held back. */
+  readonly left: readonly Finding[];
+  /** What no rewrite can do, such as macros and build settings. */
+  readonly todos: readonly Finding[];
+  readonly errors: readonly RunError[];
+  readonly publicDefinitionsChanged: number;
+  readonly unusedSuppressions: readonly UnusedSuppression[];
+  /** The project with the new texts, to run further rules on. */
+  readonly project: Project;
+}

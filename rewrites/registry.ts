@@ -1,0 +1,2 @@
+// One line a rule, sorted by file name.
+export {};
