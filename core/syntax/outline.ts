@@ -1,3 +1,7 @@
+import type { Statement } from "./nodes";
+import type { SourceFile } from "./parse";
+import { hasModifier, isDefinition } from "./tree";
+
 /** What can be known of a file without its tree. It is small and plain, so that it can be cached. */
 export interface FileOutline {
   /** One entry for each package that the file adds to. A package object counts as its package's. */
@@ -11,4 +15,36 @@ export interface PackageOutline {
   readonly classes: readonly string[];
   /** It has a package object, or a top-level def, val, type, given, extension, export or implicit class or object. */
   readonly hasLooseMembers: boolean;
+}
+
+export function outlineOf(file: SourceFile): FileOutline {
+  const packages = new Map<string, { name: string; classes: string[]; hasLooseMembers: boolean }>();
+  const entry = (name: string): { classes: string[]; hasLooseMembers: boolean } => {
+    const found = packages.get(name) ?? { name, classes: [], hasLooseMembers: false };
+    packages.set(name, found);
+    return found;
+  };
+  const add = (owner: string, statements: readonly Statement[]): void => {
+    const inside = (name: string): string => (owner === "" ? name : `${owner}.${name}`);
+    for (const statement of statements) {
+      if (statement.kind === "Package") {
+        const name = inside(statement.path.map((part) => part.value).join("."));
+        entry(name);
+        add(name, statement.body.statements);
+      } else if (statement.kind === "ClassDef" && statement.keyword === "package object") {
+        entry(inside(statement.name.value)).hasLooseMembers = true;
+      } else if (statement.kind === "ClassDef") {
+        const found = entry(owner);
+        if (!found.classes.includes(statement.name.value)) found.classes.push(statement.name.value);
+        if (hasModifier(statement, "implicit")) found.hasLooseMembers = true;
+      } else if (isLooseMember(statement)) entry(owner).hasLooseMembers = true;
+    }
+  };
+  add("", file.root.statements);
+  return { packages: [...packages.values()] };
+}
+
+function isLooseMember(statement: Statement): boolean {
+  if (statement.kind === "Import") return statement.keyword === "export";
+  return statement.kind === "Extension" || isDefinition(statement);
 }

@@ -1,0 +1,29 @@
+export { detectDialect } from "./dialect";
+export { codeFrame, Lines, type Position, type Span } from "./lines";
+export {
+  isAssignmentOperator,
+  isOperatorName,
+  isPrefixOperator,
+  isRightAssociative,
+  isVariableName,
+  needsBackquotes,
+  NEW_KEYWORDS,
+  precedenceOf,
+} from "./names";
+export type * from "./nodes";
+export { outlineOf, type FileOutline, type PackageOutline } from "./outline";
+export { parse, type Dialect, type ParseError, type ParseOptions, type SourceFile } from "./parse";
+export { MAX_NESTING } from "./parser/parser";
+export type { Token, TokenKind, Tokens } from "./tokens";
+export {
+  ancestors,
+  children,
+  findModifier,
+  forEachChild,
+  hasModifier,
+  isDefinition,
+  isExpr,
+  isPattern,
+  isTypeNode,
+  walk,
+} from "./tree";

@@ -1,0 +1,237 @@
+import { isOperatorName, isPrefixOperator } from "../names";
+import { SAME_LINE, UNMATCHED, type TokenBuffer } from "../scanner/buffer";
+import { ENDS_STATEMENT, isOpening, STARTS_EXPR, STARTS_STATEMENT, T } from "../scanner/kinds";
+
+export const enum RegionKind {
+  /** Line breaks mean nothing: parentheses, brackets, and the pattern and guard of a case. */
+  Parens,
+  /** Line breaks separate statements: braces and the file. */
+  Braces,
+  Indented,
+  /** Cases that are no further indented than their `match` or `catch`. */
+  AlignedCases,
+}
+
+const UNKNOWN_WIDTH = -1;
+
+export interface Region {
+  readonly kind: RegionKind;
+  /** The indentation of its statements. Between brackets it is known only from the first line break on. */
+  width: number;
+  /** Whether Scala 3's layout rules hold: in a Scala 3 file, and inside indentation syntax in any file. */
+  readonly isScala3: boolean;
+  readonly outer: Region | null;
+}
+
+/**
+ * Walks the tokens and reads the line breaks between them. The grammar tells it which regions it enters and leaves;
+ * `token` then shows a `Newline` or `Outdent` where one stands before the token at `index`.
+ */
+export class Cursor {
+  index = 0;
+  token: T;
+  /** The end of the last token taken. */
+  end = 0;
+  region: Region;
+  /** The token before this index ends a statement whatever its kind, as the `if` of `end if` does. */
+  private statementEndIndex = -1;
+  readonly text: string;
+  readonly kinds: Uint8Array;
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+  private readonly layout: Int32Array;
+  private readonly wordNumbers: Int32Array;
+  private readonly spellings: readonly string[];
+
+  constructor(
+    readonly buffer: TokenBuffer,
+    isScala3: boolean,
+  ) {
+    this.text = buffer.text;
+    this.kinds = buffer.kinds;
+    this.starts = buffer.starts;
+    this.ends = buffer.ends;
+    this.layout = buffer.layout;
+    this.wordNumbers = buffer.wordNumbers;
+    this.spellings = buffer.words.spellings;
+    this.token = this.kinds[0];
+    this.region = { kind: RegionKind.Braces, width: Math.max(0, this.indentAt(0)), isScala3, outer: null };
+  }
+
+  get start(): number {
+    return this.starts[this.index];
+  }
+
+  get isScala3(): boolean {
+    return this.region.isScala3;
+  }
+
+  /** The spelling of the name or keyword at `index`, with its backquotes; else "". */
+  wordAt(index: number): string {
+    return this.spellings[this.wordNumbers[index]];
+  }
+
+  /** `token === kind`, for where the type checker would go on believing an earlier test of `token`. */
+  is(kind: T): boolean {
+    return this.token === kind;
+  }
+
+  isWord(word: string): boolean {
+    return this.token <= T.Operator && this.spellings[this.wordNumbers[this.index]] === word;
+  }
+
+  /** The kind of a token ahead, whatever line it is on. */
+  peek(distance: number): T {
+    return this.kinds[this.index + distance];
+  }
+
+  kindAt(index: number): T {
+    return this.kinds[index];
+  }
+
+  startsLine(index: number): boolean {
+    return this.layout[index] !== SAME_LINE;
+  }
+
+  /** Negative unless the token starts a line. */
+  indentAt(index: number): number {
+    return this.layout[index] >> 1;
+  }
+
+  /** The indentation of the line that the token is on. */
+  lineIndentAt(index: number): number {
+    let first = index;
+    while (first > 0 && !this.startsLine(first)) first--;
+    return this.indentAt(first);
+  }
+
+  followsBlankLine(index: number): boolean {
+    return this.startsLine(index) && (this.layout[index] & 1) === 1;
+  }
+
+  /** Whether nothing stands between the token and the one before it. */
+  isGlued(index: number): boolean {
+    return this.starts[index] === this.ends[index - 1];
+  }
+
+  /** The index after the token at `index` or, if that opens a bracket, after its partner. */
+  after(index: number): number {
+    if (!isOpening(this.kinds[index])) return index + 1;
+    const partner = this.buffer.partners[index];
+    return partner === UNMATCHED ? this.buffer.count : partner + 1;
+  }
+
+  next(): void {
+    this.end = this.ends[this.index];
+    const index = ++this.index;
+    this.token = this.layout[index] === SAME_LINE ? this.kinds[index] : this.readLineBreak();
+  }
+
+  take(kind: T): boolean {
+    if (this.token !== kind) return false;
+    this.next();
+    return true;
+  }
+
+  /** Looks at the current token anew, after a change of region or position. */
+  reread(): void {
+    this.token = this.index > 0 && this.startsLine(this.index) ? this.readLineBreak() : this.kinds[this.index];
+  }
+
+  markStatementEnd(): void {
+    this.statementEndIndex = this.index;
+    this.reread();
+  }
+
+  skipNewlines(): void {
+    if (this.token === T.Newline) this.token = this.kinds[this.index];
+  }
+
+  /** Whether the token is of this kind, if need be after one line break, which is then skipped. */
+  reaches(kind: T): boolean {
+    if (this.token === T.Newline && this.kinds[this.index] === kind && !this.followsBlankLine(this.index))
+      this.token = kind;
+    return this.token === kind;
+  }
+
+  /** Enters a region that starts after the current token, and takes that token. */
+  open(kind: RegionKind): void {
+    this.region = { kind, width: UNKNOWN_WIDTH, isScala3: this.region.isScala3, outer: this.region };
+    this.next();
+  }
+
+  /** Leaves the region without looking at the current token again. */
+  leave(): void {
+    this.region = this.region.outer ?? this.region;
+  }
+
+  /** Whether the token at `index` starts a line that is indented further than the region. */
+  isIndented(index: number): boolean {
+    return this.startsLine(index) && this.indentAt(index) > this.widthOf(this.region);
+  }
+
+  /** Enters a region as wide as the current token's indentation. */
+  openIndented(): void {
+    const width = this.indentAt(this.index);
+    const isAligned = this.peek(0) === T.Case && width <= this.widthOf(this.region);
+    const kind = isAligned ? RegionKind.AlignedCases : RegionKind.Indented;
+    this.region = { kind, width, isScala3: true, outer: this.region };
+    this.token = this.kinds[this.index];
+  }
+
+  closeIndented(): void {
+    this.leave();
+    this.markStatementEnd();
+  }
+
+  private widthOf(region: Region): number {
+    let known = region;
+    while (known.width === UNKNOWN_WIDTH && known.outer !== null) known = known.outer;
+    return known.width;
+  }
+
+  private readLineBreak(): T {
+    const { index, region } = this;
+    const kind: T = this.kinds[index];
+    const previous: T = this.kinds[index - 1];
+    const width = this.layout[index] >> 1;
+    if (region.width === UNKNOWN_WIDTH) {
+      region.width = region.kind === RegionKind.Parens && previous !== T.LParen ? this.widthOf(region) : width;
+    }
+    if (region.kind === RegionKind.Parens) return kind;
+    const canEnd = ENDS_STATEMENT[previous] === 1 || index === this.statementEndIndex;
+    if (region.isScala3) {
+      if (canEnd && this.isLeadingInfix(width)) return kind;
+      if (region.kind !== RegionKind.Braces && (canEnd || previous === T.Arrow || previous === T.Semi)) {
+        if (width < region.width) return T.Outdent;
+        if (region.kind === RegionKind.AlignedCases && width === region.width && !this.startsCase()) return T.Outdent;
+      }
+      const continues = isOpening(kind) || previous === T.Return;
+      if (continues && width > region.width && !this.followsBlankLine(index) && index !== this.statementEndIndex)
+        return kind;
+      if (kind === T.LBracket && canEnd) return T.Newline;
+    }
+    return canEnd && STARTS_STATEMENT[kind] === 1 ? T.Newline : kind;
+  }
+
+  /** Whether a `case` that is not that of a class or object stands here. */
+  startsCase(): boolean {
+    return this.peek(0) === T.Case && this.peek(1) !== T.Class && this.peek(1) !== T.Object;
+  }
+
+  private isOperatorAt(index: number): boolean {
+    const kind: T = this.kinds[index];
+    return kind === T.Operator || kind === T.Backquoted || (kind === T.Ident && isOperatorName(this.wordAt(index)));
+  }
+
+  private isLeadingInfix(width: number): boolean {
+    const { index, region } = this;
+    const operand = index + 1;
+    if (!this.isOperatorAt(index) || this.isGlued(operand) || this.followsBlankLine(index)) return false;
+    if (STARTS_EXPR[this.kinds[operand]] === 0) return false;
+    if (this.isOperatorAt(operand) && !isPrefixOperator(this.wordAt(operand))) return false;
+    if (this.startsLine(operand) && (this.followsBlankLine(operand) || this.indentAt(operand) < width)) return false;
+    if (region.kind === RegionKind.Braces || region.outer === null) return true;
+    return region.width <= width || this.widthOf(region.outer) < width;
+  }
+}

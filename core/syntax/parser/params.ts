@@ -1,0 +1,122 @@
+import * as make from "../generated/make";
+import type { Clause, ContextBound, Name, Param, ParamClause, TypeNode, TypeParam, TypeParamClause } from "../nodes";
+import { isName, T } from "../scanner/kinds";
+import { RegionKind } from "./cursor";
+import { body } from "./expressions";
+import { isUsing } from "./lookahead";
+import { paramModifiers } from "./modifiers";
+import { NONE, type Parser } from "./parser";
+import { bound, contextBoundType, paramType, type } from "./types";
+
+export function typeParamClause(p: Parser): TypeParamClause {
+  const { start } = p;
+  p.descend();
+  const params = p.bracketed(T.RBracket, typeParam);
+  p.depth--;
+  return make.TypeParamClause(start, p.end, params);
+}
+
+export function optionalTypeParamClause(p: Parser): TypeParamClause | null {
+  return p.reaches(T.LBracket) ? typeParamClause(p) : null;
+}
+
+function paramName(p: Parser): Name {
+  return p.token === T.Underscore ? p.takeAsName() : p.name();
+}
+
+function typeParam(p: Parser): TypeParam {
+  const { start } = p;
+  const modifiers = p.token === T.At ? paramModifiers(p) : NONE;
+  const isNamed = isName(p.peek(1)) || p.peek(1) === T.Underscore;
+  const variance = !isNamed ? null : p.isWord("+") ? "+" : p.isWord("-") ? "-" : null;
+  if (variance !== null) p.next();
+  const name = paramName(p);
+  const typeParams = optionalTypeParamClause(p);
+  const lower = bound(p, T.Supertype);
+  const upper = bound(p, T.Subtype);
+  let viewBounds: readonly TypeNode[] = NONE;
+  while (p.take(T.ViewBound)) viewBounds = [...viewBounds, type(p)];
+  const bounds = contextBounds(p);
+  return make.TypeParam(start, p.end, modifiers, variance, name, typeParams, lower, upper, viewBounds, bounds);
+}
+
+export function contextBounds(p: Parser): readonly ContextBound[] {
+  if (p.token !== T.Colon) return NONE;
+  const bounds: ContextBound[] = [];
+  while (p.take(T.Colon)) {
+    const isGroup = p.peek(0) === T.LBrace && p.peek(1) !== T.Type;
+    for (const found of isGroup ? p.bracketed(T.RBrace, contextBound) : [contextBound(p)]) bounds.push(found);
+  }
+  return bounds;
+}
+
+function contextBound(p: Parser): ContextBound {
+  const boundType = contextBoundType(p);
+  const isNamed = p.isWord("as");
+  if (isNamed) p.next();
+  const name = isNamed ? p.name() : null;
+  return make.ContextBound(boundType.start, p.end, boundType, name);
+}
+
+/** The type is optional: lambdas need none, and nor did overrides under `-Yinfer-argument-types`. */
+function param(p: Parser): Param {
+  const { start } = p;
+  const modifiers = paramModifiers(p);
+  const name = paramName(p);
+  const declared = p.take(T.Colon) ? paramType(p) : null;
+  const defaultValue = p.take(T.Equals) ? body(p) : null;
+  return make.Param(start, p.end, modifiers, name, declared, defaultValue);
+}
+
+/** A parameter that may be just a type. */
+export function contextParam(p: Parser): Param {
+  const checkpoint = p.checkpoint();
+  const { start } = p;
+  const modifiers = paramModifiers(p);
+  if (p.peek(1) === T.Colon) {
+    p.rewind(checkpoint);
+    return param(p);
+  }
+  const declared = paramType(p);
+  return make.Param(start, p.end, modifiers, null, declared, null);
+}
+
+/** `implied` is the keyword that the clause has without saying so. */
+export function paramClause(p: Parser, implied: ParamClause["keyword"] = null): ParamClause {
+  const { start } = p;
+  p.open(RegionKind.Parens);
+  const written = p.token === T.Implicit ? "implicit" : p.token === T.Ident && isUsing(p, p.index) ? "using" : null;
+  if (written !== null) p.next();
+  let params: readonly Param[] = NONE;
+  if (p.token !== T.RParen) {
+    const item = (written ?? implied) === "using" ? contextParam : param;
+    const list = [item(p)];
+    while (p.takeComma(T.RParen)) list.push(item(p));
+    params = list;
+  }
+  p.close(T.RParen);
+  return make.ParamClause(start, p.end, written ?? (params === NONE ? null : implied), true, params);
+}
+
+export function lambdaParamClause(p: Parser, start: number, keyword: ParamClause["keyword"]): ParamClause {
+  const params = p.parenthesized(param);
+  return make.ParamClause(start, p.end, keyword, true, params);
+}
+
+export function paramClauses(p: Parser): readonly ParamClause[] {
+  if (!p.reaches(T.LParen)) return NONE;
+  const found = [paramClause(p)];
+  while (p.reaches(T.LParen)) found.push(paramClause(p));
+  return found;
+}
+
+/** Type and term clauses in any order. */
+export function clauses(p: Parser): readonly Clause[] {
+  let found: Clause[] | null = null;
+  while (p.reaches(T.LParen) || p.reaches(T.LBracket)) {
+    const clause = p.token === T.LParen ? paramClause(p) : typeParamClause(p);
+    if (found === null) found = [clause];
+    else found.push(clause);
+  }
+  return found ?? NONE;
+}
