@@ -103,6 +103,9 @@ interface Declared {
   readonly annotations: readonly string[];
 }
 
+/** What every declaration starts with. */
+export type Heading = Declared;
+
 /** A Java class comes with an object of its static members. Readers may compute `members` on first use. */
 export interface ClassDeclaration extends Declared {
   readonly kind: "class" | "object";

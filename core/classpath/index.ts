@@ -1,0 +1,12 @@
+import { Classpath } from "./classpath";
+import type { DeclarationSource } from "./declarations";
+import { standardLibrary } from "./shipped/standard-library";
+
+export { combineSources } from "./combine";
+export * from "./declarations";
+export { standardLibrary };
+
+/** Jars and class folders, read on demand. `warn` hears once of each entry that is damaged or too new. */
+export function openClasspath(entries: readonly string[], warn: (message: string) => void): DeclarationSource {
+  return new Classpath(entries, warn, standardLibrary());
+}

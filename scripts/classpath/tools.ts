@@ -1,0 +1,39 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+
+export function withScratchFolder<T>(use: (folder: string) => T): T {
+  const folder = mkdtempSync(join(tmpdir(), "migrate-"));
+  try {
+    return use(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** The jars of one of `org.scala-lang`'s artifacts and of all that it depends on, brought in by Maven. */
+export function scalaJars(artifact: string, version: string): string[] {
+  return withScratchFolder((folder) => {
+    const [pom, listing] = [join(folder, "pom.xml"), join(folder, "classpath")];
+    const coordinates = `<groupId>org.scala-lang</groupId><artifactId>${artifact}</artifactId><version>${version}</version>`;
+    writeFileSync(
+      pom,
+      "<project><modelVersion>4.0.0</modelVersion><groupId>x</groupId><artifactId>x</artifactId><version>1</version>" +
+        `<dependencies><dependency>${coordinates}</dependency></dependencies></project>`,
+    );
+    const goal = "org.apache.maven.plugins:maven-dependency-plugin:3.6.1:build-classpath";
+    execFileSync("mvn", ["-q", "-B", "-f", pom, goal, `-Dmdep.outputFile=${listing}`], { stdio: "inherit" });
+    return readFileSync(listing, "utf8").split(delimiter);
+  });
+}
+
+/** The home of the `java` on the path, which must be of the given version. */
+export function jdkHome(version: number): string {
+  const settings = spawnSync("java", ["-XshowSettings:properties", "-version"], { encoding: "utf8" }).stderr ?? "";
+  const home = /java\.home = (.*)/.exec(settings)?.[1];
+  if (!home || !settings.includes(`java.specification.version = ${version}`)) {
+    throw new Error(`The \`java\` on the path must be that of JDK ${version}.`);
+  }
+  return home.trim();
+}
