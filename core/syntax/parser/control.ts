@@ -70,7 +70,7 @@ function scala3Body(p: Parser): Expr {
 
 /** What follows the closing parenthesis or brace of a condition or of enumerators. */
 function bodyAfterBracket(p: Parser): Expr {
-  if (p.region.kind !== RegionKind.Parens) observeIndent(p);
+  observeIndent(p, p.isScala3 && p.region.kind !== RegionKind.Parens);
   p.skipNewlines();
   if (p.token === T.Outdent) p.token = p.peek(0);
   return expr(p);
@@ -155,9 +155,10 @@ function forExpr(p: Parser): Expr {
   const isIndented = !isOldStyle && p.startsLine(p.index);
   if (isOldStyle) p.open(inBraces ? RegionKind.Braces : RegionKind.Parens);
   else if (isIndented) p.openIndented();
+  else p.enter(RegionKind.Braces);
   const list = enumerators(p);
   if (isOldStyle) p.close(inBraces ? T.RBrace : T.RParen);
-  else if (isIndented) p.closeIndented();
+  else p.closeIndented();
   const yields = p.peek(0) === T.Yield;
   if (yields) p.next();
   const result = !yields ? loopBody(p, isOldStyle) : isOldStyle ? body(p) : scala3Body(p);

@@ -154,9 +154,13 @@ export class Cursor {
     return this.token === kind;
   }
 
+  enter(kind: RegionKind): void {
+    this.region = { kind, width: UNKNOWN_WIDTH, isScala3: this.region.isScala3, outer: this.region };
+  }
+
   /** Enters a region that starts after the current token, and takes that token. */
   open(kind: RegionKind): void {
-    this.region = { kind, width: UNKNOWN_WIDTH, isScala3: this.region.isScala3, outer: this.region };
+    this.enter(kind);
     this.next();
   }
 
@@ -199,6 +203,7 @@ export class Cursor {
       region.width = region.kind === RegionKind.Parens && previous !== T.LParen ? this.widthOf(region) : width;
     }
     if (region.kind === RegionKind.Parens) return kind;
+    if (width < region.width && region.outer === null) region.width = width;
     const canEnd = ENDS_STATEMENT[previous] === 1 || index === this.statementEndIndex;
     if (region.isScala3) {
       if (canEnd && this.isLeadingInfix(width)) return kind;

@@ -1,6 +1,6 @@
 import * as make from "../generated/make";
 import type { Body, ClassDef, Expr, Modifiers, Statement, TypeDef } from "../nodes";
-import { isName, T } from "../scanner/kinds";
+import { isLiteral, isName, T } from "../scanner/kinds";
 import { body, expr } from "./expressions";
 import { givenDef } from "./givens";
 import { importClause } from "./imports";
@@ -74,7 +74,12 @@ function defDef(p: Parser, start: number, modifiers: Modifiers): Statement {
 }
 
 export function methodBody(p: Parser): Expr {
-  if (p.token !== T.Ident || !p.isWord("macro") || !(isName(p.peek(1)) || p.peek(1) === T.LBrace)) return body(p);
+  if (
+    p.token !== T.Ident ||
+    !p.isWord("macro") ||
+    !(isName(p.peek(1)) || isLiteral(p.peek(1)) || p.peek(1) === T.LBrace)
+  )
+    return body(p);
   const { start } = p;
   p.next();
   p.skipNewlines();

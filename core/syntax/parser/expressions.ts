@@ -86,7 +86,10 @@ function ascription(p: Parser, start: number, ascribed: Expr, site: Site): Expr 
   }
   if (p.token === T.At) {
     const found = annotations(p);
-    return make.Annotated(start, p.end, ascribed, found);
+    const annotated = make.Annotated(start, p.end, ascribed, found);
+    if (!p.take(T.Match)) return annotated;
+    const list = cases(p);
+    return make.Match(start, p.end, false, annotated, list);
   }
   const mayBeParam = site === Site.Block && (ascribed.kind === "Ident" || ascribed.kind === "Placeholder");
   const ascribedType = mayBeParam && p.token !== T.LBracket ? infixType(p) : type(p);

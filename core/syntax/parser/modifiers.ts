@@ -1,5 +1,5 @@
 import * as make from "../generated/make";
-import type { Annotation, Modifier, ModifierKeyword, Modifiers, Name } from "../nodes";
+import type { Annotation, Arguments, Modifier, ModifierKeyword, Modifiers, Name } from "../nodes";
 import { isModifier, T } from "../scanner/kinds";
 import { isSoftModifier, isSoftParamModifier, looksLikeParams } from "./lookahead";
 import { NONE, type Parser } from "./parser";
@@ -12,13 +12,18 @@ function annotation(p: Parser, onConstructor: boolean): Annotation {
   p.descend();
   const type = simpleType(p);
   p.depth--;
-  // On a constructor only the first list can be the annotation's; the rest are the class's parameters.
-  const argLists = !onConstructor
-    ? argumentLists(p)
-    : p.token === T.LParen && !looksLikeParams(p, p.index)
-      ? [parenArguments(p)]
-      : NONE;
+
+  const argLists = onConstructor ? constructorAnnotationArguments(p) : argumentLists(p);
   return make.Annotation(start, p.end, make.Init(type.start, p.end, type, argLists));
+}
+
+/** Stops at the class's parameters. Empty parentheses are the annotation's only if they come first. */
+function constructorAnnotationArguments(p: Parser): readonly Arguments[] {
+  const lists: Arguments[] = [];
+  while (p.token === T.LParen && !looksLikeParams(p, p.index) && (lists.length === 0 || p.peek(1) !== T.RParen)) {
+    lists.push(parenArguments(p));
+  }
+  return lists;
 }
 
 export function annotations(p: Parser): readonly Annotation[] {

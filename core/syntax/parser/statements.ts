@@ -172,8 +172,10 @@ export function indentedStatements(p: Parser, place: Place): Statement[] {
 export function indentedBlock(p: Parser, keepsBlock: boolean = false): Expr {
   if (p.startsCase()) return cases(p);
   const list = indentedStatements(p, Place.Block);
-  if (list.length === 0) p.expected("an expression");
-  return keepsBlock ? make.Block(list[0].start, p.end, "indented", list) : blockOf(p, "indented", list);
+  if (list.length === 0 && p.peek(-1) !== T.Semi) p.expected("an expression");
+  return keepsBlock && list.length > 0
+    ? make.Block(list[0].start, p.end, "indented", list)
+    : blockOf(p, "indented", list);
 }
 
 /** The body of a case, or of a lambda in a block: all statements up to the next case or the end of the block. */
