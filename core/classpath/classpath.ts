@@ -5,6 +5,7 @@ import type { JavaContext } from "./classfile/java-class";
 import { openContainer } from "./containers";
 import type { StoredFile } from "./containers";
 import type { ClassDeclaration, DeclarationSource } from "./declarations";
+import { memberClasses } from "./members";
 import { cached, once } from "./memo";
 import { decodeName, qualify, withEnclosingPackages } from "./names";
 import { readPickle } from "./pickle/members";
@@ -136,13 +137,6 @@ export class Classpath implements DeclarationSource {
     this.reported.add(entry);
     this.warn(`${entry}: ${problem}`);
   }
-}
-
-export function memberClasses({ members }: ClassDeclaration, name: string): ClassDeclaration[] {
-  return members.filter(
-    (member): member is ClassDeclaration =>
-      member.name === name && (member.kind === "class" || member.kind === "object"),
-  );
 }
 
 function isTasty(file: StoredFile): boolean {

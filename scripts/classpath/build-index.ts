@@ -3,7 +3,8 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { combineSources, Flag } from "../../core/classpath";
 import type { ClassDeclaration, Declaration, TypeSig } from "../../core/classpath";
-import { Classpath, memberClasses } from "../../core/classpath/classpath";
+import { Classpath } from "../../core/classpath/classpath";
+import { isClass, memberClasses } from "../../core/classpath/members";
 import { cached } from "../../core/classpath/memo";
 import { writeIndex } from "../../core/classpath/shipped/index-file";
 import { INDEX_PATH } from "../../core/classpath/shipped/standard-library";
@@ -88,7 +89,7 @@ function include(packageName: string, name: string): void {
 function visiblePart(declaration: ClassDeclaration): ClassDeclaration {
   if (declaration.language !== "java") return declaration;
   const members = declaration.members.flatMap((member): Declaration[] => {
-    if (member.kind === "class" || member.kind === "object") return [visiblePart(member)];
+    if (isClass(member)) return [visiblePart(member)];
     return member.flags & Flag.Private ? [] : [member];
   });
   return { ...declaration, members };

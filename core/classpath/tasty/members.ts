@@ -8,6 +8,7 @@ import type {
   TypeParamDeclaration,
   TypeSig,
 } from "../declarations";
+import { isClass } from "../members";
 import { simpleName } from "../names";
 import { isSourceMember, scalaClass, valueClause } from "../scala-model";
 import { annotationNames, dottedName, scalaType } from "../sigs";
@@ -73,7 +74,7 @@ class MemberReader {
     const unwrap = (tree: Tree): Tree[] =>
       tree.tag === Tag.Package ? this.file.children(tree).flatMap(unwrap) : [tree];
     const members = this.members(this.file.roots().flatMap(unwrap), []);
-    return members.filter((member) => member.kind === "class" || member.kind === "object");
+    return members.filter(isClass);
   }
 
   private members(trees: readonly Tree[], classParams: readonly TypeParamDeclaration[]): Declaration[] {

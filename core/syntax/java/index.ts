@@ -1,0 +1,2 @@
+export type * from "./nodes";
+export { javaPackageName, parseJava } from "./parser";
