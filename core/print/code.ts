@@ -1,10 +1,7 @@
+import type { Span } from "../syntax";
 import type { Patch } from "./patch";
 
-/** A stretch of a file's text. Every node is one. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
+export type { Span };
 
 /**
  * New syntax. A `\n` in a string starts a line at the indentation of the line where the patch begins, with the

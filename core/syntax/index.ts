@@ -12,7 +12,7 @@ export {
 } from "./names";
 export type * from "./nodes";
 export { outlineOf, type FileOutline, type PackageOutline } from "./outline";
-export { parse, type Dialect, type ParseError, type ParseOptions, type SourceFile } from "./parse";
+export { parse, sourceOf, type Dialect, type ParseError, type ParseOptions, type SourceFile } from "./parse";
 export { MAX_NESTING } from "./parser/parser";
 export type { Token, TokenKind, Tokens } from "./tokens";
 export {

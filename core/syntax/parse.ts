@@ -1,5 +1,5 @@
 import { Lines, type Position, type Span } from "./lines";
-import type { CompilationUnit } from "./nodes";
+import type { CompilationUnit, Node } from "./nodes";
 import { Parser } from "./parser/parser";
 import { compilationUnit } from "./parser/statements";
 import { settleThen } from "./parser/then";
@@ -29,6 +29,8 @@ export interface SourceFile {
   readonly lines: Lines;
 }
 
+const sources = new WeakMap<Node, SourceFile>();
+
 /** Gives a tree for any text, and never throws. */
 export function parse(text: string, { path, dialect }: ParseOptions): SourceFile {
   const buffer = scan(text);
@@ -38,5 +40,16 @@ export function parse(text: string, { path, dialect }: ParseOptions): SourceFile
   const errors = buffer.problems
     .sort((a, b) => a.start - b.start)
     .map((problem) => ({ ...problem, ...lines.positionOf(problem.start) }));
-  return { path, text, dialect, root, errors, tokens: new Tokens(buffer), lines };
+  const source = { path, text, dialect, root, errors, tokens: new Tokens(buffer), lines };
+  sources.set(root, source);
+  return source;
+}
+
+/** The file that a node was parsed from. */
+export function sourceOf(node: Node): SourceFile {
+  let root = node;
+  while (root.parent !== null) root = root.parent;
+  const source = sources.get(root);
+  if (source === undefined) throw new Error(`this ${node.kind} is not part of a parsed file`);
+  return source;
 }
