@@ -20,6 +20,8 @@ export interface Run {
   readonly writable: ReadonlySet<string>;
   /** In any order. Those whose `minTarget` is above the target keep quiet. */
   readonly rules: readonly Rule[];
+  /** Those that could have run, too. A suppression that is meant for one of them is not called unused. */
+  readonly knownRules?: readonly Rule[];
   readonly options?: Partial<Options>;
   /** Called before each file of each pass. */
   readonly onProgress?: (progress: Progress) => void;

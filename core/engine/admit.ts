@@ -1,0 +1,41 @@
+import type { Span } from "../print/code";
+import { endOf, startOf } from "../print/order";
+import type { Document } from "./document";
+import type { Options } from "./run";
+import type { Proposal } from "./visit";
+
+interface Touch {
+  readonly document: Document;
+  readonly span: Span;
+}
+
+/** Whether the user allows the change. One that is held back is reported, unless none of it was asked for. */
+export function admit(proposal: Proposal, options: Options): boolean {
+  const { visit, document, at } = proposal;
+  const isSpared = (touch: Touch): boolean => touch.document.suppressions.spares(visit.rule.name, touch.span);
+  const touches = [...proposal.edits].flatMap(([target, edits]) =>
+    edits
+      .filter((edit) => edit.action !== "claim")
+      .map((edit) => ({ document: target, span: { start: startOf(edit), end: endOf(edit) } })),
+  );
+  if (isSpared({ document, span: { start: at.start, end: at.start } })) return false;
+  const wanted = touches.filter((touch) => touch.document.isWritable && !isSpared(touch));
+  if (wanted.length === 0 && (!document.isWritable || touches.every(isSpared))) return false;
+
+  const holdBack = (reason: string, remedy: string): false => {
+    const place = document.isWritable ? { document, span: at } : wanted[0];
+    visit.note(visit.left, place.document, place.span, reason, remedy);
+    return false;
+  };
+  if (options.keepApi && proposal.publicDefinitions > 0) {
+    return holdBack("it would change the public API", "run without --keep-api");
+  }
+  const outside = touches.find((touch) => !touch.document.isWritable)?.document.file.path;
+  if (outside !== undefined) return holdBack("it needs an edit outside the given paths", `include ${outside}`);
+  const broken = touches.find((touch) => !touch.document.parses)?.document.file.path;
+  if (broken !== undefined) return holdBack("it needs an edit in a file that does not parse", `repair ${broken}`);
+  const spared = touches.find(isSpared);
+  if (spared === undefined) return true;
+  const { path, line } = spared.document.locate(spared.span);
+  return holdBack("it needs an edit in a suppressed place", `remove the comment that spares ${path}:${line}`);
+}

@@ -1,0 +1,116 @@
+import type { Semantics } from "./semantics";
+import type { Project, ProjectFile } from "../semantics/project";
+import type { Span } from "../print/code";
+import { type SourceFile, walk } from "../syntax";
+import type { Node } from "../syntax/nodes";
+import type { Document } from "./document";
+import type { FileContext, ProjectContext, Reporter, Rule } from "./rule";
+import type { Options } from "./run";
+import { isAtLeast } from "./version";
+import { Visit } from "./visit";
+import type { Workspace } from "./workspace";
+
+export interface Session {
+  readonly workspace: Workspace;
+  readonly options: Options;
+  readonly rules: readonly Rule[];
+}
+
+/** Its functions are bound, so that a rule may destructure it. */
+class Context {
+  readonly options: Options;
+  readonly project: Project;
+  readonly report: Reporter;
+
+  readonly targets = (version: string): boolean => isAtLeast(this.options.target, version);
+  readonly isEnabled = (name: string): boolean => this.session.rules.some((rule) => rule.name === name);
+  readonly isWritable = (file: ProjectFile): boolean => this.session.workspace.documentOf(file).isWritable;
+  readonly fileOf = (node: Node): ProjectFile => this.session.workspace.documentOfNode(node).file;
+
+  constructor(
+    private readonly session: Session,
+    private readonly visit: Visit,
+  ) {
+    this.options = session.options;
+    this.project = session.workspace.project;
+    this.report = visit.report;
+  }
+
+  get types(): Semantics {
+    this.visit.usedTypes = true;
+    return this.session.workspace.types;
+  }
+}
+
+class ContextOfFile extends Context implements FileContext {
+  readonly source: SourceFile;
+  readonly textOf = (span: Span): string => this.file.text.slice(span.start, span.end);
+
+  constructor(
+    session: Session,
+    visit: Visit,
+    readonly file: ProjectFile,
+  ) {
+    super(session, visit);
+    this.source = file.syntax;
+  }
+}
+
+class ContextOfProject extends Context implements ProjectContext {
+  constructor(
+    session: Session,
+    visit: Visit,
+    readonly files: readonly ProjectFile[],
+  ) {
+    super(session, visit);
+  }
+}
+
+interface Listener {
+  readonly handle: (node: Node, context: FileContext) => void;
+  readonly context: FileContext;
+  readonly visit: Visit;
+}
+
+function passesFilter(rule: Rule, document: Document): boolean {
+  return rule.filter === undefined || document.file.text.search(rule.filter) >= 0;
+}
+
+/** One walk of the file serves all the rules. */
+export function visitFile(session: Session, document: Document, rules: readonly Rule[]): Visit[] {
+  const visits = rules.map((rule) => new Visit(rule, document, session.workspace));
+  const listeners = new Map<string, Listener[]>();
+  for (const visit of visits.filter(({ rule }) => passesFilter(rule, document))) {
+    const context = new ContextOfFile(session, visit, document.file);
+    for (const [kind, handle] of Object.entries(visit.rule.visit ?? {})) {
+      listeners.set(kind, [...(listeners.get(kind) ?? []), { handle: handle as Listener["handle"], context, visit }]);
+    }
+  }
+  if (listeners.size === 0) return visits;
+
+  walk(document.file.syntax.root, (node) => {
+    const interested = listeners.get(node.kind);
+    if (interested === undefined) return;
+    for (const { handle, context, visit } of interested) {
+      try {
+        if (!visit.failed) handle(node, context);
+      } catch (error) {
+        visit.fail(error, node);
+      }
+    }
+  });
+  return visits;
+}
+
+export function planProject(session: Session, rule: Rule): Visit {
+  const visit = new Visit(rule, null, session.workspace);
+  const files = session.workspace.writable
+    .filter((document) => passesFilter(rule, document) && document.parses)
+    .map((document) => document.file);
+  try {
+    if (files.length > 0) rule.plan?.(new ContextOfProject(session, visit, files));
+  } catch (error) {
+    visit.fail(error, null);
+  }
+  return visit;
+}

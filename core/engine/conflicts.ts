@@ -1,0 +1,58 @@
+import type { Span } from "../print/code";
+import { endOf, startOf } from "../print/order";
+import type { Edit } from "../print/patch";
+
+/** Equal for edits that do the same. */
+export function editKey(edit: Edit): string {
+  return JSON.stringify(edit, (key, value: unknown) => {
+    return key === "span" ? [(value as Span).start, (value as Span).end] : value;
+  });
+}
+
+const BUCKET_SIZE = 256;
+
+/** The edits that one pass makes to one file. */
+export class EditSet {
+  readonly edits: Edit[] = [];
+  private readonly keys = new Set<string>();
+  private readonly buckets = new Map<number, Edit[]>();
+
+  conflictsWith(edit: Edit): boolean {
+    if (this.has(edit)) return false;
+    return bucketsOf(edit).some((bucket) => this.buckets.get(bucket)?.some((other) => conflict(edit, other)));
+  }
+
+  add(edit: Edit): void {
+    if (this.has(edit)) return;
+    this.keys.add(editKey(edit));
+    this.edits.push(edit);
+    for (const bucket of bucketsOf(edit)) {
+      const edits = this.buckets.get(bucket);
+      if (edits === undefined) this.buckets.set(bucket, [edit]);
+      else edits.push(edit);
+    }
+  }
+
+  private has(edit: Edit): boolean {
+    return edit.action !== "claim" && this.keys.has(editKey(edit));
+  }
+}
+
+function bucketsOf(edit: Edit): number[] {
+  const first = Math.floor(startOf(edit) / BUCKET_SIZE);
+  return Array.from({ length: Math.floor(endOf(edit) / BUCKET_SIZE) - first + 1 }, (_, index) => first + index);
+}
+
+function conflict(a: Edit, b: Edit): boolean {
+  if (startOf(a) < endOf(b) && startOf(b) < endOf(a)) return true;
+  // Nothing tells which of two insertions on one side of one span goes first.
+  const sameSpan = a.span.start === b.span.start && a.span.end === b.span.end;
+  if (sameSpan && a.action === b.action) return a.action !== "at";
+  return losesItsAnchor(a, b) || losesItsAnchor(b, a);
+}
+
+function losesItsAnchor(insertion: Edit, other: Edit): boolean {
+  if (insertion.action !== "before" && insertion.action !== "after") return false;
+  const { start, end } = insertion.span;
+  return start < end && startOf(other) <= start && end <= endOf(other);
+}

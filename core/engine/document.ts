@@ -1,0 +1,71 @@
+import { offsetBefore, type PatchedText, type Replacement } from "../print/apply";
+import type { Span } from "../print/code";
+import type { ProjectFile } from "../semantics/project";
+import { outlineOf, parse, type SourceFile } from "../syntax";
+import type { FileOutline } from "../syntax/outline";
+import type { Location } from "./run";
+import { Suppressions } from "./suppression";
+
+/** A patched text that has been parsed. */
+export interface Revision extends PatchedText {
+  readonly syntax: SourceFile;
+}
+
+/** One file through a run: its current text, and the way back from there to the text that the user has. */
+export class Document {
+  file: ProjectFile;
+  /** The indices, among the file's suppression comments, of those that have spared something. */
+  readonly usedSuppressions = new Set<number>();
+  private readonly history: (readonly Replacement[])[] = [];
+  private currentSuppressions: Suppressions | null = null;
+
+  constructor(
+    readonly original: ProjectFile,
+    readonly isWritable: boolean,
+  ) {
+    this.file = original;
+  }
+
+  get suppressions(): Suppressions {
+    return (this.currentSuppressions ??= new Suppressions(this.file.syntax, this.usedSuppressions));
+  }
+
+  get parses(): boolean {
+    return this.file.syntax.errors.length === 0;
+  }
+
+  parse(patched: PatchedText): Revision {
+    const { path, dialect } = this.file.syntax;
+    return { ...patched, syntax: parse(patched.text, { path, dialect }) };
+  }
+
+  advance({ text, syntax, replacements }: Revision): void {
+    const { path, module, scala2Only } = this.original;
+    let outline: FileOutline | undefined;
+    this.file = {
+      path,
+      module,
+      scala2Only,
+      text,
+      syntax,
+      get outline(): FileOutline {
+        return (outline ??= outlineOf(syntax));
+      },
+    };
+    this.history.push(replacements);
+    this.currentSuppressions = null;
+  }
+
+  /** Where a span of the current text was before the run. */
+  locate(span: Span): Location {
+    const start = this.history.reduceRight((offset, pass) => offsetBefore(pass, offset, "start"), span.start);
+    const end = this.history.reduceRight((offset, pass) => offsetBefore(pass, offset, "end"), span.end);
+    return this.locateOriginal({ start, end: Math.max(start, end) });
+  }
+
+  locateOriginal({ start, end }: Span): Location {
+    const { path, syntax } = this.original;
+    const last = syntax.lines.positionOf(end);
+    return { path, start, end, ...syntax.lines.positionOf(start), endLine: last.line, endColumn: last.column };
+  }
+}

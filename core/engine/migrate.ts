@@ -1,0 +1,79 @@
+import { admit } from "./admit";
+import { Agenda } from "./agenda";
+import { planProject, type Session, visitFile } from "./collect";
+import { summarize } from "./result";
+import { inPhaseOrder, type Rule } from "./rule";
+import { type AppliedChange, DEFAULT_OPTIONS, type Result, type Run, type RunError } from "./run";
+import { settle } from "./settle";
+import { isAtLeast } from "./version";
+import type { Proposal, Visit } from "./visit";
+import { Workspace } from "./workspace";
+
+/** A rule that still changes code after this many passes, or that makes a file this much longer, is in a loop. */
+const MAX_PASSES = 100;
+const MAX_GROWTH = { factor: 10, slack: 20_000 };
+
+/** Runs the rules over the project, in memory, until nothing changes. */
+export function migrate(run: Run): Result {
+  const options = { ...DEFAULT_OPTIONS, ...run.options };
+  const rules = inPhaseOrder(run.rules.filter((rule) => isAtLeast(options.target, rule.minTarget)));
+  const workspace = new Workspace(run.project, run.writable);
+  const session = { workspace, options, rules };
+  const agenda = new Agenda(
+    rules,
+    workspace.writable.filter((document) => document.parses),
+  );
+  const changes: AppliedChange[] = [];
+  const passes = new Map<Rule, number>();
+  let publicDefinitionsChanged = 0;
+
+  for (let due = agenda.nextRules(); due.length > 0; due = agenda.nextRules()) {
+    const visits = runPass(session, agenda, due, run);
+    const proposals = visits.flatMap((visit) => visit.proposals).filter((proposal) => admit(proposal, options));
+    const settlement = settle(proposals, options.maxColumn);
+    const active = new Set<Rule>();
+    for (const proposal of settlement.accepted) {
+      const paths = [...proposal.edits.keys()].filter((d) => settlement.revisions.has(d)).map((d) => d.file.path);
+      if (paths.length === 0) continue;
+      const { visit, document, at, message } = proposal;
+      changes.push({ rule: visit.rule.name, location: document.locate(at), message, paths });
+      publicDefinitionsChanged += proposal.publicDefinitions;
+      active.add(visit.rule);
+    }
+    agenda.record(visits, settlement);
+    workspace.advance(settlement.revisions);
+
+    for (const rule of active) passes.set(rule, (passes.get(rule) ?? 0) + 1);
+    const runaway = findRunaway(settlement.accepted, passes);
+    if (runaway !== undefined) return migrateWithout(runaway, run);
+  }
+  return summarize(session, run.knownRules ?? run.rules, agenda.visits, changes, publicDefinitionsChanged);
+}
+
+function runPass(session: Session, agenda: Agenda, rules: readonly Rule[], { onProgress }: Run): Visit[] {
+  const work = session.workspace.writable
+    .map((document) => ({ document, due: rules.filter((rule) => agenda.isDue(rule, document)) }))
+    .filter(({ due }) => due.length > 0);
+  // Plans go first: a change that spans files is dearer to put off.
+  const plans = rules.filter((rule) => agenda.isDue(rule, null)).map((rule) => planProject(session, rule));
+  const visits = work.flatMap(({ document, due }, done) => {
+    onProgress?.({ phase: rules[0].phase, done, total: work.length });
+    return visitFile(session, document, due);
+  });
+  return [...plans, ...visits];
+}
+
+function findRunaway(accepted: readonly Proposal[], passes: ReadonlyMap<Rule, number>): Rule | undefined {
+  const passesOf = ({ visit }: Proposal): number => passes.get(visit.rule) ?? 0;
+  const hasSwollen = ({ document: { file, original } }: Proposal): boolean =>
+    file.text.length > original.text.length * MAX_GROWTH.factor + MAX_GROWTH.slack;
+  const suspects = accepted.filter((proposal) => passesOf(proposal) > (hasSwollen(proposal) ? 2 : MAX_PASSES));
+  return suspects.sort((a, b) => passesOf(b) - passesOf(a))[0]?.visit.rule;
+}
+
+function migrateWithout(rule: Rule, run: Run): Result {
+  const result = migrate({ ...run, rules: run.rules.filter((other) => other !== rule) });
+  const message = `${rule.name} keeps changing its own output, so none of its changes were made`;
+  const error: RunError = { kind: "rule", rule: rule.name, location: null, message };
+  return { ...result, errors: [error, ...result.errors] };
+}

@@ -1,0 +1,89 @@
+import type { Span } from "../print/code";
+import { inTextOrder } from "../print/order";
+import { type Edit, editsOf, type Patch } from "../print/patch";
+import type { Node } from "../syntax/nodes";
+import { editKey } from "./conflicts";
+import type { Document } from "./document";
+import type { ChangeOptions, Reporter, Rule } from "./rule";
+import type { Finding, RunError } from "./run";
+import type { Workspace } from "./workspace";
+
+/** A change that a rule asks for. */
+export interface Proposal {
+  readonly visit: Visit;
+  readonly document: Document;
+  readonly at: Span;
+  readonly message: string;
+  readonly edits: ReadonlyMap<Document, readonly Edit[]>;
+  readonly publicDefinitions: number;
+}
+
+/** What one rule says of one file in one pass, or with no `document`, of the project. */
+export class Visit {
+  readonly proposals: Proposal[] = [];
+  readonly left: Finding[] = [];
+  readonly todos: Finding[] = [];
+  readonly errors: RunError[] = [];
+  usedTypes = false;
+  failed = false;
+
+  /** Its functions are bound, so that a rule may destructure it. */
+  readonly report: Reporter = {
+    change: (at, message, patch, options) => this.propose(at, message, patch, options ?? {}),
+    leave: (at, reason, remedy) => this.note(this.left, this.documentOf(at), at, reason, remedy),
+    todo: (at, reason, remedy) => this.note(this.todos, this.documentOf(at), at, reason, remedy),
+  };
+
+  constructor(
+    readonly rule: Rule,
+    readonly document: Document | null,
+    private readonly workspace: Workspace,
+  ) {}
+
+  note(findings: Finding[], document: Document, at: Span, reason: string, remedy?: string): void {
+    if (!document.isWritable || document.suppressions.spares(this.rule.name, { start: at.start, end: at.start })) {
+      return;
+    }
+    findings.push({ rule: this.rule.name, location: document.locate(at), reason, remedy: remedy ?? null });
+  }
+
+  /** What it proposed before it threw may rest on a picture that it never finished, so that goes too. */
+  fail(error: unknown, at: Node | null): void {
+    this.failed = true;
+    this.proposals.length = 0;
+    const cause = error instanceof Error ? error.message : String(error);
+    const location = at === null ? null : this.documentOf(at).locate(at);
+    this.errors.push({ kind: "rule", rule: this.rule.name, location, message: `${this.rule.name} failed: ${cause}` });
+  }
+
+  private propose(at: Span, message: string, patch: Patch, options: ChangeOptions): void {
+    const document = this.documentOf(at);
+    const byDocument = new Map<Document, Map<string, Edit>>();
+    const add = (home: Document, part: Patch): void => {
+      for (const edit of editsOf(part)) {
+        const target = this.documentOf(edit.span, home);
+        if (changesNothing(edit, target.file.text)) continue;
+        byDocument.set(target, (byDocument.get(target) ?? new Map<string, Edit>()).set(editKey(edit), edit));
+      }
+    };
+    add(document, patch);
+    for (const [file, part] of options.elsewhere ?? []) add(this.workspace.documentOf(file), part);
+
+    const edits = new Map([...byDocument].map(([target, unique]) => [target, [...unique.values()]]));
+    const writing = [...edits].flatMap(([target, list]) => inTextOrder(list, 0, target.file.text.length));
+    if (writing.length === 0) return;
+    const publicDefinitions = options.publicDefinitions ?? 0;
+    this.proposals.push({ visit: this, document, at, message, edits, publicDefinitions });
+  }
+
+  private documentOf(place: Span, fallback = this.document): Document {
+    if ("kind" in place && "parent" in place) return this.workspace.documentOfNode(place as Node);
+    if (fallback === null) throw new TypeError("`plan` must report at a node");
+    return fallback;
+  }
+}
+
+function changesNothing({ action, span, code }: Edit, text: string): boolean {
+  if (action === "claim") return false;
+  return code === (action === "replace" ? text.slice(span.start, span.end) : "");
+}

@@ -1,0 +1,46 @@
+import { Semantics } from "./semantics";
+import type { Project, ProjectFile } from "../semantics/project";
+import { sourceOf } from "../syntax";
+import type { Node } from "../syntax/nodes";
+import { Document, type Revision } from "./document";
+
+/** The project as it stands between two passes. */
+export class Workspace {
+  project: Project;
+  readonly writable: readonly Document[];
+  private readonly documents: ReadonlyMap<string, Document>;
+  private semantics: Semantics | null = null;
+
+  constructor(project: Project, writable: ReadonlySet<string>) {
+    this.project = project;
+    this.documents = new Map(project.files.map((file) => [file.path, new Document(file, writable.has(file.path))]));
+    this.writable = [...this.documents.values()].filter((document) => document.isWritable);
+  }
+
+  get types(): Semantics {
+    return (this.semantics ??= new Semantics(this.project));
+  }
+
+  documentOf(file: ProjectFile): Document {
+    return this.current(file.path, (document) => document.file === file);
+  }
+
+  documentOfNode(node: Node): Document {
+    const source = sourceOf(node);
+    return this.current(source.path, (document) => document.file.syntax === source);
+  }
+
+  advance(revisions: ReadonlyMap<Document, Revision>): void {
+    if (revisions.size === 0) return;
+    for (const [document, revision] of revisions) document.advance(revision);
+    const files = [...this.documents.values()].map((document) => document.file);
+    this.project = { files, libraries: this.project.libraries };
+    this.semantics = null;
+  }
+
+  private current(path: string, isCurrent: (document: Document) => boolean): Document {
+    const document = this.documents.get(path);
+    if (document === undefined || !isCurrent(document)) throw new Error(`it holds on to ${path} from an earlier pass`);
+    return document;
+  }
+}
