@@ -1,0 +1,21 @@
+import { standardLibrary } from "../classpath";
+import { outlineOf, parse } from "../syntax";
+import type { Project, ProjectFile } from "../semantics/project";
+import type { ExampleOptions } from "../engine";
+
+export type Texts = Readonly<Record<string, string>>;
+
+/** A project of one module, from texts by path, against the standard library and the JDK. */
+export function projectOf(texts: Texts, options: ExampleOptions = {}): Project {
+  const module = {
+    name: "test",
+    scalaVersion: options.from ?? "2.13",
+    compilerOptions: options.compilerOptions ?? [],
+    dependencies: [],
+  };
+  const files = Object.entries(texts).map(([path, text]): ProjectFile => {
+    const syntax = parse(text, { path, dialect: module.scalaVersion.startsWith("2") ? "scala2" : "scala3" });
+    return { path, module, scala2Only: false, text, syntax, outline: outlineOf(syntax) };
+  });
+  return { files, libraries: standardLibrary() };
+}

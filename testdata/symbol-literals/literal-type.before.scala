@@ -1,0 +1,4 @@
+// test: no-compile
+object Keys {
+  val id: 'id = ??? // left: no symbol literal types
+}
