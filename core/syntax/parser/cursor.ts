@@ -8,8 +8,8 @@ export const enum RegionKind {
   /** Line breaks separate statements: braces and the file. */
   Braces,
   Indented,
-  /** Cases that are no further indented than their `match` or `catch`. */
-  AlignedCases,
+  /** The indented cases of a `match` or `catch`, which end at the first line of their width that is no case. */
+  Cases,
 }
 
 const UNKNOWN_WIDTH = -1;
@@ -18,6 +18,8 @@ export interface Region {
   readonly kind: RegionKind;
   /** The indentation of its statements. Between brackets it is known only from the first line break on. */
   width: number;
+  /** Bit `n` tells that a statement has gone on in a line indented `n` further than `width`. */
+  continuations: number;
   /** Whether Scala 3's layout rules hold: in a Scala 3 file, and inside indentation syntax in any file. */
   readonly isScala3: boolean;
   readonly outer: Region | null;
@@ -55,7 +57,13 @@ export class Cursor {
     this.wordNumbers = buffer.wordNumbers;
     this.spellings = buffer.words.spellings;
     this.token = this.kinds[0];
-    this.region = { kind: RegionKind.Braces, width: Math.max(0, this.indentAt(0)), isScala3, outer: null };
+    this.region = {
+      kind: RegionKind.Braces,
+      width: Math.max(0, this.indentAt(0)),
+      continuations: 0,
+      isScala3,
+      outer: null,
+    };
   }
 
   get start(): number {
@@ -155,7 +163,7 @@ export class Cursor {
   }
 
   enter(kind: RegionKind): void {
-    this.region = { kind, width: UNKNOWN_WIDTH, isScala3: this.region.isScala3, outer: this.region };
+    this.region = { kind, width: UNKNOWN_WIDTH, continuations: 0, isScala3: this.region.isScala3, outer: this.region };
   }
 
   /** Enters a region that starts after the current token, and takes that token. */
@@ -177,9 +185,9 @@ export class Cursor {
   /** Enters a region as wide as the current token's indentation. */
   openIndented(): void {
     const width = this.indentAt(this.index);
-    const isAligned = this.peek(0) === T.Case && width <= this.widthOf(this.region);
-    const kind = isAligned ? RegionKind.AlignedCases : RegionKind.Indented;
-    this.region = { kind, width, isScala3: true, outer: this.region };
+    const holdsCases = this.peek(0) === T.Case && (this.peek(-1) === T.Match || this.peek(-1) === T.Catch);
+    const kind = holdsCases ? RegionKind.Cases : RegionKind.Indented;
+    this.region = { kind, width, continuations: 0, isScala3: true, outer: this.region };
     this.token = this.kinds[this.index];
   }
 
@@ -206,10 +214,11 @@ export class Cursor {
     if (width < region.width && region.outer === null) region.width = width;
     const canEnd = ENDS_STATEMENT[previous] === 1 || index === this.statementEndIndex;
     if (region.isScala3) {
+      if (canEnd && width > region.width) region.continuations |= 1 << (width - region.width);
       if (canEnd && this.isLeadingInfix(width)) return kind;
       if (region.kind !== RegionKind.Braces && (canEnd || previous === T.Arrow || previous === T.Semi)) {
         if (width < region.width) return T.Outdent;
-        if (region.kind === RegionKind.AlignedCases && width === region.width && !this.startsCase()) return T.Outdent;
+        if (region.kind === RegionKind.Cases && width === region.width && !this.startsCase()) return T.Outdent;
       }
       const continues = isOpening(kind) || previous === T.Return;
       if (continues && width > region.width && !this.followsBlankLine(index) && index !== this.statementEndIndex)
@@ -237,6 +246,10 @@ export class Cursor {
     if (this.isOperatorAt(operand) && !isPrefixOperator(this.wordAt(operand))) return false;
     if (this.startsLine(operand) && (this.followsBlankLine(operand) || this.indentAt(operand) < width)) return false;
     if (region.kind === RegionKind.Braces || region.outer === null) return true;
-    return region.width <= width || this.widthOf(region.outer) < width;
+    if (region.width <= width) return true;
+    // Further left, it still belongs here unless it lines up with something in the enclosing region.
+    const { outer } = region;
+    const excess = width - this.widthOf(outer);
+    return excess > 0 && (outer.kind <= RegionKind.Braces || (outer.continuations & (1 << excess)) === 0);
   }
 }

@@ -1,10 +1,10 @@
 import * as make from "../generated/make";
 import type { Expr, Ident, Param, ParamClause, Placeholder, TypeNode } from "../nodes";
 import { isArrow, isName, T } from "../scanner/kinds";
-import { body, exprAt, observeIndent, Site } from "./expressions";
+import { body, Site } from "./expressions";
 import { lambdaParamClause, typeParamClause } from "./params";
 import { NONE, type Parser } from "./parser";
-import { bareBlock } from "./statements";
+import { bareBlock, indentedBlock } from "./statements";
 import { infixType } from "./types";
 
 export function isLambda(p: Parser): boolean {
@@ -14,24 +14,21 @@ export function isLambda(p: Parser): boolean {
 }
 
 export function lambda(p: Parser, site: Site): Expr {
-  return lambdaWith(p, site === Site.Block ? bareBlock : body);
+  return lambdaWith(p, site === Site.Block && p.token !== T.LBracket ? bareBlock : body);
 }
 
 /** The lambda after the colon of `xs.map: x =>`, whose body is indented in any dialect. */
 export function colonLambda(p: Parser): Expr {
-  return lambdaWith(p, () => {
-    if (!p.startsLine(p.index)) return colonLambda(p);
-    observeIndent(p, true);
-    p.token = T.Indent;
-    return exprAt(p, Site.Elsewhere);
-  });
+  return lambdaWith(p, () => (p.startsLine(p.index) ? indentedBlock(p) : colonLambda(p)));
 }
 
 function lambdaWith(p: Parser, result: (p: Parser) => Expr): Expr {
   if (p.token !== T.LBracket) return lambdaFrom(p, lambdaParams(p), result);
   const typeParams = typeParamClause(p);
   p.expect(T.Arrow, "`=>`");
-  const value = result === bareBlock ? body(p) : result(p);
+  p.descend();
+  const value = result(p);
+  p.depth--;
   return make.PolyLambda(typeParams.start, p.end, typeParams, value);
 }
 

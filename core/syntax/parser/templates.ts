@@ -59,6 +59,7 @@ export function optionalBraceBody(p: Parser, place: Place): Body | null {
 export function braceBody(p: Parser, place: Place, start: number = p.start): Body {
   p.open(RegionKind.Braces);
   const self = selfType(p);
+  if (self !== null && p.isIndented(p.index)) p.region.width = p.indentAt(p.index);
   const members = statements(p, place);
   p.close(T.RBrace);
   return make.Body(start, p.end, "braces", self, members);

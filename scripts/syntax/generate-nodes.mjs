@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { format, resolveConfig } from "prettier";
 import ts from "typescript";
 
-const syntaxPath = (name) => fileURLToPath(new URL(`../core/syntax/${name}`, import.meta.url));
+const syntaxPath = (name) => fileURLToPath(new URL(`../../core/syntax/${name}`, import.meta.url));
 
 const HEADER = "// Generated from nodes.ts by `npm run generate:nodes`. Do not edit.\n";
 const PLAIN_TYPES = new Set(["Delimiters", "LiteralForm", "ModifierKeyword"]);
