@@ -1,44 +1,58 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
-import type { Build, BuildModule } from "./model";
+import { dirname, resolve } from "node:path";
+import { isFolder, isInside } from "./disk";
+import { classpathOf } from "./jars/classpath";
+import { describesFolder, locateBuild, readBuildIn } from "./locate";
+import type { Build, BuildModule, BuildTool, Classpath } from "./model";
+import { ModuleGraph } from "./modules";
 
 export type { Build, BuildModule, BuildTool, Classpath } from "./model";
 
 /** Finds the build that the file or folder at `startPath` belongs to. */
 export function findBuild(startPath: string): Build {
   const start = resolve(startPath);
-  const folder = statSync(start, { throwIfNoEntry: false })?.isDirectory() ? start : dirname(start);
-  const sbtRoot = folderWith("build.sbt", folder);
-  const root = sbtRoot ?? folderWith(".git", folder) ?? folder;
-  const settings = sbtRoot === null ? "" : readFileSync(join(root, "build.sbt"), "utf8");
-  const modules = new Map<string | null, BuildModule>();
-  const moduleFor = (version: string | null): BuildModule => {
-    const module = modules.get(version) ?? {
-      name: basename(root),
-      scalaVersion: version?.split(".", 2).join(".") ?? "",
-      compilerVersion: version,
-      crossVersions: [],
-      compilerOptions: [...settings.matchAll(/"(-[^"]+)"/g)].map((match) => match[1]),
-      sourceFolders: [root],
-      dependencies: null,
-    };
-    modules.set(version, module);
-    return module;
-  };
-  const main = moduleFor(/scalaVersion\s*:=\s*"([^"]+)"/.exec(settings)?.[1] ?? null);
-  return {
-    root,
-    tool: sbtRoot === null ? null : "sbt",
-    modules: [main],
-    warnings: [],
-    fetchCommand: sbtRoot === null ? null : "sbt update",
-    moduleOf: (_path, text = "") =>
-      moduleFor(/^\/\/> using scala "?([\w.-]+)/m.exec(text)?.[1] ?? main.compilerVersion),
-    classpath: () => ({ entries: [], missing: [], warnings: [] }),
-  };
+  return new BuildOnDisk(new ModuleGraph(locateBuild(isFolder(start) ? start : dirname(start))));
 }
 
-function folderWith(name: string, folder: string): string | null {
-  if (existsSync(join(folder, name))) return folder;
-  return dirname(folder) === folder ? null : folderWith(name, dirname(folder));
+/** A build, and the builds of their own that turn out to lie inside it, as in a repository of several projects. */
+class BuildOnDisk implements Build {
+  readonly root: string;
+  readonly tool: BuildTool | null;
+  readonly modules: readonly BuildModule[];
+  readonly fetchCommand: string | null;
+  private readonly graphs: ModuleGraph[];
+  private readonly graphByFolder = new Map<string, ModuleGraph>();
+
+  constructor(private readonly main: ModuleGraph) {
+    const { root, reader } = main.reading;
+    this.root = root;
+    this.tool = reader?.tool ?? null;
+    this.modules = main.declared;
+    this.fetchCommand = reader?.fetchCommand(root) ?? null;
+    this.graphs = [main];
+  }
+
+  get warnings(): readonly string[] {
+    return this.graphs.flatMap(({ reading }) => reading.warnings);
+  }
+
+  moduleOf(path: string, text = ""): BuildModule {
+    const file = resolve(path);
+    return this.graphOf(dirname(file)).moduleOf(file, text);
+  }
+
+  classpath(modules?: readonly BuildModule[]): Classpath {
+    return classpathOf(this.graphs.flatMap((graph) => graph.classpathRequests(modules)));
+  }
+
+  private graphOf(folder: string): ModuleGraph {
+    if (folder === this.root || !isInside(folder, this.root)) return this.main;
+    let graph = this.graphByFolder.get(folder);
+    if (!graph) {
+      graph = this.graphOf(dirname(folder));
+      const reading = describesFolder(graph.reading, folder) ? null : readBuildIn(folder);
+      if (reading) this.graphs.push((graph = new ModuleGraph(reading)));
+      this.graphByFolder.set(folder, graph);
+    }
+    return graph;
+  }
 }

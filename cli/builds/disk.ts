@@ -1,0 +1,77 @@
+import { type Dirent, readFileSync, readdirSync, statSync } from "node:fs";
+import { isAbsolute, join, relative, sep } from "node:path";
+
+/** Reads build files. A file that is absent is no fault; one that cannot be read or parsed gets a warning. */
+export class Disk {
+  readonly warnings: string[] = [];
+
+  warn(place: string, cause: string): void {
+    const warning = `${place}: ${cause}`;
+    if (!this.warnings.includes(warning)) this.warnings.push(warning);
+  }
+
+  text(path: string): string | null {
+    return this.parsed(path, (text) => text);
+  }
+
+  json(path: string): unknown {
+    return this.parsed<unknown>(path, JSON.parse);
+  }
+
+  parsed<T>(path: string, parse: (text: string) => T): T | null {
+    if (!isFile(path)) return null;
+    try {
+      return parse(readFileSync(path, "utf8").replace(/^\uFEFF/, ""));
+    } catch (error) {
+      this.warn(path, (error as Error).message.split("\n")[0]);
+      return null;
+    }
+  }
+}
+
+function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+export function isFile(path: string): boolean {
+  return attempt(() => statSync(path, { throwIfNoEntry: false })?.isFile()) ?? false;
+}
+
+export function isFolder(path: string): boolean {
+  return attempt(() => statSync(path, { throwIfNoEntry: false })?.isDirectory()) ?? false;
+}
+
+function entriesIn(folder: string): Dirent[] {
+  return (isFolder(folder) && attempt(() => readdirSync(folder, { withFileTypes: true }))) || [];
+}
+
+/** The paths of the entries whose name matches, sorted. */
+export function pathsIn(folder: string, name: RegExp): string[] {
+  return entriesIn(folder)
+    .filter((entry) => name.test(entry.name))
+    .map((entry) => join(folder, entry.name))
+    .sort();
+}
+
+export function foldersIn(folder: string): string[] {
+  return pathsIn(folder, /^[^.]/).filter(isFolder);
+}
+
+/** True also for the folder itself. */
+export function isInside(path: string, folder: string): boolean {
+  const rest = relative(folder, path);
+  return rest !== ".." && !rest.startsWith(`..${sep}`) && !isAbsolute(rest);
+}
+
+/** The field of parsed JSON at that path, or undefined. */
+export function fieldOf(json: unknown, ...path: string[]): unknown {
+  return path.reduce((value, key) => (value as Record<string, unknown> | null | undefined)?.[key], json);
+}
+
+export function stringsOf(json: unknown): string[] {
+  return [json].flat().filter((item) => typeof item === "string");
+}

@@ -1,0 +1,93 @@
+import { dirname, sep } from "node:path";
+import { type ModuleDraft, majorAndMinor } from "./draft";
+import type { ClasspathRequest } from "./jars/classpath";
+import type { Reading } from "./locate";
+import type { BuildModule } from "./model";
+import { directivesIn, plainModule, withDirectives } from "./tools/scalaCli";
+
+/** The modules of one build, linked to each other, and those made for files that it does not describe. */
+export class ModuleGraph {
+  readonly declared: readonly BuildModule[];
+  private readonly modules = new Map<ModuleDraft, BuildModule>();
+  private readonly bySourceFolder = new Map<string, ModuleDraft>();
+  private readonly byDirectory = new Map<string, ModuleDraft>();
+  private readonly byName: ReadonlyMap<string, ModuleDraft>;
+  private readonly variants = new Map<string, ModuleDraft>();
+
+  constructor(readonly reading: Reading) {
+    this.byName = new Map(reading.drafts.map((draft) => [draft.name, draft]));
+    for (const draft of reading.drafts.toReversed()) {
+      for (const folder of draft.sourceFolders) this.bySourceFolder.set(folder, draft);
+      if (!draft.isTest) this.byDirectory.set(draft.directory, draft);
+    }
+    this.declared = reading.drafts.map((draft) => this.link(draft));
+  }
+
+  moduleOf(path: string, text: string): BuildModule {
+    const inSources = nearest(this.bySourceFolder, path);
+    if (inSources && this.reading.reader?.tool !== "scala-cli") return this.link(inSources);
+    const base = inSources ?? this.draftOutsideSources(path);
+    const directives = directivesIn(text);
+    if (directives.length === 0) return this.link(base);
+    const draft = { ...withDirectives(base, directives, path), dependsOn: null };
+    const { name, version, options, libraries, localJars } = draft;
+    const addsNothing = version === base.version && path.endsWith(`${sep}project.scala`);
+    return this.link(
+      addsNothing ? base : this.variant(JSON.stringify([name, version, options, libraries, localJars]), draft),
+    );
+  }
+
+  /** One for each of the wanted modules that belong to this build; by default for all that have been handed out. */
+  classpathRequests(wanted?: readonly BuildModule[]): ClasspathRequest[] {
+    const { root, reader } = this.reading;
+    return [...this.modules]
+      .filter(([, module]) => wanted?.includes(module) ?? true)
+      .map(([draft]) => ({ drafts: this.closureOf(draft), tool: reader?.tool ?? null, root }));
+  }
+
+  /** In a build of several projects, such a file may be part of one that we could not read, so it may see any module. */
+  private draftOutsideSources(path: string): ModuleDraft {
+    const owner = nearest(this.byDirectory, path);
+    if (!owner) return this.variant("", plainModule(this.reading.root));
+    if (this.byDirectory.size === 1 || dirname(path) === owner.directory) return owner;
+    return this.variant(owner.name, { ...owner, name: `${owner.name}-other`, sourceFolders: [], dependsOn: null });
+  }
+
+  private variant(key: string, draft: ModuleDraft): ModuleDraft {
+    if (!this.variants.has(key)) this.variants.set(key, draft);
+    return this.variants.get(key) ?? draft;
+  }
+
+  /** The draft, then all that it sees. A folder that two modules share belongs to one of them, so that one is seen too. */
+  private closureOf(draft: ModuleDraft): ModuleDraft[] {
+    const closure = new Set([draft]);
+    for (const { dependsOn, sourceFolders } of closure) {
+      for (const name of dependsOn ?? []) closure.add(this.byName.get(name) ?? draft);
+      for (const folder of sourceFolders) closure.add(this.bySourceFolder.get(folder) ?? draft);
+    }
+    return [...closure];
+  }
+
+  private link(draft: ModuleDraft): BuildModule {
+    const known = this.modules.get(draft);
+    if (known) return known;
+    const closure = this.closureOf(draft);
+    const dependencies: BuildModule[] | null = closure.some(({ dependsOn }) => dependsOn === null) ? null : [];
+    const module: BuildModule = {
+      name: draft.name,
+      scalaVersion: majorAndMinor(draft.version ?? ""),
+      compilerVersion: draft.version,
+      crossVersions: draft.crossVersions,
+      compilerOptions: draft.options,
+      sourceFolders: [...new Set(draft.sourceFolders)],
+      dependencies,
+    };
+    this.modules.set(draft, module);
+    dependencies?.push(...closure.slice(1).map((dependency) => this.link(dependency)));
+    return module;
+  }
+}
+
+function nearest(drafts: ReadonlyMap<string, ModuleDraft>, path: string): ModuleDraft | undefined {
+  return drafts.get(path) ?? (dirname(path) === path ? undefined : nearest(drafts, dirname(path)));
+}
