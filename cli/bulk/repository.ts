@@ -1,0 +1,123 @@
+import { existsSync } from "node:fs";
+import { join, relative } from "node:path";
+import { version } from "../../package.json";
+import { CONFIG_NAME, loadConfig, type LoadedConfig } from "../config";
+import { causeOf, UserError } from "../errors";
+import { hashOf } from "../files/hash";
+import { ancestorsOf, isWithin, portablePath } from "../files/paths";
+import type { Flags } from "../flags";
+import { summarize } from "../reports/diff";
+import type { Notice, Summary } from "../reports/model";
+import { describeProblem } from "../reports/text";
+import { type Settings, settingsFrom } from "../settings";
+import { WorkerClient } from "../work/client";
+import type { Outcome } from "../work/rewrite-job";
+import { type Checkout, checkOut, hasBranch, inScratchTree, requireClean, trackedFiles } from "./checkout";
+import { commitSteps } from "./commits";
+import { git } from "./git";
+import { type Repository, withoutPasswords } from "./sources";
+import { type Verification, verify } from "./verify";
+import type { RepositoryResult, WorkFolder } from "./work-folder";
+
+export interface Plan {
+  readonly flags: Flags;
+  /** From `--config`. It takes the place of each repository's own. */
+  readonly config: LoadedConfig | null;
+  /** Null under `--check`. */
+  readonly branch: string | null;
+  readonly verification: Verification | null;
+  readonly work: WorkFolder;
+  /** The rules there are without any repository's plugins. */
+  readonly knownRules: readonly string[];
+}
+
+/** One repository from start to end. Whatever goes wrong is its result, not an exception. */
+export async function migrateRepository(repository: Repository, plan: Plan): Promise<RepositoryResult> {
+  const { branch, verification, work } = plan;
+  const blank = { name: repository.name, failure: null, folder: null, branch: null, commits: 0, resumed: false };
+  let summary: Summary | null = null;
+  try {
+    const checkout = await checkOut(repository, work);
+    const { settings, notices } = await settingsFor(checkout, plan);
+    const key = hashOf(JSON.stringify([version, checkout, settings, branch, verification?.command]));
+    const branchExists = branch !== null && (await hasBranch(checkout, branch));
+    const earlier = work.recall(repository, key);
+    if (earlier !== null && (earlier.branch === null || branchExists)) return earlier;
+    if (branchExists) throw new UserError(`the branch ${branch} exists already; delete it, or pass --branch`);
+    await requireClean(checkout);
+
+    const { report, steps } = await rewriteInIsolation(checkout, settings, branch !== null);
+    summary = await summarize({ ...report, notices: [...notices, ...report.notices] }, branch !== null);
+    const isChanged = report.files.length > 0;
+    if (!isChanged && report.problems.length > 0) throw new UserError(describeProblem(report.problems[0]));
+    const result = { ...blank, status: isChanged ? "changed" : "unchanged", folder: checkout.top, summary } as const;
+    if (branch === null) return result;
+    if (!isChanged) {
+      work.remember(repository, key, result);
+      return result;
+    }
+    const { commits, tip } = await commitAndVerify(repository, checkout, { report, steps }, plan);
+    // The branch comes last and at once, so an interrupted run leaves either all of it or nothing.
+    work.remember(repository, key, { ...result, branch, commits });
+    await git(checkout.top, ["branch", "--", branch, tip]);
+    return { ...result, branch, commits };
+  } catch (error) {
+    const failure = withoutPasswords(causeOf(error));
+    return { ...blank, status: "failed", failure, summary: summary && { ...summary, written: false } };
+  }
+}
+
+async function settingsFor(checkout: Checkout, plan: Plan): Promise<{ settings: Settings; notices: Notice[] }> {
+  const { folder, top } = checkout;
+  const path = ancestorsOf(folder)
+    .filter((ancestor) => isWithin(ancestor, top))
+    .map((ancestor) => join(ancestor, CONFIG_NAME))
+    .find((candidate) => existsSync(candidate));
+  const own = plan.config === null && path !== undefined ? await loadConfig(path) : null;
+  if (!own?.config.plugins?.length || plan.flags["trust-plugins"]) {
+    // The user's config speaks of every repository, so its globs are relative to each.
+    const settings = settingsFrom(plan.flags, plan.config ?? own, folder);
+    const exclude = settings.exclude.map((glob) => (own === null ? { ...glob, folder } : glob));
+    return { settings: { ...settings, exclude }, notices: [] };
+  }
+  const isKnown = (rule: string): boolean => plan.knownRules.includes(rule);
+  const config = { ...own.config, plugins: [], skip: own.config.skip?.filter(isKnown) };
+  const settings = settingsFrom(plan.flags, { path: own.path, config }, folder);
+  const rules = settings.rules.filter(isKnown);
+  if (rules.length === 0 && settings.rules.length > 0 && settings.preset === null) {
+    throw new UserError("its config runs only the rules of its own plugins; pass --trust-plugins to load them");
+  }
+  const message = "its config's plugins were not loaded; --trust-plugins loads them";
+  return { settings: { ...settings, rules }, notices: [{ level: "warning", message }] };
+}
+
+/** A worker for each repository: no state of a plugin, and no crash, reaches the next one. */
+async function rewriteInIsolation(checkout: Checkout, settings: Settings, inSteps: boolean): Promise<Outcome> {
+  const worker = new WorkerClient();
+  try {
+    const { folder } = checkout;
+    const tracked = await trackedFiles(checkout);
+    const job = { cwd: folder, paths: [folder], settings: { ...settings, cache: false }, writesFiles: false };
+    return await worker.call("rewrite", { ...job, tracked, inSteps });
+  } finally {
+    await worker.close();
+  }
+}
+
+function commitAndVerify(
+  repository: Repository,
+  checkout: Checkout,
+  { report, steps }: Outcome,
+  { work, verification }: Plan,
+): Promise<{ commits: number; tip: string }> {
+  const tree = work.pathOf("trees", repository);
+  return inScratchTree(checkout, tree, async () => {
+    const commits = await commitSteps(checkout.top, tree, steps, report);
+    const tip = await git(tree, ["rev-parse", "HEAD"]);
+    const log = work.pathOf("logs", repository, ".log");
+    const failure =
+      verification && (await verify(verification, join(tree, relative(checkout.top, checkout.folder)), log));
+    if (failure !== null) throw new UserError(`--verify ${failure}; see ${portablePath(process.cwd(), log)}`);
+    return { commits, tip };
+  });
+}

@@ -1,0 +1,93 @@
+import { resolve } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { findConfig } from "../config";
+import { EXIT, UserError } from "../errors";
+import { portablePath } from "../files/paths";
+import { writeAll } from "../files/write";
+import type { Flags, Format } from "../flags";
+import { patchOf, summarize } from "../reports/diff";
+import { githubReport } from "../reports/github";
+import { htmlReport } from "../reports/html";
+import { fileProblem, groupBy, type Report, type Summary } from "../reports/model";
+import { asJson, Output } from "../reports/output";
+import { sarifLog, sarifRun } from "../reports/sarif";
+import { diagnostics, textReport } from "../reports/text";
+import { settingsFrom } from "../settings";
+import { onSignal } from "../signals";
+import { colorsFor, ProgressBar } from "../terminal";
+import type { WorkerClient } from "../work/client";
+import { existingPaths, workingFolder } from "./operands";
+
+const RENDERERS: Record<Exclude<Format, "text">, (summary: Summary) => string> = {
+  json: asJson,
+  sarif: (summary) => asJson(sarifLog([sarifRun(summary)])),
+  github: githubReport,
+  html: htmlReport,
+};
+
+export async function rewriteCommand(operands: readonly string[], flags: Flags, worker: WorkerClient): Promise<number> {
+  const { diff = false, quiet = false, verbose = false } = flags;
+  const stdinName = flags["stdin-filename"];
+  const readsStdin = operands.includes("-") || stdinName !== undefined;
+  if (readsStdin && operands.some((operand) => operand !== "-")) {
+    throw new UserError("standard input (`-`, --stdin-filename) cannot be combined with other paths.");
+  }
+  const written = !diff && !flags.check;
+  const cwd = workingFolder();
+  const paths = readsStdin ? [resolve(stdinName ?? "stdin.scala")] : existingPaths(operands);
+  const settings = settingsFrom(flags, await findConfig(flags.config, paths[0]));
+  const printsCode = diff || (readsStdin && written);
+  const output = new Output(flags, printsCode ? process.stderr : process.stdout);
+  const stdin = readsStdin ? { bytes: await buffer(process.stdin), inProject: stdinName !== undefined } : undefined;
+
+  const bar = new ProgressBar(!quiet);
+  const job = { cwd, paths, settings, stdin, writesFiles: written && !readsStdin };
+  let { report } = await worker
+    .call("rewrite", job, ({ phase, done, total }) => bar.update(phase, done, total))
+    .finally(() => bar.clear());
+
+  if (diff) process.stdout.write(await patchOf(report.files));
+  else if (stdin !== undefined && written) process.stdout.write(report.files[0]?.after ?? stdin.bytes);
+  else if (written) report = writeFiles(report, cwd);
+
+  const { format, colors } = output;
+  const { strict } = settings;
+  output.write(
+    format === "text"
+      ? textReport(report, { written, quiet, verbose, strict, colors })
+      : RENDERERS[format](await summarize(report, written)),
+  );
+  const notices = report.notices.filter(({ level }) => !quiet || level === "warning");
+  process.stderr.write(diagnostics(report.problems, notices, colorsFor(process.stderr)));
+  return exitStatus(report, { written, strict });
+}
+
+export function exitStatus(
+  report: Report | Summary,
+  { written, strict }: Record<"written" | "strict", boolean>,
+): number {
+  if (report.problems.length > 0) return EXIT.failed;
+  const needsPerson = report.left.length + report.todos.length > 0;
+  return (!written && report.files.length > 0) || (strict && needsPerson) ? EXIT.found : EXIT.done;
+}
+
+/** Writes each project's files as one step, and takes those that could not be written out of the report. */
+function writeFiles(report: Report, cwd: string): Report {
+  // A signal that comes now waits until all is written.
+  onSignal(() => undefined);
+  const unwritten = new Set<string>();
+  const problems = [...report.problems];
+  for (const files of groupBy(report.files, ({ root }) => root)) {
+    const failure = writeAll(files[0].root, files);
+    if (failure === null) continue;
+    const message = `cannot be written: ${failure.cause}. No file of its project was changed`;
+    problems.push(fileProblem("write", portablePath(cwd, failure.realPath), message));
+    files.forEach(({ path }) => unwritten.add(path));
+  }
+  return {
+    ...report,
+    problems,
+    files: report.files.filter(({ path }) => !unwritten.has(path)),
+    changes: report.changes.filter(({ paths }) => !paths.some((path) => unwritten.has(path))),
+  };
+}

@@ -1,0 +1,67 @@
+import type { InferredOptionTypes } from "yargs";
+import { PRESETS } from "../core/engine/rule";
+
+export const FORMATS = ["text", "json", "sarif", "github", "html"] as const;
+export type Format = (typeof FORMATS)[number];
+
+/** A flag with one value. Given twice, the last counts, so that a script's defaults can be overridden. */
+const single = (describe: string) =>
+  ({
+    describe,
+    type: "string",
+    requiresArg: true,
+    coerce: (value: string | string[]): string => [value].flat().at(-1) ?? "",
+  }) as const;
+const repeatable = (describe: string) => ({ describe, type: "string", array: true, requiresArg: true }) as const;
+const toggle = (describe: string) => ({ describe, type: "boolean" }) as const;
+
+export const CONFIG_FLAGS = {
+  config: single("The config file [default: the nearest migrate.config.json]"),
+  plugin: repeatable("Load rules from this file or package"),
+};
+
+export const FILE_FLAGS = {
+  from: single("The Scala version of the code: 2.12, 2.13, 3, 0.22, ... [default: the build's, else from the syntax]"),
+  exclude: repeatable("Leave the files that match this glob as they are"),
+  quiet: { ...toggle("Print nothing when there is nothing to change and no error"), alias: "q" },
+};
+
+export const OUTPUT_FLAGS = {
+  format: single(`The report's form: ${FORMATS.join(", ")} [default: text]`),
+  output: { ...single("Write the report to this file"), alias: "o" },
+};
+
+export const RUN_FLAGS = {
+  rule: repeatable("Run this rule; without --preset, only those named (repeatable, or comma-separated)"),
+  skip: repeatable("Do not run this rule (repeatable, or comma-separated)"),
+  preset: single(`The set of rules: ${PRESETS.join(" or ")} [default: modern]`),
+  target: single("The Scala version that must compile the output, 3.3 to 3.9 [default: the build's, else 3.3]"),
+  classpath: repeatable("The jars that the code depends on [default: what the build tool left on disk]"),
+  "keep-api": toggle("Change nothing that other projects' source depends on"),
+  check: toggle("Write nothing; exit with 1 if there is something to change"),
+  strict: toggle("Exit with 1 if something is left for a person"),
+  cache: toggle("Keep an index of the project between runs (--no-cache turns it off)"),
+  ...FILE_FLAGS,
+  ...CONFIG_FLAGS,
+  ...OUTPUT_FLAGS,
+};
+
+export const REWRITE_FLAGS = {
+  ...RUN_FLAGS,
+  diff: toggle("Like --check, and print a patch that `git apply` takes"),
+  "stdin-filename": single("With the path `-`: the file that standard input stands for"),
+  verbose: toggle("List every place, not only the first few of each kind"),
+};
+
+export const BULK_FLAGS = {
+  branch: single("The branch to create in each repository [default: scala-migrate]"),
+  verify: single("A shell command, such as the build; the branch is kept only if it passes"),
+  "verify-timeout": single("The seconds that --verify may take in one repository [default: 3600]"),
+  jobs: { ...single("How many repositories to work on at once [default: the number of cores]"), alias: "j" },
+  shard: single("I/N: do only the I-th of N equal parts of the list"),
+  "work-dir": single("The folder for clones, logs and what a resumed run needs [default: migrate-bulk]"),
+  "trust-plugins": toggle("Load the plugins that a visited repository's config names"),
+  ...RUN_FLAGS,
+};
+
+export type Flags = Partial<InferredOptionTypes<typeof REWRITE_FLAGS & typeof BULK_FLAGS>>;

@@ -1,0 +1,35 @@
+import { reasonAndRemedy, type Summary } from "./model";
+
+/** One entry of a report, in the shape that code review tools share. */
+export interface Annotation {
+  readonly kind: "change" | "left" | "todo" | "problem";
+  readonly level: "error" | "warning" | "note";
+  readonly rule: string | null;
+  readonly message: string;
+  readonly path: string | null;
+  readonly line: number | null;
+  readonly column: number | null;
+  readonly endLine?: number;
+  readonly endColumn?: number;
+}
+
+export type Annotated = Pick<Summary, "problems" | "changes" | "left" | "todos" | "written">;
+
+export function annotationsOf({ problems, changes, left, todos, written }: Annotated): Annotation[] {
+  const findings = (kind: "left" | "todo", places: Summary["left"]): Annotation[] =>
+    places.map((place) => ({
+      ...place.location,
+      kind,
+      level: "note",
+      rule: place.rule,
+      message: reasonAndRemedy(place),
+    }));
+  return [
+    ...problems.map((problem): Annotation => ({ ...problem, kind: "problem", level: "error" })),
+    ...changes.map(({ location, rule, message }): Annotation => {
+      return { ...location, kind: "change", level: written ? "note" : "warning", rule, message };
+    }),
+    ...findings("left", left),
+    ...findings("todo", todos),
+  ];
+}

@@ -1,0 +1,41 @@
+import { type Command, parseArguments } from "./arguments";
+import { parseCommand } from "./commands/parse";
+import { rewriteCommand } from "./commands/rewrite";
+import { explainCommand, rulesCommand } from "./commands/rules";
+import { codeOf, EXIT, UserError } from "./errors";
+import { printError } from "./terminal";
+import type { WorkerClient } from "./work/client";
+
+/** Runs a command line and gives its exit status. */
+export async function run(args: readonly string[], worker: WorkerClient): Promise<number> {
+  // A reader that has seen enough, such as `head`, is no fault.
+  process.stdout.on("error", (error) => {
+    if (codeOf(error) === "EPIPE") return;
+    printError(`cannot write to standard output: ${error.message}`);
+    process.exit(EXIT.failed);
+  });
+  try {
+    const ruleNames = async (): Promise<string[]> => (await worker.call("describeRules", [])).map(({ name }) => name);
+    const command = await parseArguments(args, ruleNames);
+    return command === null ? EXIT.done : await dispatch(command, worker);
+  } catch (error) {
+    if (error instanceof UserError) printError(error.message);
+    else printError(`this is a bug in migrate; please report it.\n${(error as Error).stack ?? String(error)}`);
+    return EXIT.failed;
+  }
+}
+
+async function dispatch({ name, operands, flags }: Command, worker: WorkerClient): Promise<number> {
+  switch (name) {
+    case "rewrite":
+      return rewriteCommand(operands, flags, worker);
+    case "rules":
+      return rulesCommand(operands, flags, worker);
+    case "explain":
+      return explainCommand(operands, flags, worker);
+    case "parse":
+      return parseCommand(operands, flags, worker);
+    case "bulk":
+      return (await import("./commands/bulk")).bulkCommand(operands, flags, worker);
+  }
+}

@@ -1,0 +1,139 @@
+import { type Finding, isAtLeast, migrate, type Options, type Progress, type Result } from "../../core/engine";
+import type { RewrittenFile, Rule, RunError } from "../../core/engine";
+import type { Project } from "../../core/semantics/project";
+import { codeFrame } from "../../core/syntax";
+import { causeOf } from "../errors";
+import { encode } from "../files/encoding";
+import { obstacleToWriting, sourceFrom } from "../files/read";
+import type { Selection } from "../files/select";
+import { type ChangedFile, fileProblem, type Notice, type Place, type Problem, type Report } from "../reports/model";
+import { FactCache } from "./cache";
+import type { Group } from "./groups";
+import { Libraries } from "./libraries";
+import { optionsFor } from "./options";
+import { DiskFile, Loader } from "./project";
+import type { RewriteJob } from "./rewrite-job";
+import type { Catalog } from "./rules";
+
+const MAX_SOURCE_EXCERPT = 200;
+
+/** The engine's work on one build's files. */
+export class ProjectRun {
+  private readonly files = new Map<string, DiskFile>();
+  private readonly writable: DiskFile[] = [];
+  private readonly problems: Problem[] = [];
+  private readonly notices: Notice[] = [];
+  private readonly cache: FactCache | null;
+  private readonly libraries: Libraries;
+  private readonly project: Project;
+  private readonly options: Options;
+
+  constructor(
+    private readonly job: RewriteJob,
+    private readonly found: Group & Selection,
+    private readonly catalog: Catalog,
+    private readonly onProgress: (progress: Progress) => void,
+  ) {
+    const { settings, stdin } = job;
+    const { build, sources } = found;
+    this.cache = settings.cache && stdin?.inProject !== false ? new FactCache(build.root) : null;
+    const loader = new Loader(build, job.cwd, settings.from, this.cache);
+    const isJava = (path: string): boolean => path.endsWith(".java");
+    for (const realPath of sources.filter((path) => !isJava(path))) {
+      for (const file of this.load(loader, realPath)) {
+        this.files.set(file.path, file);
+        if (this.mayWrite(realPath)) this.writable.push(file);
+      }
+    }
+    const readJava = (): DiskFile[] => sources.filter(isJava).flatMap((path) => this.load(loader, path));
+    this.libraries = new Libraries(build, settings.classpath, readJava);
+    this.project = { files: [...this.files.values()], libraries: this.libraries };
+    this.options = optionsFor(settings, found, this.writable);
+  }
+
+  report(rules: readonly Rule[]): Report {
+    const { result, files, refusals } = this.settle(rules);
+    this.cache?.save();
+    return {
+      target: this.options.target,
+      rules,
+      filesChecked: this.writable.length,
+      files,
+      changes: result.changes,
+      left: result.left.map((finding) => this.place(finding)),
+      todos: result.todos.map((finding) => this.place(finding)),
+      problems: [...this.problems, ...result.errors.map((error) => this.problem(error)), ...refusals],
+      notices: [...this.notices, ...this.libraries.notices, ...this.silentRules(rules)],
+      publicDefinitionsChanged: result.publicDefinitionsChanged,
+      unusedSuppressions: result.unusedSuppressions,
+    };
+  }
+
+  private mayWrite(realPath: string): boolean {
+    return this.found.chosen.has(realPath) && (this.job.tracked?.has(realPath) ?? true);
+  }
+
+  private load(loader: Loader, realPath: string): DiskFile[] {
+    const { stdin } = this.job;
+    const isStdin = stdin !== undefined && this.found.chosen.has(realPath);
+    const loaded = loader.load(realPath, isStdin ? () => sourceFrom(Buffer.from(stdin.bytes)) : undefined);
+    if (loaded instanceof DiskFile) return [loaded];
+    if (this.mayWrite(realPath)) this.problems.push(loaded);
+    else this.notices.push({ level: "warning", message: `${loaded.path} ${loaded.message}` });
+    return [];
+  }
+
+  /** A file that cannot be saved is taken out and the rules run again, so that no change is made by half. */
+  private settle(rules: readonly Rule[]): { result: Result; files: ChangedFile[]; refusals: Problem[] } {
+    const { project, options, onProgress } = this;
+    const writable = new Set(this.writable.map(({ path }) => path));
+    const refusals: Problem[] = [];
+    for (;;) {
+      const result = migrate({ project, writable, rules, knownRules: this.catalog.rules, options, onProgress });
+      const files = result.files.flatMap((file) => {
+        try {
+          return [this.prepareWrite(file)];
+        } catch (error) {
+          writable.delete(file.path);
+          refusals.push(fileProblem("write", file.path, `cannot be written: ${causeOf(error)}`));
+          return [];
+        }
+      });
+      if (files.length === result.files.length) return { result, files, refusals };
+    }
+  }
+
+  private prepareWrite({ path, after }: RewrittenFile): ChangedFile {
+    const { realPath, source } = this.fileAt(path);
+    const obstacle = this.job.writesFiles ? obstacleToWriting(realPath, source.bytes) : null;
+    if (obstacle !== null) throw new Error(obstacle);
+    return { path, realPath, root: this.found.build.root, before: source.bytes, after: encode(after, source.encoding) };
+  }
+
+  private fileAt(path: string): DiskFile {
+    return this.files.get(path) as DiskFile;
+  }
+
+  private place(finding: Finding): Place {
+    const { path, line, column } = finding.location;
+    const start = Math.max(0, column - MAX_SOURCE_EXCERPT / 2);
+    const text = this.fileAt(path).syntax.lines.textOf(line);
+    return { ...finding, source: text.slice(start, start + MAX_SOURCE_EXCERPT).trim() };
+  }
+
+  private problem({ kind, rule, location, message }: RunError): Problem {
+    const plugin = this.catalog.pluginOf.get(rule ?? "");
+    const text = plugin === undefined ? message : `plugin ${plugin}: ${message}`;
+    if (location === null) return { ...fileProblem(kind, null, text), rule };
+    const { path, line, column } = location;
+    return { kind, path, line, column, rule, message: text, frame: codeFrame(this.fileAt(path).syntax, location) };
+  }
+
+  private silentRules(rules: readonly Rule[]): Notice[] {
+    return rules
+      .filter(
+        ({ name, minTarget }) => this.job.settings.rules.includes(name) && !isAtLeast(this.options.target, minTarget),
+      )
+      .map(({ name, minTarget }) => ({ level: "warning", message: `${name} needs --target ${minTarget} or later` }));
+  }
+}

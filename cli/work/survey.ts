@@ -1,0 +1,50 @@
+import { excludedBy } from "../files/exclude";
+import { portablePath } from "../files/paths";
+import { type Remark, type Selection, selectFiles } from "../files/select";
+import { fileProblem, type Notice, type Problem } from "../reports/model";
+import type { Settings } from "../settings";
+import { type Group, groupByBuild, realPathOf } from "./groups";
+
+export interface PathsJob {
+  /** Real and absolute. Paths in the answer are relative to it. */
+  readonly cwd: string;
+  readonly paths: readonly string[];
+  readonly settings: Settings;
+}
+
+export interface Survey {
+  readonly projects: readonly (Group & Selection)[];
+  readonly problems: readonly Problem[];
+  readonly notices: readonly Notice[];
+}
+
+/** Finds the builds and files that a job's paths stand for; with `wholeProject`, the files around them too. */
+export async function survey({ cwd, paths, settings }: PathsJob, wholeProject: boolean): Promise<Survey> {
+  const isExcluded = await excludedBy(
+    settings.exclude.map(({ text, folder }) => ({ text, folder: realPathOf(folder) })),
+  );
+  const { groups, skipped } = groupByBuild(paths, cwd);
+  const projects = [];
+  for (const group of groups) {
+    const { build, boundary } = group;
+    const root = wholeProject ? build.root : null;
+    const sourceFolders = wholeProject ? build.modules.flatMap((module) => module.sourceFolders) : [];
+    projects.push({ ...group, ...(await selectFiles(group.paths, { root, boundary, sourceFolders, isExcluded })) });
+  }
+  const skipNotice = ({ path, cause }: Remark): Notice => {
+    return { level: "hint", message: `skipped ${portablePath(cwd, path)}: ${cause}` };
+  };
+  const buildWarnings = groups.flatMap(({ build }) => build.warnings);
+  const isEmpty = projects.every(({ chosen }) => chosen.size === 0);
+  return {
+    projects,
+    problems: projects
+      .flatMap(({ unreadable }) => unreadable)
+      .map(({ path, cause }) => fileProblem("read", portablePath(cwd, path), `cannot be listed: ${cause}`)),
+    notices: [
+      ...buildWarnings.map((message): Notice => ({ level: "hint", message })),
+      ...[...skipped, ...projects.flatMap((project) => project.skipped)].map(skipNotice),
+      ...(isEmpty ? [{ level: "hint", message: "the paths hold no Scala file to work on" } as const] : []),
+    ],
+  };
+}
