@@ -25,6 +25,8 @@ export interface ModuleDraft {
   /** The names of the modules that it depends on directly; null when one of them could not be read. */
   readonly dependsOn: readonly string[] | null;
   readonly libraries: readonly Library[];
+  /** The libraries of all scopes in their order, where the tool picks versions for them together. */
+  readonly resolvedTogether?: readonly Library[];
   /** The versions that the build sets for libraries that it needs only indirectly. */
   readonly pinnedVersions?: ReadonlyMap<string, Library>;
   /** Jars, and folders of jars, that the build names by path. */

@@ -1,5 +1,5 @@
-import { dirname, sep } from "node:path";
-import { type ModuleDraft, majorAndMinor } from "./draft";
+import { dirname, relative, sep } from "node:path";
+import { type ModuleDraft, majorAndMinor, testsOf } from "./draft";
 import type { ClasspathRequest } from "./jars/classpath";
 import type { Reading } from "./locate";
 import type { BuildModule } from "./model";
@@ -50,6 +50,11 @@ export class ModuleGraph {
     const owner = nearest(this.byDirectory, path);
     if (!owner) return this.variant("", plainModule(this.reading.root));
     if (this.byDirectory.size === 1 || dirname(path) === owner.directory) return owner;
+    // A folder such as `core/shared/src/test`, which the build adds in a way that we could not follow.
+    const folders = relative(owner.directory, path).split(sep);
+    if (owner.directory !== this.reading.root && folders.includes("src")) {
+      return (folders.includes("test") ? this.byName.get(testsOf(owner.name)) : undefined) ?? owner;
+    }
     return this.variant(owner.name, { ...owner, name: `${owner.name}-other`, sourceFolders: [], dependsOn: null });
   }
 

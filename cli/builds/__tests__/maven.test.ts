@@ -42,7 +42,7 @@ test("modules inherit properties, default profiles, managed versions and the plu
     compilerOptions: ["-feature", "-Xplugin:kind-projector"],
   });
   expect(seenFrom("web/src/test/scala/A.scala")).toEqual(["web", "core"]);
-  expect(missingFor("web/src/main/scala/A.scala")).toEqual(["x:json_2.12:2"]);
+  expect(missingFor("code/A.scala")).toEqual(["x:json_2.12:2"]);
   expect(missingFor("web/src/test/scala/A.scala")).toEqual(["x:spec:1", "x:json_2.12:2"]);
 });
 
@@ -55,6 +55,16 @@ test("the nearest version wins, unless an imported POM manages it", () => {
     ...published("x:pinned:1"),
   });
   expect(jarsFor("A.scala")).toEqual(["top-1.jar", "near-1.jar", "pinned-1.jar"]);
+});
+
+test("test dependencies take part in choosing versions", () => {
+  const { jarsFor } = buildOf({
+    "pom.xml": pom("a:a:1", dependencies(["x:spec:1", "<scope>test</scope>"], "x:top:1")),
+    ...published("x:spec:1", dependencies("x:xml:1")),
+    ...published("x:top:1", dependencies("x:xml:2")),
+    ...published("x:xml:1"),
+  });
+  expect(jarsFor("A.scala")).toContain("xml-1.jar");
 });
 
 test("a damaged POM is named with its line", () => {

@@ -37,14 +37,16 @@ test("cross modules, and platforms that share a folder", () => {
         object js extends Cross[Shared](versions)
         object jvm extends Cross[Shared](versions)
       }
-      object cli extends Cross[Cli](versions)
+      object cli extends Cross[Cli](versions) { object docs extends ScalaModule }
       trait Cli extends CrossScalaModule:
         def moduleDeps = Seq(core.jvm())`,
     "core/src/A.scala": "",
     "cli/src/A.scala": "",
+    "cli/docs/src/A.scala": "",
   });
   expect(of("core/src/A.scala")).toMatchObject({ name: "core.jvm", compilerVersion: "2.13.14" });
   expect(of("cli/src/A.scala").crossVersions).toEqual(["2.12.19", "2.13.14", "3.3.4"]);
+  expect(of("cli/docs/src/A.scala").name).toBe("cli.docs");
   expect(seenFrom("cli/src/A.scala")).toEqual(["core.jvm"]);
 });
 

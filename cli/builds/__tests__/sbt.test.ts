@@ -17,6 +17,7 @@ test.each([
   ['val (a, b) = ("2.12.1", "2.13.1")\nscalaVersion := b', "2.13", "2.13.1"],
   ['// scalaVersion := "2.11.0"\nname := "a"', "", null],
   ["scalaVersion := fromSomePlugin.value", "", null],
+  ['crossScalaVersions := Seq(fromSomePlugin.value, "3.3.1")', "", null],
   ["lazy val a: String = b\nlazy val b: String = a\nscalaVersion := a", "", null],
   ["def loop(n: Int): String = loop(n) + loop(n)\nscalaVersion := loop(1)", "", null],
 ])("the version of %j", (script, scalaVersion, compilerVersion) => {
@@ -83,6 +84,7 @@ describe("several projects", () => {
     expect(of(`base/${MAIN}`)).toMatchObject({ name: "core", scalaVersion: "2.13", compilerOptions: [] });
     expect(of(`base/.js/${MAIN}`).name).toBe("core");
     expect(of(`modules/json/${TEST}`)).toMatchObject({ name: "json-test", compilerOptions: ["-strict"] });
+    expect(of(`web/shared/${TEST}`).name).toBe("web-test");
     expect(of("extra/A.scala")).toMatchObject({ name: "web", scalaVersion: "3.3" });
     expect(of(`kit/${MAIN}`)).toMatchObject({ scalaVersion: "2.12", crossVersions: ["3.3.1", "2.12.19"] });
   });
@@ -110,6 +112,24 @@ describe("several projects", () => {
   test("a project with a build.sbt of its own belongs to the outer build", () => {
     expect(buildOf(files, "web").build.root).toBe(at("."));
   });
+});
+
+test("the build's own plugins add their settings where they are enabled or triggered", () => {
+  const { of } = buildOf({
+    "project/Plugins.scala": `
+      object Everywhere extends AutoPlugin {
+        override def trigger = allRequirements
+        override def buildSettings = Seq(scalaVersion := "2.13.1")
+      }
+      object Base extends AutoPlugin { override def projectSettings = Seq(scalacOptions += "-base") }
+      object Strict extends AutoPlugin {
+        override def requires = JvmPlugin && Base
+        override lazy val projectSettings = Def.settings(scalacOptions += "-strict")
+      }`,
+    "build.sbt": "lazy val a = project.enablePlugins(Strict)\nlazy val b = project",
+  });
+  expect(of(`a/${MAIN}`)).toMatchObject({ scalaVersion: "2.13", compilerOptions: ["-base", "-strict"] });
+  expect(of(`b/${MAIN}`)).toMatchObject({ scalaVersion: "2.13", compilerOptions: [] });
 });
 
 test("scala-3 folders of a Scala 2 module are Scala 3, and both sides see each other", () => {

@@ -26,7 +26,7 @@ export function classpathOf(requests: readonly ClasspathRequest[]): Classpath {
         .flatMap((draft) => draft.localJars)
         .flatMap((path) => (isFile(path) ? [path] : pathsIn(path, /\.jar$/))),
     );
-    const declared = drafts.flatMap((draft) => draft.libraries);
+    const declared = [...(drafts[0].resolvedTogether ?? []), ...drafts.flatMap((draft) => draft.libraries)];
     if (isCurrent(recorded, declared, root)) continue;
     const resolution = resolver.resolve(declared, tool === "maven" ? "nearest" : "newest", drafts[0].pinnedVersions);
     entries.push(...resolution.jars);

@@ -33,7 +33,7 @@ export class Resolver {
     pinned: ReadonlyMap<string, Library> = new Map(),
   ): Resolution {
     const versions = new Map(
-      [...pinned, ...declared.map((l) => [keyOf(l), l] as const)].map(([key, l]) => [key, l.version]),
+      [...pinned, ...declared.toReversed().map((l) => [keyOf(l), l] as const)].map(([key, l]) => [key, l.version]),
     );
     let libraries: Library[] | null = null;
     while (!libraries) libraries = this.walk(declared, versions, rule);

@@ -66,7 +66,7 @@ function operate(left: Value, operator: string, right: Value): Value | undefined
     case "!=":
       return areEqual(left, right) === undefined ? UNKNOWN : !areEqual(left, right);
     case "&&":
-      return all([left, right].map(truthOf)) ?? UNKNOWN;
+      return all([left, right].map(truthOf));
     case "||":
       return any([left, right].map(truthOf)) ?? UNKNOWN;
     case "->":

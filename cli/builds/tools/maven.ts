@@ -2,6 +2,7 @@ import { dirname, join, resolve } from "node:path";
 import type { XmlElement } from "@rgrove/parse-xml";
 import { type Disk, isFile, isFolder } from "../disk";
 import {
+  type Library,
   type ModuleDraft,
   type ToolReader,
   pluginOption,
@@ -10,7 +11,7 @@ import {
   versionFromSuffixes,
 } from "../draft";
 import { LocalCaches } from "../jars/caches";
-import { type Pom, PomReader, childrenOf, select } from "../jars/pom";
+import { type Pom, type PomDependency, PomReader, childrenOf, select } from "../jars/pom";
 
 export const maven: ToolReader = {
   tool: "maven",
@@ -47,8 +48,9 @@ function moduleOf(pom: Pom, reactor: readonly Pom[], isTest: boolean): ModuleDra
   const directory = dirname(pom.path);
   const all = pom.dependencies;
   const dependencies = all.filter(({ scope }) => (scope === "test") === isTest);
-  const siblings = dependencies.map(({ group, artifact }) => reactor.find(({ id }) => id === `${group}:${artifact}`));
-  const external = dependencies.filter((_, index) => !siblings[index]);
+  const siblingOf = ({ group, artifact }: Library): Pom | undefined =>
+    reactor.find(({ id }) => id === `${group}:${artifact}`);
+  const isLibrary = (dependency: PomDependency): boolean => dependency.scope !== "system" && !siblingOf(dependency);
   const scalaSettings = settingsOf(pom, /^(scala-maven|maven-scala)-plugin$/);
   const texts = (elements: readonly XmlElement[]): string[] => elements.map(({ text }) => pom.expand(text.trim()));
   const isVersion = (text: string): boolean => /^\d+\.\d+/.test(text);
@@ -74,14 +76,16 @@ function moduleOf(pom: Pom, reactor: readonly Pom[], isTest: boolean): ModuleDra
     sourceFolders: sourceFolders.map((folder) => resolve(directory, folder)),
     dependsOn: [
       ...(isTest ? [nameOf(pom)] : []),
-      ...siblings.flatMap((sibling, index) => {
+      ...dependencies.flatMap((dependency) => {
+        const sibling = siblingOf(dependency);
         if (!sibling) return [];
-        return dependencies[index].classifier === "tests" ? testsOf(nameOf(sibling)) : nameOf(sibling);
+        return dependency.classifier === "tests" ? testsOf(nameOf(sibling)) : nameOf(sibling);
       }),
     ],
-    libraries: external.filter(({ scope }) => scope !== "system"),
+    libraries: dependencies.filter(isLibrary),
+    resolvedTogether: all.filter(isLibrary),
     pinnedVersions: pom.managed,
-    localJars: external.flatMap(({ systemPath }) => (systemPath ? resolve(directory, systemPath) : [])),
+    localJars: dependencies.flatMap(({ systemPath }) => (systemPath ? resolve(directory, systemPath) : [])),
   };
 }
 

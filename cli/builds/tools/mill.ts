@@ -131,8 +131,10 @@ class MillBuild {
     const crossVersions = versions.length > 0 ? versions : (outer?.crossVersions ?? []);
     const module: MillModule = { reference: value, instance, path, directory, crossVersions, outer };
     this.found.push(module);
-    for (const name of instance.objectNames) {
-      this.collect(instance.member(name), [...path, name], join(directory, name), module);
+    for (const holder of new Set([instance, value])) {
+      for (const name of holder.objectNames) {
+        this.collect(holder.member(name), [...path, name], join(directory, name), module);
+      }
     }
   }
 

@@ -5,8 +5,9 @@ import { sbtExportedClasspath } from "../jars/recorded";
 import { Evaluator } from "../script/evaluator";
 import { loadScript } from "../script/load";
 import { Scope } from "../script/scope";
-import { UNKNOWN, type Value, flatten, list, stringsIn } from "../script/values";
-import { type SbtProject, configurationOf, originOf, projectOf } from "./sbtProjects";
+import { UNKNOWN, type Value, flatten, list, stringsIn, term } from "../script/values";
+import { localPlugins, pluginSettings } from "./sbtPlugins";
+import { type SbtProject, configurationOf, originOf, projectFrom, projectOf } from "./sbtProjects";
 import { ProjectSettings, SbtDialect, type Setting, dependencyOf, isBuildWide, settingsIn } from "./sbtSettings";
 
 export const sbt: ToolReader = {
@@ -41,9 +42,11 @@ class SbtBuild {
       if (project && !this.projects.some(({ origin }) => origin === project.origin)) this.projects.push(project);
     }
     if (!this.projects.some(({ directory }) => directory === root)) this.projects.push(this.defaultRootProject());
+    const plugins = localPlugins(this.buildCode);
     this.projects = this.projects.map((project) => {
       const own = project.base === root ? rootSettings : this.settingsInFolder(project.base, new Scope(definitions));
-      return { ...project, settings: [...project.settings, ...own] };
+      const fromPlugins = pluginSettings(plugins, project.enabledPlugins, project.disabledPlugins);
+      return { ...project, settings: [...fromPlugins, ...project.settings, ...own] };
     });
     const all = new Set([...this.projects.flatMap((project) => project.settings), ...rootSettings]);
     // From sbt 2 on, the root's bare settings apply to every project.
@@ -62,16 +65,7 @@ class SbtBuild {
     const { root } = this;
     const isTaken = this.projects.some(({ name }) => name === basename(root));
     const name = basename(root) + (isTaken ? "-root" : "");
-    return {
-      name,
-      origin: null,
-      directory: root,
-      base: root,
-      sharedBases: [],
-      settings: [],
-      dependsOn: [],
-      versions: [],
-    };
+    return projectFrom(name, [term(null, "project"), term(null, "in", ["."])], root);
   }
 
   private settingsInFolder(folder: string, definitions: Scope): Setting[] {

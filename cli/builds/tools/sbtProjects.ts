@@ -1,13 +1,13 @@
 import { join, resolve } from "node:path";
 import { argumentOf } from "../script/evaluator";
-import { type Term, type Value, chainOf, flatten, invoke, is, list, stringsIn } from "../script/values";
+import { type Term, type Value, chainOf, flatten, invoke, is, list, stringsIn, term } from "../script/values";
 import { type Setting, nameOf, settingsIn } from "./sbtSettings";
 
 /** A project as its definition gives it. A cross-project stands for its JVM side. */
 export interface SbtProject {
   readonly name: string;
   /** The first call of its definition, by which references to it are known. */
-  readonly origin: Term | null;
+  readonly origin: Term;
   readonly directory: string;
   /** The folder with `target/`, `lib/` and `src/`; for a cross-project, that of its JVM side. */
   readonly base: string;
@@ -15,6 +15,8 @@ export interface SbtProject {
   readonly sharedBases: readonly string[];
   readonly settings: readonly Setting[];
   readonly dependsOn: readonly Value[];
+  readonly enabledPlugins: readonly Value[];
+  readonly disabledPlugins: readonly Value[];
   /** The versions of a project matrix. */
   readonly versions: readonly string[];
 }
@@ -29,8 +31,8 @@ function projectCalls(value: Value): Term[] {
   if (first < 0) return [];
   return calls.slice(first).flatMap((call) => {
     if (!/^(configure|configureCross|jvmConfigure)$/.test(call.name)) return [call];
-    const placeholder: Term = { kind: "term", receiver: null, name: "project", args: [] };
-    return call.args.flatMap((configure) => projectCalls(invoke(configure, placeholder)).slice(1));
+
+    return call.args.flatMap((configure) => projectCalls(invoke(configure, term(null, "project"))).slice(1));
   });
 }
 
@@ -45,8 +47,11 @@ export function configurationOf(reference: Value): string {
 
 export function projectOf(valName: string, value: Value, root: string): SbtProject | null {
   const calls = projectCalls(value);
+  return calls.length > 0 ? projectFrom(valName, calls, root) : null;
+}
+
+export function projectFrom(valName: string, calls: readonly Term[], root: string): SbtProject {
   const [origin] = calls;
-  if (!origin) return null;
   const argsOf = (method: RegExp): Value[] =>
     calls.flatMap((call) => (method.test(call.name) ? flatten(list(call.args)) : []));
   const isNamed = /^[A-Z]/.test(origin.name);
@@ -71,6 +76,8 @@ export function projectOf(valName: string, value: Value, root: string): SbtProje
       : { base: directory, sharedBases: [] }),
     settings: settingsIn(list([...argsOf(/^(settings|jvmSettings)$/), ...jvmSettings])),
     dependsOn: argsOf(/^dependsOn$/),
+    enabledPlugins: argsOf(/^enablePlugins$/),
+    disabledPlugins: argsOf(/^disablePlugins$/),
     versions: [...new Set(platforms.flatMap((call) => stringsIn(argumentOf(call.args, "scalaVersions", 0))))],
   };
 }

@@ -17,8 +17,7 @@ export function settingsIn(value: Value): Setting[] {
   return flatten(value).flatMap((item): Setting[] => {
     if (!is(item, "term")) return [];
     const [first] = item.args;
-    if (item.name === "inThisBuild")
-      return settingsIn(list(item.args)).map((s) => ({ ...s, scopes: ["ThisBuild", ...s.scopes] }));
+    if (item.name === "inThisBuild") return settingsIn(list(item.args)).map(inThisBuild);
     if (item.name === "addCompilerPlugin") {
       const evaluate = (): Value => term(null, "compilerPlugin", [invoke(first)]);
       return [{ key: "libraryDependencies", scopes: [], operator: "+=", evaluate }];
@@ -35,6 +34,10 @@ function scopedKey(value: Value): { key: string; scopes: string[] } {
   const names = parts.flatMap(({ key, scopes }) => [...scopes, key]);
   const { key } = value.name === "/" ? parts[parts.length - 1] : parts[0];
   return { key, scopes: names.filter((name) => name !== key) };
+}
+
+export function inThisBuild(setting: Setting): Setting {
+  return { ...setting, scopes: ["ThisBuild", ...setting.scopes] };
 }
 
 export function isBuildWide(setting: Setting): boolean {
@@ -76,7 +79,9 @@ export class ProjectSettings {
 
   get scalaVersion(): string | null {
     const version = this.get("scalaVersion");
-    return typeof version === "string" ? version : leadingVersion(stringsIn(this.get("crossScalaVersions")));
+    if (typeof version === "string") return version;
+    const versions = flatten(this.get("crossScalaVersions"));
+    return versions.every((item) => typeof item === "string") ? leadingVersion(versions) : null;
   }
 
   get(key: string): Value {
