@@ -46,7 +46,7 @@ function canJoin(body: Expr, loop: DoWhile, source: SourceFile): body is Block {
   const gaps = [span(loop.start, body.start), span(body.end, loop.condition.start)];
   if (gaps.some((gap) => tokens.commentsIn(gap).length > 0)) return false;
   if (!onSameLine(text, body.start, body.end) && !startsLine(text, body.end - 1)) return false;
-  const tested = new Set(tokens.in(loop.condition).map((token) => token.text.replaceAll("`", "")));
+  const tested = tokens.names(loop.condition);
   return body.statements.every((statement) => !reachesTest(statement, tested));
 }
 

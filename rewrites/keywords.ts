@@ -64,7 +64,7 @@ function quote(node: Named, quoted: string): Patch {
 function isPlainBinder(variable: PatVar): boolean {
   const { parent } = variable;
   if (parent?.kind === "PatBind") return parent.variable === variable;
-  return ["ValDef", "Generator", "PatTyped", "PatRest"].includes(parent?.kind ?? "");
+  return ["ValDef", "PatTyped", "PatRest"].includes(parent?.kind ?? "");
 }
 
 function binder({ parent }: PatVar, quoted: string): string {

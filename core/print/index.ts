@@ -4,5 +4,5 @@ export * from "./patch";
 export * from "./precedence";
 export * from "./whitespace";
 export { isInMultilineLiteral } from "./literals";
-export { addImport } from "./imports";
+export * from "./statements";
 export * from "./selection";

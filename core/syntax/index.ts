@@ -1,4 +1,5 @@
 export { detectDialect } from "./dialect";
+export { freshName } from "./fresh";
 export { codeFrame, Lines, type Position, type Span } from "./lines";
 export {
   isAssignmentOperator,

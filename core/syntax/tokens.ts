@@ -88,10 +88,10 @@ export class Tokens {
     return found;
   }
 
-  /** Every name in the file, without backquotes. */
-  names(): Set<string> {
+  /** Every name in the span or the file, without backquotes. */
+  names(span: Span = { start: 0, end: this.text.length }): Set<string> {
     const names = new Set<string>();
-    for (let i = 0; i < this.count; i++) {
+    for (let i = this.firstFrom(span.start); i < this.count && this.ends[i] <= span.end; i++) {
       const kind: T = this.kinds[i];
       const quotes = kind === T.Backquoted ? 1 : 0;
       if (publicKind(kind) === "name") names.add(this.text.slice(this.starts[i] + quotes, this.ends[i] - quotes));

@@ -13,6 +13,6 @@ class Report(val `export`: Boolean) {
     case (`enum` @ _, 1) => `enum`
     case `given` @ _ => `given`
   }
-  for (`enum` <- List(1); `given` @ _ = `enum` + 1) println(`given`)
+  for (`enum` @ _ <- List(1); `given` @ _ = `enum` + 1) println(`given`)
   val (`enum` @ _, _) = (1, 2)
 }

@@ -1,6 +1,6 @@
 import { ancestors, type Node, type SourceFile, type Statement } from "../syntax";
-import { verbatim } from "./code";
-import { indentationAt, lineEnd, lineEndingAt, lineStart, onSameLine, startsLine } from "./lines";
+import { type Code, verbatim } from "./code";
+import { indentationAt, lineEnd, lineEndingAt, lineStart, onSameLine, skipSpaces, startsLine } from "./lines";
 import { insertAt, type Patch } from "./patch";
 
 /**
@@ -21,6 +21,12 @@ export function addImport(source: SourceFile, user: Node, path: string): Patch {
   const trailing = source.tokens.commentsIn({ start: end, end: first.start });
   const last = trailing.findLast((comment) => onSameLine(text, end, comment.start))?.end ?? end;
   return insertAt(lineEnd(text, last), verbatim(newline + line));
+}
+
+/** Adds a statement above `statement` and the comments that belong to it. */
+export function insertAbove(source: SourceFile, statement: Node, code: Code): Patch {
+  if (!startsLine(source.text, statement.start)) return insertAt(statement.start, [code, "; "]);
+  return insertAt(skipSpaces(source.text, startOfComments(source, statement)), [code, "\n"]);
 }
 
 function packageStatements(source: SourceFile, node: Node): readonly Statement[] {
