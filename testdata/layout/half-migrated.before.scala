@@ -1,3 +1,4 @@
+// test: target=3.3
 object Half {
   extension (n: Int)
     def twice: Int = n * 2
