@@ -37,6 +37,9 @@ export class Cursor {
   region: Region;
   /** The token before this index ends a statement whatever its kind, as the `if` of `end if` does. */
   private statementEndIndex = -1;
+  /** The last answer of `lineIndentAt`, which keeps it fast on a file that is one long line. */
+  private measuredIndex = -1;
+  private measuredIndent = 0;
   readonly text: string;
   readonly kinds: Uint8Array;
   readonly starts: Int32Array;
@@ -109,8 +112,10 @@ export class Cursor {
   /** The indentation of the line that the token is on. */
   lineIndentAt(index: number): number {
     let first = index;
-    while (first > 0 && !this.startsLine(first)) first--;
-    return this.indentAt(first);
+    while (first > 0 && first !== this.measuredIndex && !this.startsLine(first)) first--;
+    if (first !== this.measuredIndex) this.measuredIndent = this.indentAt(first);
+    this.measuredIndex = index;
+    return this.measuredIndent;
   }
 
   followsBlankLine(index: number): boolean {

@@ -159,8 +159,8 @@ export function givenType(p: Parser): TypeNode {
 
 function refinedType(p: Parser): TypeNode {
   const { start } = p;
-  let result = p.token === T.LBrace ? null : withType(p);
-  while (result === null || startsRefinement(p)) {
+  let result = withType(p);
+  while (startsRefinement(p)) {
     const members = refinement(p);
     result = make.TypeRefined(start, p.end, result, members);
     if (p.token === T.With) result = withParts(p, result);
@@ -182,14 +182,20 @@ function refinement(p: Parser): readonly Statement[] {
   return members;
 }
 
+function bareRefinement(p: Parser): TypeNode {
+  const { start } = p;
+  const members = refinement(p);
+  return make.TypeRefined(start, p.end, null, members);
+}
+
 function withType(p: Parser): TypeNode {
-  const first = annotatedType(p);
+  const first = p.token === T.LBrace ? bareRefinement(p) : annotatedType(p);
   return p.token === T.With ? withParts(p, first) : first;
 }
 
 function withParts(p: Parser, first: TypeNode): TypeNode {
   const parts = [first];
-  while (p.take(T.With)) parts.push(p.token === T.LBrace ? refinedType(p) : annotatedType(p));
+  while (p.take(T.With)) parts.push(p.token === T.LBrace ? bareRefinement(p) : annotatedType(p));
   return make.TypeWith(first.start, p.end, parts);
 }
 
