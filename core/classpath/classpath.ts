@@ -114,7 +114,8 @@ export class Classpath implements DeclarationSource {
     if (counted !== null) return counted;
     const [packageName, nestedName] = splitBinaryName(binaryName);
     const [outermost, ...nested] = decodeName(nestedName).split("$");
-    const source = this.filesOf(packageName).has(outermost) ? this : this.platform;
+    const stored = this.filesOf(packageName).get(outermost);
+    const source = stored && isTasty(stored) ? this : this.platform;
     const topLevel = source.lookup(packageName, outermost);
     let found = topLevel === "unreadable" ? [] : topLevel;
     for (const name of nested) found = found.flatMap((outer) => memberClasses(outer, name));

@@ -45,7 +45,7 @@ function openFolder(container: string): Container {
     const files: StoredFile[] = [];
     for (const entry of readdirSync(join(container, folder), { withFileTypes: true })) {
       const { name } = entry;
-      if (entry.isDirectory()) visit(`${folder}${name}/`);
+      if (entry.isDirectory() && !name.includes(".")) visit(`${folder}${name}/`);
       else if (EXTENSIONS.some((extension) => name.endsWith(extension))) {
         files.push({ name, container, read: () => readFileSync(join(container, folder, name)) });
       }

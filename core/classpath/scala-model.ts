@@ -1,6 +1,6 @@
 /** Evens out what Scala 2 and Scala 3 record differently about the same source. */
 import { Flag } from "./declarations";
-import type { ClassDeclaration, ClauseDeclaration, Declaration, ParamDeclaration } from "./declarations";
+import type { ClassDeclaration, ClauseDeclaration, Declaration, ParamDeclaration, TypeSig } from "./declarations";
 import { isTopLevel, OBJECT } from "./sigs";
 
 export function scalaClass(declaration: ClassDeclaration): ClassDeclaration {
@@ -15,8 +15,34 @@ export function scalaClass(declaration: ClassDeclaration): ClassDeclaration {
     ...declaration,
     flags: isObject ? flags & ~(Flag.Final | Flag.Lazy) : isTrait ? flags | Flag.Abstract : flags,
     parents: parents.map((parent) => (isTopLevel(parent, "scala", "AnyRef") ? OBJECT : parent)),
-    members: members.filter(isCallable),
+    members: withImplicitClasses(members.filter(isCallable)),
   };
+}
+
+/** An implicit class is `Implicit` and its method also `Synthetic`; each compiler version leaves out one or the other. */
+function withImplicitClasses(members: readonly Declaration[]): Declaration[] {
+  const classNames = new Set(members.filter(({ kind }) => kind === "class").map(({ name }) => name));
+  const isConversion = ({ kind, flags }: Declaration): boolean => kind === "method" && !!(flags & Flag.Implicit);
+  const isTelling = (member: Declaration): boolean =>
+    member.kind === "class"
+      ? !!(member.flags & Flag.Implicit)
+      : isConversion(member) && !!(member.flags & Flag.Synthetic);
+  const names = new Set(
+    members.filter((member) => classNames.has(member.name) && isTelling(member)).map(({ name }) => name),
+  );
+  return members.map((member) => {
+    if (!names.has(member.name)) return member;
+    if (member.kind === "class") return { ...member, flags: member.flags | Flag.Implicit };
+    return isConversion(member) ? { ...member, flags: (member.flags & ~Flag.Final) | Flag.Synthetic } : member;
+  });
+}
+
+/** One refinement for all members, where Scala 3 nests one for each, and without the modifiers that compilers infer. */
+export function refined(base: TypeSig, declared: readonly Declaration[]): TypeSig {
+  if (declared.length === 0) return base;
+  const members = declared.map((member) => ({ ...member, flags: member.flags & (Flag.Abstract | Flag.Mutable) }));
+  if (base.kind !== "refined") return { kind: "refined", base, members };
+  return { kind: "refined", base: base.base, members: [...base.members, ...members] };
 }
 
 /** False for what the compiler adds for its own use, such as `writeReplace`. */

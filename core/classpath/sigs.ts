@@ -87,6 +87,7 @@ export function paramRef({ id }: { readonly id: number }): TypeSig {
 
 /** `[X] =>> List[X]`, which compilers write for a bare `List`, is `List` again. */
 export function lambda(params: readonly TypeParamDeclaration[], body: TypeSig): TypeSig {
+  if (params.length === 0) return body;
   const onlyForwards =
     body.kind === "applied" &&
     body.args.length === params.length &&

@@ -1,6 +1,7 @@
 import type { Declaration, TypeParamDeclaration, TypeSig } from "../declarations";
 import { Flag } from "../declarations";
 import { cached, SharedParts } from "../memo";
+import { refined } from "../scala-model";
 import {
   applied,
   javaLangType,
@@ -98,12 +99,11 @@ export class PickledTypes {
           "and",
           rest.map((parent) => this.at(parent)),
         );
-        const members = this.membersOf(first);
-        return members.length > 0 ? { kind: "refined", base, members } : base;
+        return refined(base, this.membersOf(first));
       }
       case Entry.PolyType: {
         const { params, body } = this.splitTypeParams(index);
-        return params.length > 0 ? lambda(params, this.at(body)) : this.at(body);
+        return lambda(params, this.at(body));
       }
       case Entry.AnnotatedType:
       case Entry.ExistentialType:
@@ -137,8 +137,14 @@ export class PickledTypes {
       const isProper = pickle.tag(pickle.symbol(index).info) === Entry.TypeBounds;
       return isProper && wildcard.kind === "wildcard" ? (wildcard.upper ?? scalaType("Any")) : UNKNOWN;
     }
-    if ((pickle.symbols.get(index)?.bits ?? 0) & Bit.Param) return { kind: "param", id: this.idOf(index) };
-    return this.select(this.at(prefix), index, isTerm);
+    const symbol = pickle.symbols.get(index);
+    if (symbol && symbol.bits & Bit.Param) return { kind: "param", id: this.idOf(index) };
+    const qualifier = this.at(prefix);
+    // The model has no `this` for a refinement, so an alias that is selected from one stands for itself.
+    if (qualifier.kind === "unknown" && symbol?.tag === Entry.AliasSymbol && this.isRefinement(symbol.owner)) {
+      return this.at(symbol.info);
+    }
+    return this.select(qualifier, index, isTerm);
   }
 
   private select(prefix: TypeSig, index: number, isTerm: boolean): TypeSig {
@@ -147,6 +153,10 @@ export class PickledTypes {
     return this.pickle.symbols.has(index)
       ? termRef(prefix, name.trimEnd())
       : packageOrTermRef(prefix, name, this.isPackage);
+  }
+
+  private isRefinement(index: number): boolean {
+    return this.pickle.symbolName(index) === "<refinement>";
   }
 
   private isModuleClass(index: number): boolean {
@@ -161,7 +171,7 @@ export class PickledTypes {
     if (index === undefined || pickle.tag(index) === Entry.NoSymbol) return packageSig("");
     return this.types.at(~index, () => {
       const isClass = (pickle.symbols.get(index)?.tag ?? Entry.ClassSymbol) === Entry.ClassSymbol;
-      if (!isClass || pickle.symbolName(index) === "<refinement>") return UNKNOWN;
+      if (!isClass || this.isRefinement(index)) return UNKNOWN;
       const type = this.select(this.thisType(pickle.refs(index)[1]), index, false);
       return type.kind === "typeRef" ? { kind: "this", of: type } : type;
     });

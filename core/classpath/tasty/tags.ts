@@ -46,6 +46,7 @@ export const enum Tag {
   TypeRefDirect = 63,
   TermRefPackage = 64,
   TypeRefPackage = 65,
+  RecThis = 66,
   ByteConst = 67,
   StringConst = 74,
   // A tag and a tree.

@@ -1,7 +1,7 @@
 import { Flag } from "../declarations";
 import type { ClauseDeclaration, Declaration, TypeParamDeclaration, TypeSig } from "../declarations";
 import { cached, SharedParts } from "../memo";
-import { valueClause } from "../scala-model";
+import { refined, valueClause } from "../scala-model";
 import {
   applied,
   dottedName,
@@ -137,7 +137,7 @@ export class TastyTypes {
       case Tag.TypeRef:
       case Tag.TypeRefIn:
       case Tag.SelectTpt:
-        return selectType(first(), file.name(tree.operand));
+        return this.typeMember(file.firstChild(tree), file.name(tree.operand));
       case Tag.TermRef:
       case Tag.TermRefIn:
       case Tag.Select:
@@ -151,7 +151,7 @@ export class TastyTypes {
       case Tag.TypeRefSymbol: {
         const { tag, operand } = file.at(tree.operand);
         if (tag === Tag.TypeParam) return { kind: "param", id: this.idOf(tree.operand) };
-        return tag === Tag.TypeDef ? selectType(first(), file.name(operand)) : UNKNOWN;
+        return tag === Tag.TypeDef ? this.typeMember(file.firstChild(tree), file.name(operand)) : UNKNOWN;
       }
       case Tag.TermRefSymbol:
         return termRef(first(), file.name(file.at(tree.operand).operand).text);
@@ -159,7 +159,7 @@ export class TastyTypes {
         return { kind: "param", id: this.idOf(`${tree.operand}:${nat(file.contents(tree))}`) };
       case Tag.This:
       case Tag.QualifiedThis: {
-        const of = first();
+        const of = this.refinementOf(tree) ? UNKNOWN : first();
         return of.kind === "typeRef" ? { kind: "this", of } : of;
       }
       case Tag.Ident:
@@ -190,7 +190,7 @@ export class TastyTypes {
       case Tag.TypeBounds:
       case Tag.TypeBoundsTpt: {
         const { params, alias, lower, upper } = this.info(tree);
-        if (alias) return params.length > 0 ? lambda(params, alias) : alias;
+        if (alias) return lambda(params, alias);
         return params.length > 0 ? WILDCARD : { kind: "wildcard", lower, upper };
       }
       case Tag.LambdaTpt:
@@ -205,6 +205,33 @@ export class TastyTypes {
       default:
         return this.constant(tree);
     }
+  }
+
+  /** The model has no `this` for a refinement, so an alias that is selected from one stands for itself. */
+  private typeMember(prefix: Tree, name: Name): TypeSig {
+    const refinement = this.refinementOf(this.file.resolve(prefix));
+    if (!refinement) return selectType(this.of(prefix), name);
+    const rhs = this.refinedMember(refinement, name.text);
+    const info = rhs && this.info(rhs);
+    return info?.alias ? lambda(info.params, info.alias) : UNKNOWN;
+  }
+
+  /** The refinement whose `this` the tree is. */
+  private refinementOf(tree: Tree): Tree | null {
+    const { file } = this;
+    if (tree.tag === Tag.RecThis) return file.resolve(file.firstChild(file.at(tree.operand)));
+    const target = tree.tag === Tag.This ? file.resolve(file.firstChild(tree)) : null;
+    return target?.tag === Tag.RefinedTpt ? target : null;
+  }
+
+  private refinedMember(refinement: Tree, name: string): Tree | null {
+    const { file } = this;
+    if (refinement.tag !== Tag.RefinedTpt && refinement.tag !== Tag.RefinedType) return null;
+    const [base, ...rest] = file.children(refinement);
+    const isNamed = ({ operand }: Tree): boolean => file.name(operand).text === name;
+    if (refinement.tag === Tag.RefinedType && isNamed(refinement)) return rest[0];
+    const member = rest.find((tree) => tree.tag === Tag.TypeDef && isNamed(tree));
+    return member ? file.firstChild(member) : this.refinedMember(file.resolve(base), name);
   }
 
   private constant(tree: Tree): TypeSig {
@@ -347,13 +374,9 @@ export class TastyTypes {
 
 function selectType(prefix: TypeSig, { text, kind }: Name): TypeSig {
   if (text === "<FromJavaObject>") return OBJECT;
+  // Under capture checking, `A => B` is stored as an alias that only the compiler has.
+  if (prefix.kind === "package" && prefix.name === "scala") text = text.replace(/^Impure(?=(Context)?Function\d)/, "");
   return kind === "objectClass" ? termRef(prefix, text) : typeRef(prefix, text);
-}
-
-/** Scala 3 nests one refinement for each member. */
-function refined(base: TypeSig, members: readonly Declaration[]): TypeSig {
-  if (base.kind === "refined") return { kind: "refined", base: base.base, members: [...base.members, ...members] };
-  return members.length > 0 ? { kind: "refined", base, members } : base;
 }
 
 function varianceOf(tag: Tag): Flag {

@@ -1,0 +1,73 @@
+import fc from "fast-check";
+import { standardLibrary } from "..";
+import { readIndex, writeIndex } from "../shipped/index-file";
+import { RecordReader, RecordWriter } from "../shipped/records";
+import { fixtureJar, open } from "./jars";
+import { find, showNamed } from "./show";
+
+const library = standardLibrary();
+
+test.each([
+  ["java.lang.String", "  def length(): Int"],
+  ["java.lang.Character", "  final val MAX_SURROGATE: Char(\udfff)"],
+  ["java.lang.AbstractStringBuilder", "  def setLength(Int): Unit"],
+  [
+    "java.lang.invoke.MethodHandle",
+    "  @java.lang.invoke.MethodHandle.PolymorphicSignature final def invoke(Object*): Object",
+  ],
+  ["java.util.Map", "  abstract def entrySet(): java.util.Set[java.util.Map.Entry[K, V]]"],
+  ["java.sql.Connection", "  abstract def commit(): Unit"],
+  ["javax.swing.JFrame", "  def getContentPane(): java.awt.Container"],
+  ["sun.misc.Unsafe", "  def pageSize(): Int"],
+  ["scala.Option", "  final def isEmpty: Boolean"],
+  ["scala.collection.Iterator", "  @scala.throws abstract def next(): A"],
+  ["scala.Conversion", "  abstract def apply(x: T): U"],
+  ["scala.Predef", "    private accessor val self: A"],
+  ["scala.Predef", "  inline transparent def summon[T](using x: T): x"],
+  ["scala.language", "  @scala.annotation.compileTimeOnly object strictEquality extends Object"],
+  ["scala.language", "    implicit lazy val macros: languageFeature.experimental.macros"],
+])("%s has %s", (name, line) => {
+  expect(showNamed(library, name)).toContain(line);
+});
+
+test("Scala 3's patches replace the members of the same name", () => {
+  const asserts = showNamed(library, "scala.Predef").filter((line) => line.includes("def assert("));
+  expect(asserts.map((line) => line.trim().split(" ")[0])).toEqual(["inline", "inline"]);
+});
+
+test("packages", () => {
+  expect(["", "java", "scala.quoted", "cats"].map((name) => library.hasPackage(name))).toEqual([
+    true,
+    true,
+    true,
+    false,
+  ]);
+  expect(library.packageObjects("scala")).toEqual(expect.arrayContaining(["package", "IArray$package"]));
+  expect(library.lookup("cats", "Monad")).toEqual([]);
+});
+
+test("an index gives back what was put in, and loads on first use", () => {
+  const forms = find(open(fixtureJar("scala-3.9.0")).source, "fixture.three.Forms");
+  const load = jest.fn(() => writeIndex([{ name: "a.b", packageObjects: [], classes: new Map([["Forms", forms]]) }]));
+  const index = readIndex(load);
+  expect(load).not.toHaveBeenCalled();
+  expect(JSON.stringify(index.lookup("a.b", "Forms"))).toBe(JSON.stringify(forms));
+});
+
+test("records hold any plain data", () => {
+  const { data } = fc.letrec((tie) => ({
+    data: fc.oneof(
+      { maxDepth: 3 },
+      fc.string({ unit: "binary" }),
+      fc.nat(),
+      fc.constant(null),
+      fc.array(tie("data")),
+      fc.record({ a: tie("data"), lazy: tie("data") }),
+    ),
+  }));
+  const roundTrip = (value: unknown) => new RecordReader(new RecordWriter().finish([value]), "lazy").root();
+  fc.assert(
+    fc.property(data, (value) => JSON.stringify(roundTrip(value)) === JSON.stringify([value])),
+    { seed: 4 },
+  );
+});
