@@ -3,7 +3,6 @@
  * its offset. A record is its kind, then a string's length and bytes, an array's length and values, or an object's
  * keys (the offset of an array) and values. A value is twice an offset (0 is null), or twice a number plus one.
  */
-import { ByteReader } from "../bytes";
 import { cached, once } from "../memo";
 
 const enum Kind {
@@ -58,9 +57,11 @@ function numbers(values: readonly number[]): Buffer {
   return Buffer.from(values.flatMap((value) => digits(value, 0)));
 }
 
+/** Trusts its input and checks no bounds: it runs at every start, before the JIT has warmed up. */
 export class RecordReader {
-  private readonly strings = new Map<number, string>();
-  private readonly keys = new Map<number, readonly string[]>();
+  /** Strings and lists of keys. Other records are made afresh, so that no two classes share a declaration. */
+  private readonly shared = new Map<number, unknown>();
+  private position = 0;
 
   /** @param lazyKey A property of this name is read on first use. */
   constructor(
@@ -72,32 +73,56 @@ export class RecordReader {
     return this.at(this.bytes.readUInt32BE(0));
   }
 
-  /** Arrays and objects are made afresh, so that equal declarations of two classes are not the same object. */
   at<T>(offset: number): T {
-    return (this.strings.get(offset) ?? this.read(offset)) as T;
+    const known = this.shared.get(offset);
+    if (known !== undefined) return known as T;
+    const resume = this.position;
+    this.position = offset + 1;
+    const kind: Kind = this.bytes[offset];
+    const operand = this.number();
+    const data =
+      kind === Kind.String ? this.string(operand) : kind === Kind.Array ? this.array(operand) : this.object(operand);
+    if (kind === Kind.String) this.shared.set(offset, data);
+    this.position = resume;
+    return data as T;
   }
 
-  private read(offset: number): unknown {
-    const reader = new ByteReader(this.bytes, offset);
-    const kind: Kind = reader.u1();
-    const operand = reader.base128(0);
-    if (kind === Kind.Array) return reader.times(operand, () => this.value(reader.base128(0)));
-    if (kind === Kind.String) {
-      const text = reader.section(operand).text();
-      return cached(this.strings, offset, () => (text.includes("\\") ? (JSON.parse(`"${text}"`) as string) : text));
-    }
+  private string(length: number): string {
+    const text = this.bytes.toString("utf8", this.position, this.position + length);
+    return text.includes("\\") ? (JSON.parse(`"${text}"`) as string) : text;
+  }
+
+  private array(length: number): unknown[] {
+    const items: unknown[] = [];
+    while (items.length < length) items.push(this.value(this.number()));
+    return items;
+  }
+
+  private object(keysOffset: number): object {
+    const keys = this.at<string[]>(keysOffset);
+    this.shared.set(keysOffset, keys);
     const object: Record<string, unknown> = {};
-    for (const key of cached(this.keys, operand, () => this.at<string[]>(operand))) {
-      const value = reader.base128(0);
-      if (key === this.lazyKey)
-        Object.defineProperty(object, key, { enumerable: true, get: once(() => this.value(value)) });
-      else object[key] = this.value(value);
+    for (let i = 0; i < keys.length; i++) {
+      if (keys[i] === this.lazyKey) this.defineLazily(object, this.number());
+      else object[keys[i]] = this.value(this.number());
     }
     return object;
+  }
+
+  private defineLazily(object: object, value: number): void {
+    Object.defineProperty(object, this.lazyKey, { enumerable: true, get: once(() => this.value(value)) });
   }
 
   private value(value: number): unknown {
     if (value % 2 === 1) return (value - 1) / 2;
     return value === 0 ? null : this.at(value / 2);
+  }
+
+  private number(): number {
+    for (let value = 0; ;) {
+      const digit = this.bytes[this.position++];
+      value = value * 128 + (digit & 0x7f);
+      if (!(digit & 0x80)) return value;
+    }
   }
 }
