@@ -1,5 +1,5 @@
 export default {
-  testMatch: ["<rootDir>/**/__tests__/**/*.test.ts"],
+  testMatch: ["<rootDir>/**/__tests__/**/*.test.ts", "<rootDir>/examples/**/*.test.cjs"],
   transform: { "\\.ts$": "<rootDir>/scripts/jest-transform.cjs" },
   testTimeout: 120_000,
 };

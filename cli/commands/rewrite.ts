@@ -5,7 +5,7 @@ import { EXIT, UserError } from "../errors";
 import { portablePath } from "../files/paths";
 import { writeAll } from "../files/write";
 import type { Flags, Format } from "../flags";
-import { patchOf, summarize } from "../reports/diff";
+import { colourPatch, patchOf, summarize } from "../reports/diff";
 import { githubReport } from "../reports/github";
 import { htmlReport } from "../reports/html";
 import { fileProblem, groupBy, type Report, type Summary } from "../reports/model";
@@ -46,7 +46,7 @@ export async function rewriteCommand(operands: readonly string[], flags: Flags, 
     .call("rewrite", job, ({ phase, done, total }) => bar.update(phase, done, total))
     .finally(() => bar.clear());
 
-  if (diff) process.stdout.write(await patchOf(report.files));
+  if (diff) printPatch(await patchOf(report.files));
   else if (stdin !== undefined && written) process.stdout.write(report.files[0]?.after ?? stdin.bytes);
   else if (written) report = writeFiles(report, cwd);
 
@@ -90,4 +90,9 @@ function writeFiles(report: Report, cwd: string): Report {
     files: report.files.filter(({ path }) => !unwritten.has(path)),
     changes: report.changes.filter(({ paths }) => !paths.some((path) => unwritten.has(path))),
   };
+}
+
+/** A pipe gets the exact bytes, and a terminal something to read. */
+function printPatch(patch: Buffer): void {
+  process.stdout.write(process.stdout.isTTY ? colourPatch(patch.toString(), colorsFor(process.stdout)) : patch);
 }

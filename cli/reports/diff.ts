@@ -1,6 +1,7 @@
 import type { StructuredPatchHunk } from "diff";
 import { decode } from "../files/encoding";
 import { portablePath } from "../files/paths";
+import { type Colors, printableLines } from "../terminal";
 import type { ChangedFile, Report, Summary } from "./model";
 
 /** The search for the shortest diff is quadratic in its length; beyond this, the whole file is one hunk. */
@@ -17,6 +18,13 @@ export async function patchOf(files: readonly ChangedFile[]): Promise<Buffer> {
     parts.push(Buffer.from(await hunksOf(asBytes(before), asBytes(after)), "latin1"));
   }
   return Buffer.concat(parts);
+}
+
+export function colourPatch(patch: string, colors: Colors): string {
+  return printableLines(patch).replace(/^[-+@].*/gm, (line) => {
+    if (/^(---|\+\+\+) "?[ab]\//.test(line)) return colors.bold(line);
+    return line.startsWith("@") ? colors.cyan(line) : colors[line.startsWith("+") ? "green" : "red"](line);
+  });
 }
 
 export async function summarize(report: Report, written: boolean): Promise<Summary> {

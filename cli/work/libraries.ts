@@ -38,6 +38,6 @@ export class Libraries implements DeclarationSource {
       this.classpath === null ? this.build.classpath() : { entries: this.classpath, warnings: [] };
     warnings.forEach(warn);
     const compiled = combineSources([openClasspath(entries, warn), standardLibrary()]);
-    return (this.opened = combineSources([javaSources(this.readJavaFiles(), compiled), compiled]));
+    return (this.opened = combineSources([javaSources(this.readJavaFiles(), compiled, warn), compiled]));
   }
 }

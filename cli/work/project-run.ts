@@ -63,7 +63,12 @@ export class ProjectRun {
       left: result.left.map((finding) => this.place(finding)),
       todos: result.todos.map((finding) => this.place(finding)),
       problems: [...this.problems, ...result.errors.map((error) => this.problem(error)), ...refusals],
-      notices: [...this.notices, ...this.libraries.notices, ...this.silentRules(rules)],
+      notices: [
+        ...this.found.build.warnings.map((message) => ({ level: "hint", message }) as const),
+        ...this.notices,
+        ...this.libraries.notices,
+        ...this.silentRules(rules),
+      ],
       publicDefinitionsChanged: result.publicDefinitionsChanged,
       unusedSuppressions: result.unusedSuppressions,
     };

@@ -34,7 +34,6 @@ export async function survey({ cwd, paths, settings }: PathsJob, wholeProject: b
   const skipNotice = ({ path, cause }: Remark): Notice => {
     return { level: "hint", message: `skipped ${portablePath(cwd, path)}: ${cause}` };
   };
-  const buildWarnings = groups.flatMap(({ build }) => build.warnings);
   const isEmpty = projects.every(({ chosen }) => chosen.size === 0);
   return {
     projects,
@@ -42,7 +41,6 @@ export async function survey({ cwd, paths, settings }: PathsJob, wholeProject: b
       .flatMap(({ unreadable }) => unreadable)
       .map(({ path, cause }) => fileProblem("read", portablePath(cwd, path), `cannot be listed: ${cause}`)),
     notices: [
-      ...buildWarnings.map((message): Notice => ({ level: "hint", message })),
       ...[...skipped, ...projects.flatMap((project) => project.skipped)].map(skipNotice),
       ...(isEmpty ? [{ level: "hint", message: "the paths hold no Scala file to work on" } as const] : []),
     ],

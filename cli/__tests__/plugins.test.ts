@@ -1,0 +1,66 @@
+import fs from "node:fs";
+import { join } from "node:path";
+import { BUILD, fixture, NEW, OLD, ROOT, Sandbox } from "./sandbox";
+
+const EXAMPLE = fs.readFileSync(join(ROOT, "examples/plugin/jdk-converters.cjs"), "utf8");
+const SOURCE = "import scala.collection.JavaConverters._\nobject B\n";
+const RENAME = ["--plugin", fixture("rename.cjs"), "--rule", "rename,procedure-syntax"];
+
+describe("a plugin", () => {
+  it("is shown whole in the docs, with its test", () => {
+    const page = fs.readFileSync(join(ROOT, "docs/plugins.md"), "utf8");
+    expect(page).toContain(EXAMPLE);
+    expect(page).toContain(fs.readFileSync(join(ROOT, "examples/plugin/jdk-converters.test.cjs"), "utf8"));
+  });
+
+  it.each([
+    ["a file, in a project with no node_modules", { "rule.js": EXAMPLE }, ["--plugin", "../rule.js"]],
+    ["a package", { "node_modules/team-rules/index.js": EXAMPLE }, ["--plugin", "team-rules"]],
+    ["the config", { "rule.js": EXAMPLE, "migrate.config.json": '{ "plugins": ["./rule.js"] }' }, []],
+  ])("is loaded from %s", (_, files, flags) => {
+    const box = new Sandbox({ ...BUILD, ...files, "src/B.scala": SOURCE });
+    expect(box.migrate([...flags, "--rule", "jdk-converters"], { cwd: "src" })).toMatchObject({
+      status: 0,
+      stderr: "",
+    });
+    expect(box.read("src/B.scala")).toBe("import scala.jdk.CollectionConverters._\nobject B\n");
+    expect(box.migrate(["explain", "jdk-converters", ...flags], { cwd: "src" }).stdout).toContain("From the plugin");
+  });
+
+  it("that throws is named, and the other rules still run", () => {
+    const box = new Sandbox({ ...BUILD, "A.scala": OLD });
+    const run = box.migrate(RENAME, { env: { ACT: "throw" } });
+    expect(run).toMatchObject({ status: 2, stderr: expect.stringMatching(/^error: plugin .*rename\.cjs: .*JSON/) });
+    expect(box.read("A.scala")).toBe(NEW);
+  });
+
+  it("that ends the process fails the run, with nothing written", () => {
+    const box = new Sandbox({ ...BUILD, "A.scala": OLD });
+    const run = box.migrate(RENAME, { env: { ACT: "exit" } });
+    expect(run).toMatchObject({ status: 2, stderr: "error: a plugin ended the run with exit(0).\n" });
+    expect(box.read("A.scala")).toBe(OLD);
+  });
+
+  it("that logs does not spoil the report", () => {
+    const run = new Sandbox({ ...BUILD, "A.scala": OLD }).migrate([...RENAME, "--format", "json"], {
+      env: { ACT: "log" },
+    });
+    expect(run.stderr).toContain("a word from the plugin");
+    expect(JSON.parse(run.stdout).files).toHaveLength(1);
+  });
+
+  it.each([
+    [null, "cannot find the plugin ./rule.js"],
+    ["throw new Error('boom')", "cannot load the plugin ./rule.js: boom"],
+    ["module.exports = {", "cannot load the plugin ./rule.js: Unexpected end of input"],
+    ["module.exports = { name: 'x' }", 'cannot load the plugin ./rule.js: Rule "x" needs a `summary`.'],
+    [EXAMPLE.replace("jdk-converters", "do-while"), "defines the rule do-while, and so does migrate itself"],
+  ])("that cannot be used stops the run (%#)", (text, message) => {
+    const box = new Sandbox({ "A.scala": OLD, ...(text === null ? {} : { "rule.js": text }) });
+    expect(box.migrate(["--plugin", "./rule.js"])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(message),
+    });
+    expect(box.read("A.scala")).toBe(OLD);
+  });
+});
