@@ -1,5 +1,6 @@
 import { Classpath } from "./classpath";
 import type { DeclarationSource } from "./declarations";
+import { withScala3Patches } from "./shipped/patches";
 import { standardLibrary } from "./shipped/standard-library";
 
 export { combineSources } from "./combine";
@@ -8,5 +9,5 @@ export { standardLibrary };
 
 /** Jars and class folders, read on demand. `warn` hears once of each entry that is damaged or too new. */
 export function openClasspath(entries: readonly string[], warn: (message: string) => void): DeclarationSource {
-  return new Classpath(entries, warn, standardLibrary());
+  return withScala3Patches(new Classpath(entries, warn, standardLibrary()), standardLibrary());
 }

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { standardLibrary } from "..";
 import { readIndex, writeIndex } from "../shipped/index-file";
+import { withScala3Patches } from "../shipped/patches";
 import { RecordReader, RecordWriter } from "../shipped/records";
 import { fixtureJar, open } from "./jars";
 import { find, showNamed } from "./show";
@@ -70,4 +71,18 @@ test("records hold any plain data", () => {
     fc.property(data, (value) => JSON.stringify(roundTrip(value)) === JSON.stringify([value])),
     { seed: 4 },
   );
+});
+
+test.each([
+  ["2.13", { Predef: "scala2", ValueOf: "scala2" }, true],
+  ["2.12", { Predef: "scala2" }, false],
+  ["3.8", { Predef: "scala3", ValueOf: "scala3" }, false],
+] as const)("scala-library %s on the classpath (%j) gives way to the patched Predef: %s", (_, languages, givesWay) => {
+  const [template] = find(library, "scala.ValueOf");
+  const classes = new Map(
+    Object.entries(languages).map(([name, language]) => [name, [{ ...template, name, language }]]),
+  );
+  const classpath = readIndex(() => writeIndex([{ name: "scala", packageObjects: [], classes }]));
+  const predef = withScala3Patches(classpath, library).lookup("scala", "Predef");
+  expect(predef).toBe((givesWay ? library : classpath).lookup("scala", "Predef"));
 });
