@@ -1,4 +1,4 @@
-import type { Semantics } from "./semantics";
+import type { Semantics } from "../semantics";
 import type { Project, ProjectFile } from "../semantics/project";
 import type { Span } from "../print/code";
 import { type SourceFile, walk } from "../syntax";

@@ -1,6 +1,6 @@
 import type { Span } from "../print/code";
 import type { Patch } from "../print/patch";
-import type { Semantics } from "./semantics";
+import type { Semantics } from "../semantics";
 import type { Project, ProjectFile } from "../semantics/project";
 import type { SourceFile } from "../syntax";
 import type { Node, NodeKind, NodeOfKind } from "../syntax/nodes";

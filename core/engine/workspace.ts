@@ -1,4 +1,4 @@
-import { Semantics } from "./semantics";
+import { Semantics } from "../semantics";
 import type { Project, ProjectFile } from "../semantics/project";
 import { sourceOf } from "../syntax";
 import type { Node } from "../syntax/nodes";

@@ -1,0 +1,115 @@
+import { Flag } from "../../classpath/declarations";
+import type { Node } from "../../syntax";
+import { findMembers, shapeOf, type Member } from "../model/members";
+import { isOpenVar } from "../model/type-map";
+import { NONE, NOTHING, NULL, UNKNOWN, WILD, argumentType, follow, isMethodic, type Type } from "../model/types";
+import { classView } from "../model/views";
+import type { Typer } from "../typer";
+import { typedArgument, type ValueStep } from "../typing/arguments";
+import { memberCallee, type Callee, type Receiver } from "../typing/callees";
+import type { Candidate } from "./context";
+import { attemptConversion } from "./conversions";
+import type { Search } from "./search";
+import type { Outcome, Witness } from "./witness";
+
+/** Members that a value does not have itself: extension methods, and those of what it converts to. */
+export class AddedMembers {
+  /** The witnesses that supply an extension method rather than convert, with that method. */
+  private readonly extensions = new WeakMap<Witness, readonly Member[]>();
+
+  constructor(private readonly t: Typer) {}
+
+  /** With `step`, only members that take its arguments count. */
+  find(receiver: Receiver, name: string, site: Node, role: Callee["role"], step: ValueStep | null): Callee | null {
+    const { names, scopes, implicits, callees } = this.t;
+    const view = classView(receiver.type);
+    if (view === UNKNOWN || view === NULL || view === NOTHING) return null;
+    const extend = (members: readonly Member[]): Callee => ({
+      ...memberCallee(site, role, members, receiver),
+      self: typedArgument(receiver.node, receiver.type),
+    });
+    const visible = this.accepting(names.resolve(name, false, scopes.at(site))?.members ?? NONE, receiver.type);
+    if (visible.length > 0) return extend(visible);
+    const outcome = implicits.record(
+      receiver.node,
+      receiver.type,
+      (search) => this.search(search, receiver.type, name, step),
+      (found) => (this.extensions.has(found) ? "extension" : "view"),
+    );
+    if (typeof outcome === "string")
+      return outcome === "ambiguous" && step === null ? this.byArguments(receiver, name, site, role) : null;
+    const methods = this.extensions.get(outcome);
+    if (methods !== undefined) return extend(methods);
+    return memberCallee(
+      site,
+      role,
+      callees.membersOf(this.t.callees.definite(outcome.type), name, site) ?? NONE,
+      receiver,
+    );
+  }
+
+  /** Several conversions add the name, so the arguments of the call must decide. */
+  private byArguments(receiver: Receiver, name: string, site: Node, role: Callee["role"]): Callee {
+    return { ...memberCallee(site, role, NONE, receiver), undecidedName: name };
+  }
+
+  private search(search: Search, receiver: Type, name: string, step: ValueStep | null): Outcome {
+    return search.run({
+      filter: (index) => index.adding(name),
+      anchors: [receiver],
+      extra: (holders) =>
+        holders.flatMap((holder) => {
+          const [member] = this.accepting(this.t.names.membersIn(holder, name, false, search.scope) ?? NONE, receiver);
+          return member === undefined ? [] : [{ member, level: 1, scope: null }];
+        }),
+      attempt: (candidate) => this.attempt(search, candidate, receiver, name, step),
+      ignoresGaps: true,
+    });
+  }
+
+  private attempt(search: Search, candidate: Candidate, receiver: Type, name: string, step: ValueStep | null): Outcome {
+    const { constraints, callees, overloads } = this.t;
+    const { sym, prefix } = candidate.member;
+    if (sym.is(Flag.Extension) && prefix !== null) {
+      return this.extension({ symbol: sym, type: prefix, args: NONE, scope: null }, receiver, name);
+    }
+    const mark = constraints.mark();
+    const opened = search.open(candidate);
+    if (opened.plain === null && findMembers(opened.result, name, false).some((each) => each.sym.is(Flag.Extension))) {
+      const takesReceiver = (type: Type): boolean =>
+        findMembers(type, name, false).some((each) => this.takes(each, receiver));
+      const outcome = search.complete(candidate, opened, receiver, takesReceiver);
+      return typeof outcome === "string" ? outcome : this.extension(outcome, receiver, name);
+    }
+    constraints.undo(mark);
+    return attemptConversion(search, candidate, receiver, (result) => {
+      const type = follow(result);
+      if (type === WILD) return true;
+      if (isOpenVar(type) && !constraints.hasLowerBound(type)) return false;
+      const members = callees.membersOf(isOpenVar(type) ? constraints.force(type) : type, name, search.site);
+      if (members === null) return this.t.subtyping.conforms(UNKNOWN, UNKNOWN);
+      return members.length > 0 && (step === null || overloads.anyAccepts(members, step, search.site));
+    });
+  }
+
+  private extension(witness: Witness, receiver: Type, name: string): Witness {
+    this.extensions.set(witness, this.accepting(findMembers(witness.type, name, false), receiver));
+    return witness;
+  }
+
+  private accepting(members: readonly Member[], receiver: Type): readonly Member[] {
+    return members.filter((each) => this.t.constraints.probe(() => this.takes(each, receiver)));
+  }
+
+  private takes(method: Member, receiver: Type): boolean {
+    if (!method.sym.is(Flag.Extension)) return false;
+    let type = shapeOf(method);
+    while (isMethodic(type) && (type.kind === "poly" || type.mode !== "plain"))
+      type = type.kind === "poly" ? this.t.constraints.open(type) : type.result;
+    return (
+      type.kind === "method" &&
+      type.params.length === 1 &&
+      this.t.subtyping.conforms(receiver, argumentType(type.paramTypes[0]))
+    );
+  }
+}

@@ -1,0 +1,24 @@
+export { Flag, type Language } from "../classpath/declarations";
+export { rulesOfVersion, type ImplicitUse, type Outcome, type SearchRules, type Witness } from "./implicits/witness";
+export { classMembers, findMembers, identical, infoOf, member, shapeOf, type Member } from "./model/members";
+export { CONSTRUCTOR, Sym, isImplicit, isStable, varianceOf, type SymKind } from "./model/symbols";
+export { applyType, hasUnknown, mapParts, mentions, somePart, substitute } from "./model/type-map";
+export * from "./model/types";
+export {
+  asSeenFrom,
+  baseClassesOf,
+  baseType,
+  classOf,
+  classView,
+  classesOf,
+  dealias,
+  derivesFrom,
+  hasGaps,
+  widen,
+} from "./model/views";
+export { nameOf, nodesNamed } from "./name-index";
+export type { Module, Project, ProjectFile } from "./project";
+export { Semantics } from "./semantics";
+export { isScala2, type Binding, type Scope } from "./source/scope";
+export type { ArgumentBinding, AutoApplication, EtaExpansion } from "./typing/facts";
+export type { Found } from "./usages";

@@ -1,0 +1,201 @@
+/** The members of a type by name, with overloads and without what is overridden. */
+import { Flag } from "../../classpath/declarations";
+import { CONSTRUCTOR, type Sym } from "./symbols";
+import { applyType, hasUnknown, substitute } from "./type-map";
+import { ANY, NONE, UNKNOWN, isMethodic, ref, refsTo, singleton, thisTypeOf, type Type } from "./types";
+import { asSeenFrom, baseClassesOf, dealias, derivesFrom, findSingleMember, widenOnce } from "./views";
+
+/** A symbol as reached through a prefix. */
+export interface Member {
+  readonly sym: Sym;
+  readonly prefix: Type | null;
+  /** Its type where a refinement gives it. */
+  readonly refined: Type | null;
+}
+
+export function member(sym: Sym, prefix: Type | null): Member {
+  return { sym, prefix, refined: null };
+}
+
+export function infoOf({ sym, prefix, refined }: Member): Type {
+  if (sym.kind === "object" || sym.kind === "package") return singleton(prefix, sym);
+  return refined ?? asSeenFrom(sym.info, prefix, sym.owner);
+}
+
+/** Like `infoOf`, but never infers a result type. */
+export function shapeOf(found: Member): Type {
+  const { sym, prefix, refined } = found;
+  return refined === null && sym.kind === "method" ? asSeenFrom(sym.shape, prefix, sym.owner) : infoOf(found);
+}
+
+export function typeRefOf({ sym, prefix }: Member): Type {
+  return ref(prefix, sym);
+}
+
+export function findMembers(
+  prefix: Type,
+  name: string,
+  isType: boolean,
+  site: Type = prefix,
+  depth = 0,
+): readonly Member[] {
+  const type = dealias(site);
+  if (depth > 20) return NONE;
+  if (type.kind === "ref" && type.sym.isTemplate) {
+    if (!isType) return classMembers(type.sym, name).map((sym) => member(sym, prefix));
+    const sym = findSingleMember(type.sym, name, true);
+    return sym === null ? NONE : [member(sym, prefix)];
+  }
+  if (type.kind === "and") {
+    return type.parts.map((part) => findMembers(prefix, name, isType, part, depth + 1)).reduce(mergeMembers);
+  }
+  const wider = widenOnce(type);
+  const inherited = wider === null ? NONE : findMembers(prefix, name, isType, wider, depth + 1);
+  if (type.kind !== "refined") return inherited;
+  let all = inherited;
+  for (const { sym, info } of type.members) {
+    if (sym.name !== name || sym.isType !== isType) continue;
+    const narrowed = all.find((other) => isType || signaturesMatch(shapeOf(other), info));
+    all = [{ sym: narrowed?.sym ?? sym, prefix, refined: info }, ...all.filter((other) => other !== narrowed)];
+  }
+  return all;
+}
+
+function mergeMembers(first: readonly Member[], second: readonly Member[]): readonly Member[] {
+  if (first.length === 0) return second;
+  const merged = first.slice();
+  for (const next of second) {
+    const at = merged.findIndex(
+      (known) => known.sym === next.sym || next.sym.isType || signaturesMatch(shapeOf(known), shapeOf(next)),
+    );
+    if (at < 0) merged.push(next);
+    else if (merged[at].refined === null && (next.refined !== null || supersedes(next.sym, merged[at].sym)))
+      merged[at] = next;
+  }
+  return merged;
+}
+
+/** Of two matching members, whether the one that was found later is the one that counts. */
+function supersedes(later: Sym, earlier: Sym): boolean {
+  if (later.owner === null || earlier.owner === null || derivesFrom(earlier.owner, later.owner)) return false;
+  return derivesFrom(later.owner, earlier.owner) || (earlier.is(Flag.Abstract) && !later.is(Flag.Abstract));
+}
+
+/** The term members of a class that have this name. */
+export function classMembers(cls: Sym, name: string): readonly Sym[] {
+  if (name === CONSTRUCTOR) return cls.declarations.get(name, false);
+  const cached = cls.memberCache?.get(name);
+  if (cached !== undefined) return cached;
+  const found: Sym[] = [];
+  for (const base of baseClassesOf(cls)) {
+    for (const sym of base.declarations.get(name, false)) {
+      if (base !== cls && !isInherited(sym)) continue;
+      const at = found.findIndex((known) => known.owner !== base && isInherited(known) && matchIn(cls, known, sym));
+      if (at < 0) found.push(sym);
+      else if (supersedes(sym, found[at])) found[at] = sym;
+    }
+  }
+  if (cls.baseClasses !== null && !cls.isUnsettled) (cls.memberCache ??= new Map()).set(name, found);
+  return found;
+}
+
+export function isInherited(sym: Sym): boolean {
+  return !sym.is(Flag.Private) || sym.within !== null;
+}
+
+/** Whether one of two members would override the other in a class that inherits both. */
+export function matchIn(cls: Sym, first: Sym, second: Sym): boolean {
+  if (first.isType || second.isType) return first.isType && second.isType;
+  // Java keeps fields and methods apart.
+  if (first.language === "java" && second.language === "java" && first.kind !== second.kind) return false;
+  const self = thisTypeOf(cls);
+  const [a, b] = [first, second].map((sym) => (sym.kind === "method" ? shapeOf(member(sym, self)) : ANY));
+  return signaturesMatch(a, b, first.is(Flag.Override));
+}
+
+/** The members of base classes that a member overrides or implements, nearest first. */
+export function overriddenBy(sym: Sym): Sym[] {
+  const cls = sym.owner;
+  if (cls === null || !cls.isTemplate || sym.name === CONSTRUCTOR || !isInherited(sym)) return [];
+  return baseClassesOf(cls)
+    .slice(1)
+    .flatMap((base) => base.declarations.get(sym.name, sym.isType))
+    .filter((other) => isInherited(other) && matchIn(cls, sym, other));
+}
+
+/** Whether two members take the same parameters. No list and one empty list count as the same. */
+export function signaturesMatch(first: Type, second: Type, trustUnknown = false): boolean {
+  if (first.kind === "poly" && second.kind === "poly") {
+    if (first.params.length !== second.params.length) return false;
+    return signaturesMatch(first.result, substitute(second.result, second.params, refsTo(first.params)), trustUnknown);
+  }
+  if (first.kind === "method" && second.kind === "method" && first.params.length === second.params.length) {
+    const same = (type: Type, i: number): boolean =>
+      identical(type, second.paramTypes[i]) || (trustUnknown && (hasUnknown(type) || hasUnknown(second.paramTypes[i])));
+    if (!first.paramTypes.every(same)) return false;
+    const paths = first.params.map((param) => singleton(null, param));
+    return signaturesMatch(first.result, substitute(second.result, second.params, paths), trustUnknown);
+  }
+  if (isEmptyClause(first)) return signaturesMatch(first.result, second, trustUnknown);
+  if (isEmptyClause(second)) return signaturesMatch(first, second.result, trustUnknown);
+  return !isMethodic(first) && !isMethodic(second);
+}
+
+function isEmptyClause(type: Type): type is Type & { kind: "method" } {
+  return type.kind === "method" && type.params.length === 0;
+}
+
+function isTop(type: Type): boolean {
+  return (
+    type === ANY || (type.kind === "ref" && type.sym.name === "Object" && type.sym.owner?.fullName === "java.lang")
+  );
+}
+
+/** Structural equality up to aliases, with Java's `Object` taken for `Any`. It never constrains a variable. */
+export function identical(first: Type, second: Type, depth = 0): boolean {
+  if (first === second) return first !== UNKNOWN;
+  const [a, b] = [dealias(first), dealias(second)];
+  if (a === UNKNOWN || b === UNKNOWN || depth > 12) return false;
+  if (a === b || (isTop(a) && isTop(b))) return true;
+  const same = (x: Type, y: Type): boolean => identical(x, y, depth + 1);
+  const allSame = (xs: readonly Type[], ys: readonly Type[]): boolean =>
+    xs.length === ys.length && xs.every((x, i) => same(x, ys[i]));
+  if (a.kind === "lambda" || b.kind === "lambda") {
+    const args = refsTo(a.kind === "lambda" ? a.params : b.kind === "lambda" ? b.params : NONE);
+    return same(applyType(a, args), applyType(b, args));
+  }
+  switch (a.kind) {
+    case "ref":
+      if (b.kind !== "ref" || !allSame(a.args, b.args)) return false;
+      return a.sym === b.sym || (a.sym.kind === "type" && b.sym.kind === "type" && a.sym.name === b.sym.name);
+    case "singleton":
+      return b.kind === "singleton" && a.sym === b.sym;
+    case "this":
+      return b.kind === "this";
+    case "constant":
+      return b.kind === "constant" && a.value === b.value;
+    case "applied":
+      return b.kind === "applied" && a.constructor === b.constructor && allSame(a.args, b.args);
+    case "bounds":
+      return b.kind === "bounds" && same(a.lower, b.lower) && same(a.upper, b.upper);
+    case "and":
+    case "or":
+      return b.kind === a.kind && allSame(a.parts, b.parts);
+    case "byName":
+    case "repeated":
+      return b.kind === a.kind && same(a.type, b.type);
+    case "refined":
+      return (
+        b.kind === "refined" &&
+        same(a.base, b.base) &&
+        allSame(
+          a.members.map(({ info }) => info),
+          b.members.map(({ info }) => info),
+        )
+      );
+    case "method":
+      return b.kind === "method" && allSame(a.paramTypes, b.paramTypes) && same(a.result, b.result);
+    default:
+      return false;
+  }
+}

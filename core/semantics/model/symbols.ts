@@ -1,0 +1,237 @@
+import { Flag, type Language } from "../../classpath/declarations";
+import type { Node } from "../../syntax";
+import type { ProjectFile } from "../project";
+import { NONE, UNBOUNDED, UNKNOWN, type Bounds, type Type } from "./types";
+
+/** An object is one symbol: both the value and its class. */
+export type SymKind = "package" | "class" | "object" | "method" | "value" | "param" | "type" | "typeParam";
+
+/** How a symbol's details are worked out. Each is called at most once, when first needed. */
+export interface Completer {
+  /** A term's type, or a type's `Bounds`. */
+  info?(): Type;
+  /** A method's parameter lists, for those whose result type would have to be inferred. */
+  shape?(): Type;
+  typeParams?(): readonly Sym[];
+  parents?(): readonly Type[];
+  selfType?(): Type | null;
+  declare?(table: SymbolTable): void;
+  annotations?(): readonly string[];
+  /** What an opaque type stands for inside its scope. */
+  opaqueAlias?(): Type;
+}
+
+export const CONSTRUCTOR = "<init>";
+
+export class SymbolTable {
+  readonly all: Sym[] = [];
+  /** It may have members that we could not find, such as those of an unresolved export. */
+  hasGaps = false;
+  private readonly terms = new Map<string, Sym[]>();
+  private readonly types = new Map<string, Sym[]>();
+
+  add(sym: Sym): Sym {
+    const names = sym.isType ? this.types : this.terms;
+    const known = names.get(sym.name);
+    if (known === undefined) names.set(sym.name, [sym]);
+    else known.push(sym);
+    this.all.push(sym);
+    return sym;
+  }
+
+  get(name: string, isType: boolean): readonly Sym[] {
+    return (isType ? this.types : this.terms).get(name) ?? NONE;
+  }
+}
+
+const enum Busy {
+  Info = 1,
+  Shape = 2,
+  Parents = 4,
+  SelfType = 8,
+  Declarations = 16,
+  TypeParams = 32,
+}
+
+export class Sym {
+  readonly isType: boolean;
+  /** Defined inside a method, a value or a block. */
+  readonly isLocal: boolean;
+  /** A package, or an object that is reached through packages and such objects alone. */
+  readonly isStaticOwner: boolean;
+  /** A member of a class or of an inner object, which means different things in different instances. */
+  readonly needsPrefix: boolean;
+  language: Language;
+  /** The `p` of `private[p]`. */
+  within: string | null = null;
+  node: Node | null = null;
+  nameNode: Node | null = null;
+  file: ProjectFile | null;
+  completer: Completer = {};
+  /** What an `export` forwarder or the like stands for. */
+  original: Sym | null = null;
+  /** Set for `Any`, `Nothing` and `Null`, whose types are constants. */
+  atom: Type | null = null;
+
+  // Caches that other modules of the model fill.
+  thisType: Type | null = null;
+  baseClasses: readonly Sym[] | null = null;
+  baseTypes: Map<Sym, Type | null> | null = null;
+  memberCache: Map<string, readonly Sym[]> | null = null;
+
+  private busy = 0;
+  private knownInfo: Type | null = null;
+  private knownShape: Type | null = null;
+  private knownTypeParams: readonly Sym[] | null = null;
+  private knownParents: readonly Type[] | null = null;
+  private knownSelfType: Type | null | undefined = undefined;
+  private table: SymbolTable | null = null;
+
+  constructor(
+    readonly kind: SymKind,
+    readonly name: string,
+    readonly owner: Sym | null,
+    public flags: Flag = Flag.None,
+  ) {
+    this.isType = kind === "class" || kind === "type" || kind === "typeParam";
+    this.language = owner?.language ?? "scala2";
+    this.file = owner?.file ?? null;
+    const isMember = owner !== null && owner.isTemplate;
+    this.isLocal = owner !== null && (owner.isLocal || (!isMember && owner.kind !== "package"));
+    this.isStaticOwner = kind === "package" || (kind === "object" && owner !== null && owner.isStaticOwner);
+    this.needsPrefix = isMember && !owner.isStaticOwner && kind !== "typeParam";
+  }
+
+  /** Whether any of the flags is set. */
+  is(flags: Flag): boolean {
+    return (this.flags & flags) !== 0;
+  }
+
+  get isTemplate(): boolean {
+    return this.kind === "class" || this.kind === "object";
+  }
+
+  /** Its type is being inferred right now, so that asking for it would be a cycle. */
+  get isInferring(): boolean {
+    return (this.busy & Busy.Info) !== 0;
+  }
+
+  /** Its parents or members are being worked out, so that what is found of them now must not be cached. */
+  get isUnsettled(): boolean {
+    return (this.busy & (Busy.Parents | Busy.Declarations)) !== 0;
+  }
+
+  get hasInfo(): boolean {
+    return this.knownInfo !== null;
+  }
+
+  get info(): Type {
+    if (this.knownInfo !== null) return this.knownInfo;
+    if (this.busy & Busy.Info) return UNKNOWN;
+    const info = this.guarded(Busy.Info, () => this.completer.info?.() ?? UNKNOWN);
+    return (this.knownInfo ??= info);
+  }
+
+  set info(info: Type) {
+    this.knownInfo = info;
+  }
+
+  /** Like `info`, but never infers a result type. */
+  get shape(): Type {
+    if (this.completer.shape === undefined) return this.info;
+    if (this.knownShape !== null) return this.knownShape;
+    if (this.busy & Busy.Shape) return UNKNOWN;
+    return (this.knownShape = this.guarded(Busy.Shape, () => this.completer.shape?.() ?? UNKNOWN));
+  }
+
+  get bounds(): Bounds {
+    const info = this.info;
+    return info.kind === "bounds" ? info : { ...UNBOUNDED, upper: UNKNOWN };
+  }
+
+  get typeParams(): readonly Sym[] {
+    if (this.knownTypeParams !== null) return this.knownTypeParams;
+    if (this.busy & Busy.TypeParams) return NONE;
+    return (this.knownTypeParams = this.guarded(Busy.TypeParams, () => this.completer.typeParams?.() ?? NONE));
+  }
+
+  get parents(): readonly Type[] {
+    if (this.knownParents !== null) return this.knownParents;
+    if (this.busy & Busy.Parents) return NONE;
+    return (this.knownParents = this.guarded(Busy.Parents, () => this.completer.parents?.() ?? NONE));
+  }
+
+  get selfType(): Type | null {
+    if (this.knownSelfType !== undefined) return this.knownSelfType;
+    if (this.busy & Busy.SelfType) return null;
+    return (this.knownSelfType = this.guarded(Busy.SelfType, () => this.completer.selfType?.() ?? null));
+  }
+
+  get declarations(): SymbolTable {
+    if (this.table !== null) return this.table;
+    const table = (this.table = new SymbolTable());
+    this.guarded(Busy.Declarations, () => this.completer.declare?.(table));
+    return table;
+  }
+
+  /** The dotted names of its annotations' classes. */
+  get annotations(): readonly string[] {
+    return this.completer.annotations?.() ?? NONE;
+  }
+
+  /** Dotted, with package objects left out: `scala.collection.Seq.apply`. */
+  get fullName(): string {
+    const outer = this.owner?.fullName ?? "";
+    if (this.isPackageObject) return outer;
+    return outer === "" ? this.name : `${outer}.${this.name}`;
+  }
+
+  /** A package object, or the object that holds a file's top-level definitions. */
+  get isPackageObject(): boolean {
+    return this.kind === "object" && (this.name === "package" || this.name.endsWith("$package"));
+  }
+
+  isInside(other: Sym): boolean {
+    return this === other || (this.owner !== null && this.owner.isInside(other));
+  }
+
+  private guarded<T>(part: Busy, compute: () => T): T {
+    this.busy |= part;
+    try {
+      return compute();
+    } finally {
+      this.busy &= ~part;
+    }
+  }
+}
+
+/** A symbol whose type is known at once. */
+export function symbolWithInfo(kind: SymKind, name: string, owner: Sym | null, info: Type, flags = Flag.None): Sym {
+  const sym = new Sym(kind, name, owner, flags);
+  sym.info = info;
+  return sym;
+}
+
+/** 1 for a covariant type parameter, -1 for a contravariant one, else 0. */
+export function varianceOf(param: Sym | undefined): number {
+  return param === undefined ? 0 : param.is(Flag.Covariant) ? 1 : param.is(Flag.Contravariant) ? -1 : 0;
+}
+
+export function isImplicit(sym: Sym): boolean {
+  return sym.is(Flag.Implicit | Flag.Given) && !sym.isType;
+}
+
+/** Whether a path that ends in it names the same value each time. */
+export function isStable(sym: Sym): boolean {
+  if (sym.kind === "object" || sym.kind === "package") return true;
+  if (sym.kind === "method") return sym.original !== null && isStable(sym.original);
+  return !sym.is(Flag.Mutable) && !sym.isType;
+}
+
+/** A type parameter like the given one, to be bound where that one may occur free. */
+export function copyParam(param: Sym): Sym {
+  const copy = new Sym("typeParam", param.name, null, param.flags);
+  copy.original = param;
+  copy.completer = { typeParams: () => param.typeParams, info: () => param.info };
+  return copy;
+}

@@ -1,0 +1,161 @@
+import type { Sym } from "./symbols";
+import { UNKNOWN, bounds, follow, junction, ref, singleton, type Bounds, type Type, type TypeVar } from "./types";
+
+type Mapper = (type: Type) => Type;
+
+function mapAll<T>(items: readonly T[], map: (item: T) => T): readonly T[] {
+  let mapped: T[] | null = null;
+  for (let i = 0; i < items.length; i++) {
+    const item = map(items[i]);
+    if (item !== items[i]) (mapped ??= items.slice())[i] = item;
+  }
+  return mapped ?? items;
+}
+
+function mapBounds(type: Bounds, map: Mapper): Bounds {
+  const upper = map(type.upper);
+  const lower = type.lower === type.upper ? upper : map(type.lower);
+  return lower === type.lower && upper === type.upper ? type : bounds(lower, upper);
+}
+
+/** Rebuilds a type with `map` applied to its direct parts. An unchanged type is returned as it is. */
+export function mapParts(type: Type, map: Mapper): Type {
+  switch (type.kind) {
+    case "ref": {
+      const prefix = type.prefix && map(type.prefix);
+      const args = mapAll(type.args, map);
+      return prefix === type.prefix && args === type.args ? type : ref(prefix, type.sym, args);
+    }
+    case "singleton": {
+      const prefix = type.prefix && map(type.prefix);
+      return prefix === type.prefix ? type : singleton(prefix, type.sym);
+    }
+    case "method": {
+      const paramTypes = mapAll(type.paramTypes, map);
+      const result = map(type.result);
+      return paramTypes === type.paramTypes && result === type.result ? type : { ...type, paramTypes, result };
+    }
+    case "poly": {
+      const mapped = mapAll(type.bounds, (each) => mapBounds(each, map));
+      const result = map(type.result);
+      return mapped === type.bounds && result === type.result ? type : { ...type, bounds: mapped, result };
+    }
+    case "var":
+      return type.instance === null ? type : map(type.instance);
+    case "applied": {
+      const constructor = map(type.constructor);
+      const args = mapAll(type.args, map);
+      return constructor === type.constructor && args === type.args ? type : applyType(constructor, args);
+    }
+    case "bounds":
+      return mapBounds(type, map);
+    case "and":
+    case "or": {
+      const parts = mapAll(type.parts, map);
+      return parts === type.parts ? type : junction(type.kind, parts);
+    }
+    case "refined": {
+      const base = map(type.base);
+      const members = mapAll(type.members, (member) => {
+        const info = map(member.info);
+        return info === member.info ? member : { sym: member.sym, info };
+      });
+      return base === type.base && members === type.members ? type : { kind: "refined", base, members };
+    }
+    case "lambda": {
+      const body = map(type.body);
+      return body === type.body ? type : { ...type, body };
+    }
+    case "byName":
+    case "repeated": {
+      const inner = map(type.type);
+      return inner === type.type ? type : { kind: type.kind, type: inner };
+    }
+    default:
+      return type;
+  }
+}
+
+/** Whether the type or any part of it, at any depth, passes the test. */
+export function somePart(type: Type, test: (part: Type) => boolean): boolean {
+  let found = false;
+  const visit = (part: Type): Type => {
+    if (!found) {
+      if (test(part)) found = true;
+      else if (part.kind === "var" && part.instance !== null) visit(part.instance);
+      else mapParts(part, visit);
+    }
+    return part;
+  };
+  visit(type);
+  return found;
+}
+
+export function isOpenVar(type: Type): type is TypeVar {
+  return type.kind === "var" && type.instance === null;
+}
+
+export function openVarsIn(type: Type): TypeVar[] {
+  const found: TypeVar[] = [];
+  somePart(type, (part) => {
+    if (isOpenVar(part) && !found.includes(part)) found.push(part);
+    return false;
+  });
+  return found;
+}
+
+export function hasUnknown(type: Type): boolean {
+  return somePart(type, (part) => part === UNKNOWN);
+}
+
+export function mentions(type: Type, syms: readonly Sym[]): boolean {
+  return somePart(type, (part) => (part.kind === "ref" || part.kind === "singleton") && syms.includes(part.sym));
+}
+
+/** Replaces solved type variables by their solutions, throughout. */
+export function resolveVars(type: Type): Type {
+  return mapParts(type, resolveVars);
+}
+
+/** Replaces type parameters, and the singleton types of value parameters. */
+export function substitute(type: Type, from: readonly Sym[], to: readonly Type[]): Type {
+  if (from.length === 0) return type;
+  const map = (part: Type): Type => {
+    if ((part.kind === "ref" || part.kind === "singleton") && part.prefix === null) {
+      const index = from.indexOf(part.sym);
+      if (index >= 0) {
+        const replacement = to[index] ?? UNKNOWN;
+        return part.kind === "ref" ? applyType(replacement, mapAll(part.args, map)) : replacement;
+      }
+    }
+    return mapParts(part, map);
+  };
+  return map(type);
+}
+
+export function applyType(constructor: Type, args: readonly Type[]): Type {
+  if (args.length === 0) return constructor;
+  const type = follow(constructor);
+  switch (type.kind) {
+    case "ref":
+      return ref(type.prefix, type.sym, args);
+    case "lambda":
+      return type.params.length === args.length ? substitute(type.body, type.params, args) : UNKNOWN;
+    case "var":
+      return { kind: "applied", constructor: type, args };
+    case "bounds":
+      return mapBounds(type, (bound) => applyType(bound, args));
+    case "and":
+    case "or":
+      return junction(
+        type.kind,
+        type.parts.map((part) => applyType(part, args)),
+      );
+    case "any":
+    case "nothing":
+    case "wild":
+      return type;
+    default:
+      return UNKNOWN;
+  }
+}

@@ -1,0 +1,212 @@
+import {
+  isTypeNode,
+  walk,
+  type Apply,
+  type ImportSelector,
+  type Node,
+  type SourceFile,
+  type TypeApply,
+} from "../syntax";
+import type { ImplicitUse, Outcome, SearchRules } from "./implicits/witness";
+import { overriddenBy, type Member } from "./model/members";
+import { showSymbol, showType } from "./model/show";
+import { Sym } from "./model/symbols";
+import { resolveVars } from "./model/type-map";
+import { UNKNOWN, type Type } from "./model/types";
+import type { Project, ProjectFile } from "./project";
+import type { Binding, Scope } from "./source/scope";
+import { Typer } from "./typer";
+import type { ArgumentBinding, AutoApplication, EtaExpansion, NodeFacts } from "./typing/facts";
+import type { Standard } from "./universe/standard";
+import { Usages } from "./usages";
+
+/**
+ * What names refer to and what types expressions have, for one state of a project. Only what is asked about is typed.
+ * An answer is the compiler's, or it is `undefined` or `UNKNOWN`.
+ */
+export class Semantics {
+  readonly usages: Usages = new Usages(this);
+  private readonly t: Typer;
+
+  constructor(readonly project: Project) {
+    this.t = new Typer(project);
+  }
+
+  /** The standard classes, and the parts of function and tuple types. */
+  get std(): Standard {
+    return this.t.std;
+  }
+
+  fileOf(node: Node): ProjectFile {
+    return this.t.fileOf(node);
+  }
+
+  /** What an identifier, selection, operator, type name or constructor call refers to. */
+  symbolOf(node: Node): Sym | undefined {
+    return this.memberOf(node)?.sym;
+  }
+
+  /** Like `symbolOf`, with the prefix that the symbol is reached through. */
+  memberOf(node: Node): Member | undefined {
+    const { parent } = node;
+    if (node.kind === "Name" && parent !== null) {
+      if (parent.kind === "ImportSelector") return this.imported(parent)?.[0];
+      if (parent.kind !== "This" && parent.kind !== "Super") return this.memberOf(parent);
+    }
+    return this.factsOf(node)?.reference ?? undefined;
+  }
+
+  /** All that an overloaded name could mean, whether or not one was chosen. */
+  alternativesOf(node: Node): readonly Sym[] | undefined {
+    return this.factsOf(node)?.alternatives?.map(({ sym }) => sym);
+  }
+
+  /** The terms and types that a named selector imports. */
+  symbolsOf(selector: ImportSelector): readonly Sym[] | undefined {
+    return this.imported(selector)?.map(({ sym }) => sym);
+  }
+
+  /**
+   * The member that syntax calls without naming it: the `apply`, `update` or constructor of an expression that is
+   * followed by arguments, an assignment's setter, a pattern's `unapply`, a generator's last method.
+   */
+  impliedMemberOf(node: Node): Sym | undefined {
+    return this.factsOf(node)?.implied?.sym;
+  }
+
+  insertedApplyOf(node: Apply | TypeApply): Sym | undefined {
+    return this.impliedMemberOf(node.fun);
+  }
+
+  extractorOf(node: Node): Sym | undefined {
+    return this.impliedMemberOf(node);
+  }
+
+  /** The symbol that a definition, parameter, pattern variable or template defines. */
+  definedBy(node: Node): Sym | undefined {
+    return this.guarded(() => this.t.namer.definedBy(node));
+  }
+
+  /**
+   * The type of an expression, pattern or type, after `()` and implicit arguments are supplied and before any
+   * conversion. A path has its singleton type: see `widen`. A method that is followed by its arguments has none.
+   */
+  typeOf(node: Node): Type {
+    return resolveVars(this.factsOf(node)?.type ?? UNKNOWN);
+  }
+
+  /** The type that an expression's place asks for; `WILD` where it asks for none. */
+  expectedTypeOf(node: Node): Type {
+    return resolveVars(this.factsOf(node)?.expected ?? UNKNOWN);
+  }
+
+  /** Whether we found that an expression does not fit its place, even with a conversion. */
+  isMismatch(node: Node): boolean {
+    return this.factsOf(node)?.isMismatch ?? false;
+  }
+
+  /** The empty argument lists that the compiler supplies after an expression. */
+  autoApplicationOf(node: Node): AutoApplication | undefined {
+    return this.factsOf(node)?.autoApplication ?? undefined;
+  }
+
+  /** Set for `m _`, and for a bare method where it means a function. */
+  etaExpansionOf(node: Node): EtaExpansion | undefined {
+    const found = this.factsOf(node)?.etaExpansion;
+    return found ? { ...found, type: resolveVars(found.type) } : undefined;
+  }
+
+  /** The parameter list that an `Arguments` node, an operator's operand or an assignment's value goes to. */
+  bindingOf(list: Node): ArgumentBinding | undefined {
+    return this.factsOf(list)?.binding ?? undefined;
+  }
+
+  /** Every implicit argument, conversion and extension that the compiler inserts in a file. It types the whole file. */
+  implicitUsesIn(source: SourceFile): readonly ImplicitUse[] {
+    walk(source.root, (node) => void this.guarded(() => this.t.roots.typeIfRoot(node)));
+    return this.t.facts.implicitUses(this.t.fileOf(source.root));
+  }
+
+  /** Searches for an implicit value as the compiler would at a node. */
+  searchImplicit(type: Type, at: Node, rules?: SearchRules): Outcome {
+    return this.guarded(() => this.t.implicits.ask(at, (search) => search.value(type), rules)) ?? "unknown";
+  }
+
+  scopeAt(node: Node): Scope {
+    this.factsOf(node);
+    return this.t.scopes.at(node);
+  }
+
+  /** What a simple name would mean at a node. */
+  resolve(name: string, namespace: "term" | "type", at: Node): Binding | undefined {
+    return this.guarded(() => this.t.names.resolve(name, namespace === "type", this.scopeAt(at))) ?? undefined;
+  }
+
+  /** The members of a type or package that code at a node may use; undefined if there may be some that we cannot see. */
+  membersOf(type: Type, name: string, namespace: "term" | "type", at: Node): readonly Member[] | undefined {
+    const find = (): readonly Member[] | null =>
+      namespace === "term"
+        ? this.t.callees.membersOf(type, name, at)
+        : this.t.names.membersIn(type, name, true, this.scopeAt(at));
+    return this.guarded(find) ?? undefined;
+  }
+
+  /** Whether one type conforms to another; undefined if an unknown part leaves that open. */
+  conforms(type: Type, bound: Type): boolean | undefined {
+    const { subtyping, constraints } = this.t;
+    return (
+      subtyping.surelyConforms(type, bound) ||
+      (constraints.probe(() => subtyping.conforms(type, bound)) ? undefined : false)
+    );
+  }
+
+  companionOf(sym: Sym): Sym | undefined {
+    return this.t.companionOf(sym) ?? undefined;
+  }
+
+  /** The members of base classes that a member overrides or implements, nearest first. */
+  overriddenBy(sym: Sym): readonly Sym[] {
+    return overriddenBy(sym);
+  }
+
+  /** The terms of the same name that a symbol's owner declares, in order. */
+  overloadsOf(sym: Sym): readonly Sym[] {
+    return sym.owner?.isTemplate ? sym.owner.declarations.get(sym.name, false) : [sym];
+  }
+
+  /** The imports of the typed files that name something we cannot find, as they are written. */
+  unresolvedImports(): string[] {
+    return this.t.names.unresolvedImporters().map((importer) => this.t.textOf(importer));
+  }
+
+  show(what: Sym | Type): string {
+    return what instanceof Sym ? showSymbol(what) : showType(what);
+  }
+
+  private imported(selector: ImportSelector): readonly Member[] | undefined {
+    const { name, parent } = selector;
+    if (name === null || parent?.kind !== "Importer") return undefined;
+    const find = (isType: boolean): readonly Member[] =>
+      this.t.names.imported(parent, name.value, isType, this.scopeAt(selector)) ?? [];
+    const found = this.guarded(() => [...find(false), ...find(true)]);
+    return found?.length ? found : undefined;
+  }
+
+  private factsOf(node: Node): NodeFacts | undefined {
+    return this.guarded(() => {
+      this.t.roots.ensureTyped(node);
+      if (isTypeNode(node) && node.kind !== "Splice") this.t.typeTrees.typeOf(node);
+      return this.t.facts.find(node);
+    });
+  }
+
+  /** Code that nests deeper than the stack allows is unknown. */
+  private guarded<T>(ask: () => T): T | undefined {
+    try {
+      return ask();
+    } catch (error) {
+      if (error instanceof RangeError) return undefined;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,204 @@
+import { Flag } from "../../classpath/declarations";
+import type { Importer } from "../../syntax";
+import { findMembers, member, type Member } from "../model/members";
+import type { Sym } from "../model/symbols";
+import { NONE, UNKNOWN, ownPrefix, thisTypeOf, type Type } from "../model/types";
+import { classOf, hasGaps } from "../model/views";
+import type { Typer } from "../typer";
+import type { Binding, Scope } from "./scope";
+
+/** How strongly a scope binds a name. Of two bindings at one depth the stronger wins. */
+const enum Strength {
+  None,
+  /** A package member from another file, or a predefined name. */
+  Ambient,
+  Wildcard,
+  Named,
+  Definition,
+}
+
+/** What one scope says of a name. Null members: it may bind the name, but we cannot see to what. */
+interface Offer {
+  readonly strength: Strength;
+  readonly members: readonly Member[] | null;
+}
+
+const NO_OFFER: Offer = { strength: Strength.None, members: NONE };
+
+/** The names of the language's own types, which we take no missing library to define anew. */
+const FUNDAMENTAL = new Set(
+  "Any AnyRef AnyVal Nothing Null Unit Boolean Byte Short Char Int Long Float Double String Array".split(" "),
+);
+
+/** Resolves simple names, by Scala's rules of nesting and precedence. */
+export class Names {
+  private readonly prefixes = new Map<Importer, Type | null>();
+  /** Counts answers that rest on something still being worked out. */
+  private provisional = 0;
+
+  constructor(private readonly t: Typer) {}
+
+  /** Null if the name is bound to nothing that we know, or might be bound to something that we do not. */
+  resolve(name: string, isType: boolean, scope: Scope): Binding | null {
+    while (scope.content.kind === "locals" && scope.outer !== null) {
+      const syms = scope.content.table.get(name, isType);
+      if (syms.length > 0) return { members: syms.map((sym) => member(sym, ownPrefix(sym))), scope };
+      scope = scope.outer;
+    }
+    const key = isType ? `${name}#` : name;
+    let binding = scope.bindings?.get(key);
+    if (binding === undefined) {
+      const provisional = this.provisional;
+      binding = this.search(name, isType, scope);
+      if (provisional === this.provisional) (scope.bindings ??= new Map()).set(key, binding);
+    }
+    return binding;
+  }
+
+  /**
+   * The code is taken to compile, so an outer binding that is stronger than an inner one that we cannot see must be
+   * the only one: otherwise the name would be ambiguous.
+   */
+  private search(name: string, isType: boolean, start: Scope): Binding | null {
+    let best: Offer = NO_OFFER;
+    let at = start;
+    for (let scope: Scope | null = start; scope !== null; scope = scope.outer) {
+      const isSeen = best.members !== null && best !== NO_OFFER;
+      if (isSeen && scope.depth < at.depth) break;
+      const offer = this.offer(name, isType, scope);
+      const replacesUnseen = best.members === null && offer.strength === best.strength && scope.depth === at.depth;
+      if (offer.strength > best.strength || replacesUnseen) [best, at] = [offer, scope];
+      else if (best.members === null && offer.members?.length) {
+        return FUNDAMENTAL.has(name) && scope.content.kind === "predefined" ? { members: offer.members, scope } : null;
+      }
+      if (best.strength === Strength.Definition) break;
+    }
+    return best.members === null || best === NO_OFFER ? null : { members: best.members, scope: at };
+  }
+
+  private offer(name: string, isType: boolean, scope: Scope): Offer {
+    const { content } = scope;
+    switch (content.kind) {
+      case "locals":
+        return offerOf(
+          Strength.Definition,
+          content.table.get(name, isType).map((sym) => member(sym, ownPrefix(sym))),
+        );
+      case "class":
+        return this.classOffer(name, isType, content.cls, content.self, scope);
+      case "package": {
+        if (name === "_root_" && !isType) return offerOf(Strength.Definition, [member(this.t.packages.root, null)]);
+        const members = this.membersIn(thisTypeOf(content.pkg), name, isType, scope);
+        return offerOf(members?.[0]?.sym.file === scope.file ? Strength.Definition : Strength.Ambient, members);
+      }
+      case "predefined":
+        return offerOf(Strength.Ambient, this.importable(content.prefix, name, isType, scope) ?? NONE);
+      case "import":
+        return this.importOffer(name, isType, content.importer, scope);
+    }
+  }
+
+  private classOffer(name: string, isType: boolean, cls: Sym, self: Sym | null, scope: Scope): Offer {
+    const own = isType ? cls.typeParams.find((param) => param.name === name) : self?.name === name ? self : undefined;
+    if (own !== undefined) return offerOf(Strength.Definition, [member(own, null)]);
+    const members = this.membersIn(thisTypeOf(cls), name, isType, scope);
+    if (members !== null) return offerOf(Strength.Definition, members);
+    // Scala 3, and 2.13 with a warning, reject a name that is both inherited and defined further out in the file.
+    return offerOf(Strength.Named, null);
+  }
+
+  private importOffer(name: string, isType: boolean, importer: Importer, scope: Scope): Offer {
+    let hidden = false;
+    for (const { form, name: original, rename } of importer.selectors) {
+      if (form !== "named" || original === null) continue;
+      if ((rename ?? original).value !== name) {
+        hidden ||= original.value === name;
+        continue;
+      }
+      const members = this.imported(importer, original.value, isType, scope);
+      const isMissing = members?.length === 0 && this.imported(importer, original.value, !isType, scope)?.length === 0;
+      if (members === null || members.length > 0 || isMissing)
+        return offerOf(Strength.Named, isMissing ? null : members);
+    }
+    if (hidden || importer.selectors.every(({ form }) => form === "named")) return NO_OFFER;
+    const members = this.imported(importer, name, isType, scope);
+    if (members === null && !importer.selectors.some(({ form }) => form === "wildcard")) return NO_OFFER;
+    return offerOf(
+      Strength.Wildcard,
+      members && members.filter((each) => this.t.implicits.context.isImportedByWildcard(each, importer)),
+    );
+  }
+
+  /** The members of an import's qualifier that have this name. */
+  imported(importer: Importer, name: string, isType: boolean, scope: Scope): readonly Member[] | null {
+    if (importer.qualifier === null) return (scope.outer && this.resolve(name, isType, scope.outer))?.members ?? NONE;
+    const prefix = this.prefixOf(importer);
+    return prefix === null ? NONE : this.importable(prefix, name, isType, scope);
+  }
+
+  private importable(prefix: Type, name: string, isType: boolean, scope: Scope): readonly Member[] | null {
+    const members = this.membersIn(prefix, name, isType, scope);
+    return (
+      members && members.filter(({ sym }) => sym.owner !== this.t.std.anyClass && sym.owner !== this.t.std.objectClass)
+    );
+  }
+
+  /** The type of an import's qualifier; null while that is being worked out. */
+  prefixOf(importer: Importer): Type | null {
+    let prefix = this.prefixes.get(importer);
+    if (prefix === undefined) {
+      const provisional = this.provisional;
+      this.prefixes.set(importer, null);
+      try {
+        prefix = importer.qualifier === null ? UNKNOWN : this.t.roots.typePath(importer.qualifier);
+      } finally {
+        if (prefix === undefined || (prefix === UNKNOWN && provisional !== this.provisional))
+          this.prefixes.delete(importer);
+        else this.prefixes.set(importer, prefix);
+      }
+    }
+    if (prefix === null) this.provisional++;
+    return prefix;
+  }
+
+  /** Of the imports that have been looked into, those whose qualifier or one of whose names is missing. */
+  unresolvedImporters(): Importer[] {
+    const isMissing = (importer: Importer, name: string): boolean =>
+      [false, true].every((isType) => !this.imported(importer, name, isType, this.t.scopes.at(importer))?.length);
+    return [...this.prefixes]
+      .filter(
+        ([importer, prefix]) =>
+          prefix === UNKNOWN || importer.selectors.some(({ name }) => name && isMissing(importer, name.value)),
+      )
+      .map(([importer]) => importer);
+  }
+
+  /** The members of a package or a type that code in `scope` may use. Null if there may be some that we cannot see. */
+  membersIn(prefix: Type, name: string, isType: boolean, scope: Scope): readonly Member[] | null {
+    const { packages, access } = this.t;
+    const cls = classOf(prefix);
+    const all =
+      cls?.kind === "package" ? packages.members(cls, name, isType, scope.file) : findMembers(prefix, name, isType);
+    if (all === null) return null;
+    const members = all.some(isRestricted) ? all.filter((each) => access.allows(each, scope)) : all;
+    if (members.length > 0) return members;
+    if (cls?.kind === "package") {
+      if (packages.packageObjects(cls).some(isUnsettled)) this.provisional++;
+      return packages.hasGaps(cls) ? null : NONE;
+    }
+    if (cls !== null && isUnsettled(cls)) this.provisional++;
+    return hasGaps(prefix) ? null : NONE;
+  }
+}
+
+function offerOf(strength: Strength, members: readonly Member[] | null): Offer {
+  return members?.length === 0 ? NO_OFFER : { strength, members };
+}
+
+function isRestricted({ sym }: Member): boolean {
+  return sym.is(Flag.Private | Flag.Protected) || sym.within !== null;
+}
+
+function isUnsettled(cls: Sym): boolean {
+  return cls.baseClasses === null || cls.isUnsettled;
+}

@@ -1,0 +1,185 @@
+import type { Node } from "../../syntax";
+import { infoOf, type Member } from "../model/members";
+import { isStable, type Sym } from "../model/symbols";
+import { mentions, substitute } from "../model/type-map";
+import {
+  NOTHING,
+  UNKNOWN,
+  argumentType,
+  isMethodic,
+  junction,
+  singleton,
+  type MethodType,
+  type Type,
+} from "../model/types";
+import type { Typer } from "../typer";
+import { matchArguments, unwrittenStep, type Argument, type Step, type ValueStep } from "./arguments";
+import type { Callee } from "./callees";
+
+export interface Call {
+  /** The whole call. */
+  readonly node: Node;
+  readonly callee: Callee;
+  readonly steps: readonly Step[];
+  readonly expected: Type;
+  /** It is followed by `_`. */
+  readonly isEta: boolean;
+  /** How many type variables there were before it. */
+  readonly since: number;
+}
+
+/** A method with some of its argument lists applied. */
+export interface Progress {
+  type: Type;
+  readonly method: Sym | null;
+  /** The types of the parameters that have got their arguments. */
+  readonly applied: Type[];
+}
+
+/** Applies a callee to its argument lists, one after another. */
+export class Calls {
+  constructor(private readonly t: Typer) {}
+
+  call(call: Call): Type {
+    const { callee } = call;
+    const steps = callee.self === null ? call.steps : [unwrittenStep(callee.site, [callee.self]), ...call.steps];
+    if (callee.undecidedName !== undefined) return this.retry(call) ?? this.abandon(steps);
+    if (callee.members.length === 0) return this.apply(call, { type: callee.value, method: null, applied: [] }, steps);
+    const chosen =
+      callee.members.length === 1 ? callee.members[0] : this.t.overloads.choose(callee.members, steps, call);
+    this.record(callee, typeof chosen === "string" ? null : chosen);
+    if (chosen === "none") return this.retry(call) ?? this.abandon(steps);
+    if (chosen === "unknown") return this.abandon(steps);
+    return this.apply(call, { type: this.typeOfReference(chosen), method: chosen.sym, applied: [] }, steps);
+  }
+
+  private record({ site, role, members }: Callee, chosen: Member | null): void {
+    if (role === "unrecorded") return;
+    const facts = this.t.facts.of(site);
+    facts[role] = chosen;
+    if (members.length > 1 && role === "reference") facts.alternatives = members;
+  }
+
+  private typeOfReference(found: Member): Type {
+    const info = infoOf(found);
+    const { sym, prefix } = found;
+    if (info.kind === "repeated") return this.t.std.seqOf(info.type);
+    if (info.kind === "byName") return info.type;
+    if (sym.kind === "object" || sym.kind === "package" || isMethodic(info) || !isStable(sym) || info === UNKNOWN)
+      return info;
+    const isPath = prefix === null || prefix.kind === "singleton" || prefix.kind === "this";
+    return isPath && sym.kind !== "method" ? singleton(prefix, sym, info) : info;
+  }
+
+  private apply(call: Call, progress: Progress, steps: readonly Step[]): Type {
+    const { constraints, adaptation } = this.t;
+    const firstWritten = call.steps.find(({ kind }) => kind === "values");
+    let previous = call.callee.site;
+    for (let i = 0; i < steps.length;) {
+      const step = steps[i];
+      const { type } = progress;
+      if (type.kind === "poly") {
+        progress.type =
+          step.kind === "types" ? substitute(type.result, type.params, step.args) : constraints.open(type);
+        if (step.kind === "values") continue;
+      } else if (type.kind !== "method") {
+        return this.applyValue(call, type, previous, steps.slice(i));
+      } else if (
+        step.kind === "values" &&
+        (type.mode !== "using" || step.using) &&
+        (step.list !== null || type.mode === "plain")
+      ) {
+        if (i === steps.length - 1 && !call.isEta) adaptation.constrainResult(type, call.expected);
+        const fits = this.applyClause(progress, type, step);
+        const retried = !fits && step === firstWritten ? this.retry(call) : null;
+        if (retried !== null) return retried;
+      } else if (type.mode !== "plain") {
+        adaptation.supplyImplicits(progress, type, previous);
+        continue;
+      } else {
+        return this.abandon(steps.slice(i));
+      }
+      previous = step.call;
+      i++;
+    }
+    return constraints.settle(adaptation.finish(call, progress), call.since);
+  }
+
+  /** Arguments after a value go to its `apply`. */
+  private applyValue(call: Call, value: Type, node: Node, steps: readonly Step[]): Type {
+    const { callees, facts, constraints, adaptation } = this.t;
+    if (
+      value === UNKNOWN ||
+      (call.callee.role === "implied" && call.callee.site === node && call.callee.members[0]?.sym.kind !== "method")
+    ) {
+      return this.abandon(steps);
+    }
+    const isUsing = steps[0].kind === "values" && steps[0].using;
+    const type = constraints.settle(isUsing ? value : adaptation.applyContextFunction(value, node), call.since);
+    facts.of(node).type = type;
+    return this.call({ ...call, callee: callees.select({ node, type }, "apply", node, "implied"), steps });
+  }
+
+  private retry(call: Call): Type | null {
+    const step = call.steps.find((each) => each.kind === "values");
+    const callee = step === undefined ? null : this.t.callees.retry(call.callee, step);
+    return callee && this.call({ ...call, callee });
+  }
+
+  /** Types the arguments of a call that we cannot follow, so that the names in them are still resolved. */
+  private abandon(steps: readonly Step[]): Type {
+    for (const step of steps)
+      if (step.kind === "values") for (const arg of step.args) this.t.constraints.taint(arg.typed(UNKNOWN), "upper");
+    return UNKNOWN;
+  }
+
+  /** Checks the arguments against one parameter list, and says whether they all fit. */
+  private applyClause(progress: Progress, clause: MethodType, step: ValueStep): boolean {
+    const { facts, constraints } = this.t;
+    let { args } = step;
+    let indexes = matchArguments(clause, args);
+    if (indexes === null && step.tupled !== null) indexes = matchArguments(clause, (args = [step.tupled()]));
+    if (indexes === null) {
+      progress.type = this.abandon([step]);
+      return false;
+    }
+    const params = indexes.map((index) => clause.params[index]);
+    if (step.list !== null)
+      facts.of(step.list).binding = { method: progress.method, clause, params, isTupled: args !== step.args };
+    const isDependent = mentions(clause, clause.params);
+    const paths = clause.params.map((): Type => UNKNOWN);
+    let fits = true;
+    indexes.forEach((index, i) => {
+      const arg = args[i];
+      if (arg.name !== null) facts.of(arg.name).reference = { sym: params[i], prefix: null, refined: null };
+      const declared = isDependent
+        ? substitute(clause.paramTypes[index], clause.params, paths)
+        : clause.paramTypes[index];
+      const type = this.checkArgument(arg, argumentType(declared));
+      if (type === null) constraints.taint(declared, "lower");
+      paths[index] = type ?? UNKNOWN;
+      fits &&= type !== null;
+    });
+    progress.applied.push(...clause.paramTypes);
+    progress.type = isDependent ? substitute(clause.result, clause.params, paths) : clause.result;
+    return fits;
+  }
+
+  private checkArgument(arg: Argument, paramType: Type): Type | null {
+    const { adaptation } = this.t;
+    if (!arg.isSplat) return adaptation.conform(arg.node, arg.typed(paramType), paramType);
+    const sequence = this.sequenceOf(paramType);
+    const type = arg.typed(sequence.kind === "or" ? sequence.parts[0] : sequence);
+    return adaptation.conform(arg.node, type, sequence);
+  }
+
+  /** What `xs*` may be. */
+  sequenceOf(element: Type): Type {
+    const { std } = this.t;
+    const of = (name: string, arg: Type): Type => ({ kind: "ref", prefix: null, sym: std.cls(name), args: [arg] });
+    return junction("or", [
+      of("scala.collection.Seq", element),
+      of("scala.Array", { kind: "bounds", lower: NOTHING, upper: element }),
+    ]);
+  }
+}

@@ -1,0 +1,65 @@
+import type { Node } from "../../syntax";
+import type { ImplicitUse } from "../implicits/witness";
+import type { Member } from "../model/members";
+import type { Sym } from "../model/symbols";
+import type { MethodType, Type } from "../model/types";
+import type { ProjectFile } from "../project";
+
+/** Empty argument lists that the compiler supplies after an expression. */
+export interface AutoApplication {
+  readonly method: Sym;
+  readonly lists: number;
+}
+
+/** A method that is turned into a function, with the parameter lists that it had left. */
+export interface EtaExpansion {
+  readonly method: Sym | null;
+  readonly type: Type;
+}
+
+/** The parameter list that a written argument list goes to. */
+export interface ArgumentBinding {
+  readonly method: Sym | null;
+  readonly clause: MethodType;
+  /** The parameter of each argument. */
+  readonly params: readonly Sym[];
+  /** Several arguments are passed as one tuple, or none as `()`. */
+  readonly isTupled: boolean;
+}
+
+/** What typing found out about one node. */
+export class NodeFacts {
+  type: Type | null = null;
+  expected: Type | null = null;
+  reference: Member | null = null;
+  /** All that the name could mean, where it is overloaded. */
+  alternatives: readonly Member[] | null = null;
+  /** The `apply`, `update`, setter or `unapply` that the node calls without naming it. */
+  implied: Member | null = null;
+  autoApplication: AutoApplication | null = null;
+  etaExpansion: EtaExpansion | null = null;
+  binding: ArgumentBinding | null = null;
+  /** Its type does not fit where it stands, as far as we can tell. */
+  isMismatch = false;
+}
+
+export class Facts {
+  private readonly byNode = new Map<Node, NodeFacts>();
+  private readonly uses = new Map<ProjectFile, ImplicitUse[]>();
+
+  of(node: Node): NodeFacts {
+    let facts = this.byNode.get(node);
+    if (facts === undefined) this.byNode.set(node, (facts = new NodeFacts()));
+    return facts;
+  }
+
+  find(node: Node): NodeFacts | undefined {
+    return this.byNode.get(node);
+  }
+
+  implicitUses(file: ProjectFile): ImplicitUse[] {
+    let uses = this.uses.get(file);
+    if (uses === undefined) this.uses.set(file, (uses = []));
+    return uses;
+  }
+}

@@ -1,0 +1,157 @@
+import { findMembers, member, type Member } from "../model/members";
+import { Sym } from "../model/symbols";
+import { NONE, singleton, thisTypeOf, type Type } from "../model/types";
+import { hasGaps } from "../model/views";
+import type { ProjectFile } from "../project";
+import type { Typer } from "../typer";
+
+interface SourcePackage {
+  readonly filesByClass: Map<string, ProjectFile[]>;
+  readonly filesWithLooseMembers: ProjectFile[];
+}
+
+/** What packages hold, from the project's sources first and then from its libraries. */
+export class Packages {
+  readonly root = new Sym("package", "", null);
+  private readonly byName = new Map<string, Sym>([["", this.root]]);
+  private readonly names = new Map<Sym, string>([[this.root, ""]]);
+  private readonly classes = new Map<Sym, Map<string, readonly Sym[] | null>>();
+  private readonly objects = new Map<Sym, readonly Sym[]>();
+  private knownSources: Map<string, SourcePackage> | null = null;
+
+  constructor(private readonly t: Typer) {}
+
+  named(fullName: string): Sym {
+    let pkg = this.byName.get(fullName);
+    if (pkg === undefined) {
+      const dot = fullName.lastIndexOf(".");
+      pkg = new Sym("package", fullName.slice(dot + 1), this.named(fullName.slice(0, Math.max(dot, 0))));
+      this.byName.set(fullName, pkg);
+      this.names.set(pkg, fullName);
+    }
+    return pkg;
+  }
+
+  child(pkg: Sym, name: string): Sym {
+    return this.named(this.childName(pkg, name));
+  }
+
+  /** The members of that name as `from` sees them; null if that cannot be told. */
+  members(pkg: Sym, name: string, isType: boolean, from: ProjectFile | null): readonly Member[] | null {
+    const classes = this.classesNamed(pkg, name);
+    if (classes === null) return null;
+    const visible = visibleFrom(
+      from,
+      classes.filter((sym) => sym.isType === isType),
+    );
+    if (visible.length > 0) return visible.length === 1 ? [member(visible[0], null)] : null;
+    if (!isType && this.exists(this.childName(pkg, name))) return [member(this.child(pkg, name), null)];
+    const loose = this.packageObjects(pkg).flatMap((holder) => findMembers(thisTypeOf(holder), name, isType));
+    if (loose.length <= 1) return loose;
+    const chosen = visibleFrom(
+      from,
+      loose.map(({ sym }) => sym),
+    );
+    return loose.filter(({ sym }) => chosen.includes(sym));
+  }
+
+  /** Whether a package object inherits from something that we could not find. */
+  hasGaps(pkg: Sym): boolean {
+    return this.packageObjects(pkg).some((holder) => hasGaps(singleton(null, holder)));
+  }
+
+  packageObjects(pkg: Sym): readonly Sym[] {
+    let found = this.objects.get(pkg);
+    if (found === undefined) {
+      const fullName = this.nameOf(pkg);
+      const files = this.sources.get(fullName)?.filesWithLooseMembers ?? NONE;
+      const own = files.flatMap((file) =>
+        this.t.namer.topLevel(file).filter((sym) => sym.owner === pkg && sym.isPackageObject),
+      );
+      const others = this.t.project.libraries
+        .packageObjects(fullName)
+        .filter((name) => !own.some((sym) => sym.name === name))
+        .flatMap((name) => this.t.library.load(pkg, fullName, name) ?? NONE);
+      found = [...own, ...others.filter((sym) => sym.kind === "object")];
+      this.objects.set(pkg, found);
+    }
+    return found;
+  }
+
+  /** The top-level class and object of that name; null if a jar has them but cannot be read. */
+  classesNamed(pkg: Sym, name: string): readonly Sym[] | null {
+    let known = this.classes.get(pkg);
+    if (known === undefined) this.classes.set(pkg, (known = new Map()));
+    let found = known.get(name);
+    if (found === undefined) known.set(name, (found = this.loadClasses(pkg, name)));
+    return found;
+  }
+
+  private loadClasses(pkg: Sym, name: string): readonly Sym[] | null {
+    const fullName = this.nameOf(pkg);
+    const builtIn = fullName === "scala" ? this.t.builtins.create(pkg, name) : null;
+    if (builtIn !== null) return [builtIn];
+    const files = this.sources.get(fullName)?.filesByClass.get(name);
+    if (files === undefined) return this.t.library.load(pkg, fullName, name);
+    return files.flatMap((file) => this.t.namer.topLevel(file).filter((sym) => sym.owner === pkg && sym.name === name));
+  }
+
+  private exists(fullName: string): boolean {
+    return this.sources.has(fullName) || this.t.project.libraries.hasPackage(fullName);
+  }
+
+  private nameOf(pkg: Sym): string {
+    return this.names.get(pkg) ?? "";
+  }
+
+  private childName(pkg: Sym, name: string): string {
+    return pkg === this.root ? name : `${this.nameOf(pkg)}.${name}`;
+  }
+
+  private get sources(): Map<string, SourcePackage> {
+    return (this.knownSources ??= indexSources(this.t.project.files));
+  }
+}
+
+export function packageOf(type: Type): Sym | null {
+  return type.kind === "singleton" && type.sym.kind === "package" ? type.sym : null;
+}
+
+function indexSources(files: readonly ProjectFile[]): Map<string, SourcePackage> {
+  const index = new Map<string, SourcePackage>();
+  const entry = (name: string): SourcePackage => {
+    let found = index.get(name);
+    if (found === undefined) {
+      index.set(name, (found = { filesByClass: new Map(), filesWithLooseMembers: [] }));
+      if (name.includes(".")) entry(name.slice(0, name.lastIndexOf(".")));
+    }
+    return found;
+  };
+  for (const file of files) {
+    for (const { name, classes, hasLooseMembers } of file.outline.packages) {
+      const { filesByClass, filesWithLooseMembers } = entry(name);
+      if (hasLooseMembers && !filesWithLooseMembers.includes(file)) filesWithLooseMembers.push(file);
+      for (const cls of classes) {
+        const known = filesByClass.get(cls) ?? [];
+        if (!known.includes(file)) filesByClass.set(cls, [...known, file]);
+      }
+    }
+  }
+  return index;
+}
+
+/** Of definitions that several modules or source folders give the same name, the ones that a file means. */
+export function visibleFrom(from: ProjectFile | null, syms: readonly Sym[]): readonly Sym[] {
+  if (syms.length <= 1) return syms;
+  const preferences: ((file: ProjectFile) => boolean)[] = [
+    (file) => file === from,
+    (file) => file.scala2Only === (from?.scala2Only ?? false),
+    (file) => file.module === from?.module,
+    (file) => from?.module.dependencies?.includes(file.module) ?? false,
+  ];
+  for (const prefers of preferences) {
+    const preferred = syms.filter(({ file }) => file !== null && prefers(file));
+    if (preferred.length > 0) syms = preferred;
+  }
+  return syms;
+}

@@ -1,0 +1,192 @@
+import { isAssignmentOperator, isExpr, walk, type Node } from "../syntax";
+import { classMembers, isInherited, matchIn, overriddenBy } from "./model/members";
+import { CONSTRUCTOR, type Sym } from "./model/symbols";
+import { UNKNOWN, clausesOf, thisTypeOf } from "./model/types";
+import { baseClassesOf, baseType, classOf, hasGaps } from "./model/views";
+import { nameOf, nodesNamed } from "./name-index";
+import type { ProjectFile } from "./project";
+import type { Semantics } from "./semantics";
+
+export interface Found<T> {
+  readonly certain: readonly T[];
+  /** Places that we could not resolve and that may belong here. A change to the definition must wait for them. */
+  readonly possible: readonly Node[];
+}
+
+const DEFINING = new Set(["DefDef", "PatVar", "Param", "GivenDef", "TypeDef", "ClassDef"]);
+const TYPE_REFERENCES = new Set(["TypeName", "TypeSelect", "TypeProject"]);
+/** The methods that syntax calls without naming them. */
+const IMPLIED = new Set(["apply", "update", "unapply", "unapplySeq", "map", "flatMap", "foreach", "withFilter"]);
+
+/** Finds uses and overrides across the project. A file is parsed only if its text has the name. */
+export class Usages {
+  private readonly filesByWord = new Map<string, readonly ProjectFile[]>();
+  private impliedSites: Map<string, Node[]> | null = null;
+  private knownTemplates: readonly Sym[] | null = null;
+
+  constructor(private readonly types: Semantics) {}
+
+  /** References to a symbol, import selectors and calls that do not name it included. */
+  of(sym: Sym): Found<Node> {
+    const certain: Node[] = [];
+    const possible: Node[] = [];
+    const names = new Set([sym.name]);
+    for (const name of names) {
+      for (const node of this.named(name, sym)) {
+        if (DEFINING.has(node.kind)) continue;
+        if (node.kind === "ImportSelector") {
+          const imported = this.types.symbolsOf(node);
+          if (imported?.includes(sym)) certain.push(node);
+          if (node.rename !== null && (imported?.includes(sym) ?? true)) names.add(node.rename.value);
+        } else if (TYPE_REFERENCES.has(node.kind) === sym.isType) {
+          const found = this.types.symbolOf(node);
+          if (found === sym) certain.push(node);
+          else if (found === undefined && this.mayMean(node, sym)) possible.push(node);
+        }
+      }
+    }
+    for (const node of this.implied(sym)) {
+      const found =
+        node.kind === "Init" || node.kind === "This" ? this.types.symbolOf(node) : this.types.impliedMemberOf(node);
+      if (found === sym) certain.push(node);
+      else if (found === undefined && this.mayImply(node, sym)) possible.push(node);
+    }
+    return { certain, possible };
+  }
+
+  /** The members of the project that override or implement a member, directly or not. */
+  overriding(sym: Sym): Found<Sym> {
+    const certain: Sym[] = [];
+    const possible: Node[] = [];
+    for (const node of sym.owner?.kind === "class" ? this.named(sym.name, null) : []) {
+      const other = DEFINING.has(node.kind) ? this.types.definedBy(node) : undefined;
+      const owner = other?.owner;
+      if (other === undefined || other === sym || !owner?.isTemplate || other.isType !== sym.isType) continue;
+      if (overriddenBy(other).includes(sym)) certain.push(other);
+      else if (hasGaps(thisTypeOf(owner)) && !overriddenBy(sym).includes(other) && owner !== sym.owner)
+        possible.push(node);
+    }
+    return { certain, possible };
+  }
+
+  /**
+   * All the members that must keep one signature: what a member overrides, what overrides those, and what meets any of
+   * them in a class of the project that inherits both.
+   */
+  family(sym: Sym): Found<Sym> {
+    const members = new Set([sym]);
+    const possible = new Set<Node>();
+    for (const each of members) {
+      const below = each.file === null ? null : this.overriding(each);
+      for (const other of [...overriddenBy(each), ...(below?.certain ?? []), ...this.mixedWith(each)])
+        members.add(other);
+      for (const node of below?.possible ?? []) possible.add(node);
+    }
+    return {
+      certain: [...members],
+      possible: [...possible].filter((node) => !members.has(this.types.definedBy(node) as Sym)),
+    };
+  }
+
+  /** The classes and objects of the project, anonymous ones too, that derive from a class. */
+  subclasses(cls: Sym): Sym[] {
+    return this.templates.filter((each) => each !== cls && baseClassesOf(each).includes(cls));
+  }
+
+  private mixedWith(sym: Sym): Sym[] {
+    const { owner } = sym;
+    if (owner?.kind !== "class" || sym.file === null || sym.name === CONSTRUCTOR) return [];
+    return this.subclasses(owner)
+      .filter((cls) => cls.parents.length > 1 && classMembers(cls, sym.name).length > 0)
+      .flatMap((cls) =>
+        baseClassesOf(cls).flatMap((base) =>
+          base === owner
+            ? []
+            : base.declarations
+                .get(sym.name, sym.isType)
+                .filter((other) => isInherited(other) && matchIn(cls, sym, other)),
+        ),
+      );
+  }
+
+  private get templates(): readonly Sym[] {
+    return (this.knownTemplates ??= this.nodesOfKind("Template").flatMap((node) => {
+      const isPlainNew =
+        node.kind === "Template" && node.parent?.kind === "New" && node.body === null && node.parents.length === 1;
+      return isPlainNew ? [] : (this.types.definedBy(node) ?? []);
+    }));
+  }
+
+  private named(name: string, sym: Sym | null): Node[] {
+    const written = name.replace(/^unary_/, "");
+    let files =
+      sym?.isLocal && sym.file !== null && !sym.owner?.isTemplate ? [sym.file] : this.filesByWord.get(written);
+    if (files === undefined)
+      this.filesByWord.set(written, (files = this.types.project.files.filter(({ text }) => text.includes(written))));
+    const compound = isAssignmentOperator(`${name}=`) ? [`${name}=`] : [];
+    return files.flatMap((file) => [name, ...compound].flatMap((each) => nodesNamed(file.syntax, each)));
+  }
+
+  /** The nodes that may call a method without its name. */
+  private implied({ name, kind }: Sym): readonly Node[] {
+    if (name === CONSTRUCTOR) return ["Init", "This", "Applied"].flatMap((each) => this.nodesOfKind(each));
+    if (kind !== "method" || !(IMPLIED.has(name) || name.endsWith("_="))) return [];
+    if (name.endsWith("_=")) return this.nodesOfKind("Assign");
+    if (name === "apply" || name === "update") return this.nodesOfKind("Applied");
+    return name.startsWith("unapply")
+      ? ["PatExtract", "PatInfix"].flatMap((each) => this.nodesOfKind(each))
+      : this.nodesOfKind("Generator");
+  }
+
+  /** `Applied` stands for whatever is followed by arguments. */
+  private nodesOfKind(kind: string): readonly Node[] {
+    if (this.impliedSites === null) {
+      const sites = new Map(
+        ["Init", "This", "Applied", "Assign", "PatExtract", "PatInfix", "Generator", "Template"].map(
+          (each): [string, Node[]] => [each, []],
+        ),
+      );
+      for (const file of this.types.project.files) {
+        walk(file.syntax.root, (node) => {
+          const isApplied =
+            (node.parent?.kind === "Apply" || node.parent?.kind === "TypeApply") && node.parent.fun === node;
+          if (node.kind !== "This" || isApplied) sites.get(node.kind)?.push(node);
+          if (isApplied) sites.get("Applied")?.push(node);
+        });
+      }
+      this.impliedSites = sites;
+    }
+    return this.impliedSites.get(kind) ?? [];
+  }
+
+  private mayMean(node: Node, sym: Sym): boolean {
+    const alternatives = this.types.alternativesOf(node);
+    if (alternatives !== undefined) return alternatives.includes(sym);
+    if (!isInherited(sym) || (sym.isLocal && !sym.owner?.isTemplate)) return this.types.fileOf(node) === sym.file;
+    return true;
+  }
+
+  private mayImply(node: Node, sym: Sym): boolean {
+    if (node.kind === "Init" || node.kind === "This") {
+      const cls = classOf(this.types.typeOf(node.kind === "Init" ? node.type : node));
+      return cls === null || cls === sym.owner;
+    }
+    if (node.kind === "Assign")
+      return nameOf(node.target) === sym.name.slice(0, -2) && this.types.symbolOf(node.target) === undefined;
+    if (!isExpr(node)) return true;
+    const alternatives = this.types.alternativesOf(node);
+    if (alternatives !== undefined && alternatives.includes(sym)) return true;
+    if (sym.name === CONSTRUCTOR) return nameOf(node) === sym.owner?.name && this.types.symbolOf(node) === undefined;
+    // Arguments that went to a method went to no `apply`.
+    const { parent } = node;
+    const call = parent?.kind === "TypeApply" && parent.parent?.kind === "Apply" ? parent.parent : parent;
+    if (call?.kind === "Apply" && this.types.bindingOf(call.args) !== undefined) return false;
+    if (
+      this.types.symbolOf(node)?.kind === "method" &&
+      clausesOf(this.types.symbolOf(node)?.shape ?? UNKNOWN).length > 0
+    )
+      return false;
+    const type = this.types.typeOf(node);
+    return hasGaps(type) || (sym.owner !== null && baseType(type, sym.owner) !== null);
+  }
+}
