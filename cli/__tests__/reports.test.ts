@@ -1,4 +1,5 @@
-import "@microsoft/jest-sarif";
+import { Validator } from "@cfworker/json-schema";
+import sarifSchema from "@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json";
 import { BROKEN, BUILD, fixture, OLD, Sandbox } from "./sandbox";
 
 const ODD_NAME = "a <img src=x>,50%:\n::error::b.scala";
@@ -36,7 +37,9 @@ describe("a report", () => {
 
   it("as SARIF is valid, with encoded paths and no accidental link", () => {
     const log = JSON.parse(report("sarif"));
-    expect(log).toBeValidSarifLog();
+    const validator = new Validator(structuredClone(sarifSchema), "7");
+    expect(validator.validate(log).errors).toEqual([]);
+    expect(validator.validate({ ...log, runs: [{}] }).valid).toBe(false);
     const [{ results, invocations }] = log.runs;
     expect(results.map(({ level }) => level)).toEqual(["warning", "warning", "note"]);
     expect(results[2].message.text).toContain("f\\[A\\](x)");
