@@ -1,11 +1,21 @@
 // One line a rule, sorted by file name.
+export { controlSyntax } from "./control-syntax";
 export { doWhile } from "./do-while";
 export { earlyInitializers } from "./early-initializers";
 export { existentials } from "./existentials";
+export { imports } from "./imports";
+export { intersection } from "./intersection";
 export { keywords } from "./keywords";
 export { lambdaParens } from "./lambda-parens";
 export { layout } from "./layout";
+export { namedTupleSyntax } from "./named-tuple-syntax";
 export { postfix } from "./postfix";
 export { procedureSyntax } from "./procedure-syntax";
+export { quotedPatterns } from "./quoted-patterns";
+export { sequenceArguments } from "./sequence-arguments";
 export { symbolLiterals } from "./symbol-literals";
+export { unicodeArrows } from "./unicode-arrows";
+export { uninitialized } from "./uninitialized";
+export { varargs } from "./varargs";
 export { viewBounds } from "./view-bounds";
+export { wildcards } from "./wildcards";

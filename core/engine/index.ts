@@ -2,3 +2,4 @@ export { migrate } from "./migrate";
 export * from "./rule";
 export * from "./run";
 export * from "./version";
+export * from "./compiler-options";

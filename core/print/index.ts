@@ -6,3 +6,4 @@ export * from "./whitespace";
 export { isInMultilineLiteral } from "./literals";
 export * from "./statements";
 export * from "./selection";
+export { wouldFuse } from "./fusing";

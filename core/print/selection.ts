@@ -1,7 +1,15 @@
-import { type Expr, type Node, type SourceFile, walk } from "../syntax";
+import {
+  type Expr,
+  type Infix,
+  isAssignmentOperator,
+  isRightAssociative,
+  type Node,
+  type SourceFile,
+  walk,
+} from "../syntax";
 import type { Span } from "./code";
 import { onSameLine, skipSpacesBack } from "./lines";
-import { insertBefore, type Patch, remove, span, wrap } from "./patch";
+import { insertAfter, insertBefore, type Patch, remove, replace, span, wrap } from "./patch";
 import { Precedence, precedenceOfNode } from "./precedence";
 
 /** Whether `node` holds a `_` whose lambda begins outside it. Parentheses round `node` would cut that lambda short. */
@@ -30,4 +38,29 @@ export function selectFrom(source: SourceFile, receiver: Expr, name: Span): Patc
     ? remove(span(skipSpacesBack(text, name.start), name.start))
     : [];
   return [parentheses, gap, insertBefore(name, ".")];
+}
+
+/**
+ * Turns `a op b` into `a.op(b)`. Null where that could mean something else: for an operator that takes its operands
+ * the other way round or may assign, and where new parentheses would capture a placeholder.
+ */
+export function dottedCall(source: SourceFile, infix: Infix): Patch | null {
+  const { left, operator, right } = infix;
+  if (isRightAssociative(operator.value) || isAssignmentOperator(operator.value)) return null;
+  const selection = selectFrom(source, left, operator);
+  const isList =
+    right.kind === "Parens" || right.kind === "Tuple" || (right.kind === "Literal" && right.form === "unit");
+  const isBraces = right.kind === "Block" || right.kind === "Cases";
+  if (selection === null || (!isList && right.kind !== "Placeholder" && hasFreePlaceholder(right))) return null;
+  const head = source.tokens.before(right.start) ?? operator;
+  const gap = span(head.end, right.start);
+  const isPlainGap = source.tokens.commentsIn(gap).length === 0;
+  if (isBraces || isList) {
+    if (!isPlainGap && !onSameLine(source.text, gap.start, gap.end)) return null;
+    return [selection, isPlainGap ? replace(gap, isBraces ? " " : "") : []];
+  }
+  const opening =
+    isPlainGap && onSameLine(source.text, gap.start, gap.end) ? replace(gap, "(") : insertAfter(head, "(");
+  // It sticks to the whole operation, so that it comes after anything that closes the operand.
+  return [selection, opening, insertAfter(span(operator.start, infix.end), ")")];
 }

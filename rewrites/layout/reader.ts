@@ -119,7 +119,10 @@ export class LayoutReader {
       return;
     }
     const opening = this.close(token).at(-1)?.opening;
-    if (!opening || isOneOf(token, CLOSERS)) return;
+    if (!opening) return;
+    // A comma ends a block of expressions, but not the indented result of a function type.
+    const holdsType = this.landmarks.nodes.get(opening[1].start)?.parent?.kind === "TypeFunction";
+    if (isOneOf(token, CLOSERS) && !(token.text === "," && holdsType)) return;
     if (isSeparator && next !== null) {
       const lineBreak = verbatim(lineEndingAt(this.source.text, token.end) + this.indentation);
       const end = skipSpaces(this.source.text, token.end);

@@ -1,7 +1,7 @@
 import { indentationsIn, type Patch, replace, skipSpaces, span } from "../../core/print";
 import type { SourceFile } from "../../core/syntax";
 
-const TAB_WIDTHS = [8, 4, 2];
+const TAB_WIDTHS = [8, 4];
 
 function widthOf(indentation: string, tabWidth: number): number {
   let width = 0;

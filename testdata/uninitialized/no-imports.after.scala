@@ -1,0 +1,9 @@
+// Licence.
+package fields
+
+import scala.compiletime.uninitialized
+
+// The holder.
+class Holder {
+  var size: Int = uninitialized
+}

@@ -1,0 +1,7 @@
+// Licence.
+package fields
+
+// The holder.
+class Holder {
+  var size: Int = _
+}
