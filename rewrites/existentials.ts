@@ -1,6 +1,7 @@
 import { defineRule } from "../core/engine";
 import {
   type Code,
+  insertBefore,
   moved,
   movedOperand,
   type Patch,
@@ -11,14 +12,14 @@ import {
   replaceNode,
   span,
 } from "../core/print";
-import { type Node, type Statement, type TypeDef, type TypeExistential, type TypeNode, walk } from "../core/syntax";
+import { type Node, type Statement, type TypeDef, type TypeExistential, walk } from "../core/syntax";
 
 export const existentials = defineRule({
   name: "existentials",
   summary: "Write a `forSome` type with wildcards.",
   description:
     "Scala 3 has no `forSome`. A type whose variables each stand once, as its own arguments, is the same type with " +
-    "wildcards. Others have no equal, and are reported.",
+    "wildcards. A variable that stands once, but deeper, gives the nearest wider type. Others are reported.",
   presets: ["port"],
   minTarget: "2.12",
   phase: "syntax",
@@ -26,6 +27,7 @@ export const existentials = defineRule({
   examples: [
     { before: "type Row = Map[K, V] forSome { type K; type V <: AnyRef }", after: "type Row = Map[_, _ <: AnyRef]" },
     { before: "type Any2 = g.Node forSome { val g: Graph }", after: "type Any2 = Graph#Node" },
+    { before: "type Rows = Array[Set[T]] forSome { type T }", after: "type Rows = Array[_ <: Set[_]]" },
     { unchanged: "type Same = Map[T, T] forSome { type T }", why: "wildcards cannot say that two types are the same" },
   ],
   visit: {
@@ -76,16 +78,33 @@ function asBound(existential: TypeExistential): Patch | null {
 }
 
 function withWildcards(existential: TypeExistential): Patch | null {
-  let type: TypeNode = existential.type;
-  while (type.kind === "TypeParens") type = type.type;
   const patch: Patch[] = [remove(span(existential.type.end, existential.end))];
   for (const member of existential.members) {
     if (!isPlainVariable(member)) return null;
     const [use, ...others] = mentions(existential, member.name.value);
     if (use === undefined) continue;
-    if (others.length > 0 || type.kind !== "TypeApplied" || use.parent !== type || type.constructor === use)
-      return null;
-    patch.push(replace(use, wildcard(member)));
+    const widening = others.length === 0 && isArgument(use) ? widenUpTo(existential, use) : null;
+    if (widening === null) return null;
+    patch.push(replace(use, wildcard(member)), widening);
+  }
+  return patch;
+}
+
+function isArgument(node: Node): boolean {
+  return node.parent?.kind === "TypeApplied" && node.parent.constructor !== node;
+}
+
+/** Each argument that holds the variable becomes the bound of a wildcard. Null if the way up is not through such. */
+function widenUpTo(existential: TypeExistential, use: Node): Patch | null {
+  const patch: Patch[] = [];
+  for (let node = use.parent; node !== null && node !== existential.type; node = node.parent) {
+    const { parent } = node;
+    const isCovariant =
+      parent?.kind === "TypeTuple" ||
+      parent?.kind === "TypeParens" ||
+      (parent?.kind === "TypeFunction" && parent.result === node);
+    if (isArgument(node)) patch.push(insertBefore(node, "_ <: "));
+    else if (!isCovariant) return null;
   }
   return patch;
 }

@@ -14,6 +14,7 @@ import {
   removeWithSpace,
 } from "../../core/print";
 import type { SourceFile, Token } from "../../core/syntax";
+import { canEndStatement } from "./tokens";
 
 interface Repair {
   readonly at: Span;
@@ -58,7 +59,7 @@ export class Repairs {
   /** Brings `token` up to the line of `previous`, in front of any comments between them. */
   join(previous: Token, token: Token): void {
     const gap = span(previous.end, token.start);
-    const space = token.text === "(" && previous.kind !== "keyword" ? "" : " ";
+    const space = token.text === "(" && canEndStatement(previous) ? "" : " ";
     const patch =
       this.source.tokens.commentsIn(gap).length === 0
         ? replace(gap, space)

@@ -5,5 +5,6 @@ object Types {
   type C = List[Set[_ <: Graph]]
   type D = Graph
   type E = Graph#Node
+  type F = Array[_ <: (Int, Map[_, _])]
   def f(xs: (Array[_])*): Int = xs.size
 }

@@ -5,5 +5,6 @@ object Types {
   type C = List[Set[T] forSome { type T <: Graph }]
   type D = T forSome { type T <: Graph }
   type E = g.Node forSome { val g: Graph }
+  type F = Array[(Int, Map[K, V])] forSome { type K; type V }
   def f(xs: (Array[T] forSome { type T })*): Int = xs.size
 }

@@ -36,5 +36,7 @@ object Blocks {
       List(1)
         .map(_ + 1)
   val function: Int => Int = identity
+  def call(f: Int => (Int, Int),
+           n: Int) = f(n)
   for (a <- List(1); b <- List(2)) println(a + b)
 }

@@ -36,6 +36,9 @@ object Blocks {
     .map(_ + 1)
   val function: Int =>
     Int = identity
+  def call(f: Int =>
+             (Int, Int),
+           n: Int) = f(n)
   for (a <-
     List(1); b <- List(2)) println(a + b)
 }

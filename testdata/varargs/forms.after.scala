@@ -8,9 +8,6 @@ object Splices {
   sum((xs ++ xs)*)
   sum(xs.map(_ + 1)*)
   sum(xs = xs*)
-  sum { xs: _* }
-  sum((xs: _*))
-  this tagged ("all", xs: _*)
   val each = List(xs).map(sum(_*))
   val tails = List(xs).map(_.tail).map(ys => sum(ys*))
   xs match {

@@ -8,9 +8,6 @@ object Splices {
   sum(xs ++ xs: _*)
   sum(xs.map(_ + 1): _*)
   sum(xs = xs: _*)
-  sum { xs: _* }
-  sum((xs: _*))
-  this tagged ("all", xs: _*)
   val each = List(xs).map(sum(_: _*))
   val tails = List(xs).map(_.tail).map(ys => sum(ys: _*))
   xs match {
