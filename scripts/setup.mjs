@@ -1,7 +1,8 @@
 // Makes a fresh clone ready to run: installs the build's tools if they are missing, then builds.
 // With --types it also writes the plugin API's declarations. It imports no package, as there may be none yet.
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -24,4 +25,19 @@ if (!["esbuild", "typescript"].every((tool) => existsSync(`${root}node_modules/$
 run(process.execPath, ["scripts/build.mjs"]);
 if (process.argv.includes("--types")) {
   run(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "tsconfig.api.json"]);
+}
+undoLinkToTemporaryClone();
+
+/**
+ * `npm install -g git+URL` prepares its temporary clone with a nested install, which inherits `-g` and so links the
+ * clone into the global folder. The package would be unpacked through that link, and deleted with the clone.
+ */
+function undoLinkToTemporaryClone() {
+  const { npm_config_global_prefix: prefix, npm_package_name: name } = process.env;
+  if (!prefix || !name || !/[\\/]git-clone[^\\/]*[\\/]$/.test(root)) return;
+  const installed = join(prefix, process.platform === "win32" ? "" : "lib", "node_modules", name);
+  if (!existsSync(installed) || !lstatSync(installed).isSymbolicLink()) return;
+  if (realpathSync(installed) !== realpathSync(root)) return;
+  unlinkSync(installed);
+  mkdirSync(installed);
 }

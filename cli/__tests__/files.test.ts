@@ -39,6 +39,14 @@ describe("files as people save them", () => {
     expect(contents(box)).toEqual(saved(NEW));
   });
 
+  it("are refused when their lines end in a bare CR, as the compilers refuse them", () => {
+    const run = new Sandbox({ "A.scala": accented(OLD).replaceAll("\n", "\r") }).migrate();
+    expect(run).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("A.scala: cannot be read: its lines end in"),
+    });
+  });
+
   it("keep their mode and links, and are not touched when unchanged", () => {
     const box = new Sandbox({ ...BUILD, "shared/A.scala": OLD, "src/Done.scala": "object Done\n" });
     fs.chmodSync(box.path("shared/A.scala"), 0o751);

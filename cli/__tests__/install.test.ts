@@ -30,13 +30,16 @@ function expectMainJob(box: Sandbox, command: string) {
 }
 
 inCi("installing", () => {
-  it(
-    "works from git, as pre-commit 4.6 does it",
-    () => {
+  it.each([
+    ["as people type it", []],
+    ["as pre-commit 4.6 does it", ["--allow-git=root", "--install-links"]],
+  ])(
+    "works from git, %s",
+    (_, flags) => {
       const box = newUser();
       const url = `git+${pathToFileURL(box.path("../clone"))}`;
       const env = { NPM_CONFIG_PREFIX: box.path("../global") };
-      box.must("npm", ["install", "--allow-git=root", "--install-links", "-g", url], { env });
+      box.must("npm", ["install", ...flags, "-g", url], { env });
       expectMainJob(box, "../global/bin/scala-migrate");
     },
     INSTALL_MILLISECONDS,

@@ -26,7 +26,13 @@ export class Loader {
   load(realPath: string, read: () => SourceText = () => readSource(realPath)): DiskFile | Problem {
     const path = portablePath(this.cwd, realPath);
     try {
-      return new DiskFile(this, path, realPath, read());
+      const source = read();
+      if (!source.text.includes("\n") && source.text.trimEnd().includes("\r")) {
+        throw new Error(
+          "its lines end in a bare CR, which Scala does not take for a line end; save it with LF or CRLF",
+        );
+      }
+      return new DiskFile(this, path, realPath, source);
     } catch (error) {
       return fileProblem("read", path, `cannot be read: ${causeOf(error)}`);
     }
