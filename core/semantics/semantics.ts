@@ -3,17 +3,18 @@ import {
   walk,
   type Apply,
   type ImportSelector,
-  type Node,
+  type Modifier, type Name, type Node, type Package,
   type SourceFile,
   type TypeApply,
 } from "../syntax";
 import type { ImplicitUse, Outcome, SearchRules } from "./implicits/witness";
-import { overriddenBy, type Member } from "./model/members";
+import { member, overriddenBy, type Member } from "./model/members";
 import { showSymbol, showType } from "./model/show";
 import { Sym } from "./model/symbols";
 import { resolveVars } from "./model/type-map";
 import { UNKNOWN, type Type } from "./model/types";
 import type { Project, ProjectFile } from "./project";
+import { enclosingNamed } from "./source/access";
 import type { Binding, Scope } from "./source/scope";
 import { Typer } from "./typer";
 import type { ArgumentBinding, AutoApplication, EtaExpansion, NodeFacts } from "./typing/facts";
@@ -51,6 +52,7 @@ export class Semantics {
     const { parent } = node;
     if (node.kind === "Name" && parent !== null) {
       if (parent.kind === "ImportSelector") return this.imported(parent)?.[0];
+      if (parent.kind === "Modifier" || parent.kind === "Package") return this.enclosingNamedBy(node, parent);
       if (parent.kind !== "This" && parent.kind !== "Super") return this.memberOf(parent);
     }
     return this.factsOf(node)?.reference ?? undefined;
@@ -181,6 +183,12 @@ export class Semantics {
 
   show(what: Sym | Type): string {
     return what instanceof Sym ? showSymbol(what) : showType(what);
+  }
+
+  private enclosingNamedBy(name: Name, holder: Modifier | Package): Member | undefined {
+    const { owner } = this.t.scopes.at(holder);
+    const sym = holder.kind === "Modifier" ? enclosingNamed(name.value, owner) : this.t.namer.packageOf({ path: holder.path.slice(0, holder.path.indexOf(name) + 1) }, owner);
+    return sym === null ? undefined : member(sym, null);
   }
 
   private imported(selector: ImportSelector): readonly Member[] | undefined {

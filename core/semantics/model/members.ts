@@ -3,7 +3,7 @@ import { Flag } from "../../classpath/declarations";
 import { CONSTRUCTOR, type Sym } from "./symbols";
 import { applyType, hasUnknown, substitute } from "./type-map";
 import { ANY, NONE, UNKNOWN, isMethodic, ref, refsTo, singleton, thisTypeOf, type Type } from "./types";
-import { asSeenFrom, baseClassesOf, dealias, derivesFrom, findSingleMember, widenOnce } from "./views";
+import { asSeenFrom, baseClassesOf, classesOf, dealias, derivesFrom, findSingleMember, widenOnce } from "./views";
 
 /** A symbol as reached through a prefix. */
 export interface Member {
@@ -92,11 +92,19 @@ export function classMembers(cls: Sym, name: string): readonly Sym[] {
       if (base !== cls && !isInherited(sym)) continue;
       const at = found.findIndex((known) => known.owner !== base && isInherited(known) && matchIn(cls, known, sym));
       if (at < 0) found.push(sym);
-      else if (supersedes(sym, found[at])) found[at] = sym;
+      else if (supersedes(sym, found[at]) || outlivesRedeclaration(cls, sym, found[at])) found[at] = sym;
     }
   }
   if (cls.baseClasses !== null && !cls.isUnsettled) (cls.memberCache ??= new Map()).set(name, found);
   return found;
+}
+
+/** A concrete member that one parent declares abstract again still counts, if another parent brings it as it is. */
+function outlivesRedeclaration(cls: Sym, concrete: Sym, abstract: Sym): boolean {
+  if (abstract.owner === cls || !abstract.is(Flag.Abstract) || concrete.is(Flag.Abstract)) return false;
+  const [a, b] = [concrete, abstract].map((sym) => shapeOf(member(sym, thisTypeOf(cls))));
+  const parents = cls.parents.flatMap((parent) => classesOf(parent));
+  return identical(a, b) && parents.some((parent) => !derivesFrom(parent, cls) && classMembers(parent, concrete.name).includes(concrete));
 }
 
 export function isInherited(sym: Sym): boolean {

@@ -14,8 +14,7 @@ export class Access {
     const { owner, within } = sym;
     if (owner === null || (!sym.is(Flag.Private | Flag.Protected) && within === null)) return true;
     if (within !== null) {
-      let boundary: Sym | null = owner;
-      while (boundary !== null && boundary.name !== within) boundary = boundary.owner;
+      const boundary = enclosingNamed(within, owner);
       if (boundary === null || this.isIn(scope, boundary)) return true;
     }
     if (sym.is(Flag.Local) && prefix !== null && owner.kind === "class" && canonicalPath(prefix).kind !== "this") {
@@ -42,4 +41,10 @@ export class Access {
     }
     return false;
   }
+}
+
+/** The class, object or package that `private[name]` means. */
+export function enclosingNamed(name: string, owner: Sym | null): Sym | null {
+  while (owner !== null && owner.name !== name) owner = owner.owner;
+  return owner;
 }

@@ -95,7 +95,7 @@ export class Namer {
     return this.companions.get(sym) ?? null;
   }
 
-  packageOf({ path }: Package, outer: Sym): Sym {
+  packageOf({ path }: Pick<Package, "path">, outer: Sym): Sym {
     return path.reduce((pkg, { value }) => (value === "_root_" ? pkg : this.t.packages.child(pkg, value)), outer);
   }
 

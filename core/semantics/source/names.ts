@@ -1,6 +1,6 @@
 import { Flag } from "../../classpath/declarations";
 import type { Importer } from "../../syntax";
-import { findMembers, member, type Member } from "../model/members";
+import { findMembers, isInherited, member, shapeOf, signaturesMatch, type Member } from "../model/members";
 import type { Sym } from "../model/symbols";
 import { NONE, UNKNOWN, ownPrefix, thisTypeOf, type Type } from "../model/types";
 import { classOf, hasGaps } from "../model/views";
@@ -180,7 +180,7 @@ export class Names {
     const all =
       cls?.kind === "package" ? packages.members(cls, name, isType, scope.file) : findMembers(prefix, name, isType);
     if (all === null) return null;
-    const members = all.some(isRestricted) ? all.filter((each) => access.allows(each, scope)) : all;
+    const members = all.some(isRestricted) ? withoutShadowed(all.filter((each) => access.allows(each, scope))) : all;
     if (members.length > 0) return members;
     if (cls?.kind === "package") {
       if (packages.packageObjects(cls).some(isUnsettled)) this.provisional++;
@@ -197,6 +197,12 @@ function offerOf(strength: Strength, members: readonly Member[] | null): Offer {
 
 function isRestricted({ sym }: Member): boolean {
   return sym.is(Flag.Private | Flag.Protected) || sym.within !== null;
+}
+
+/** A private member overrides nothing, but where it is accessible it hides an inherited one like it. */
+function withoutShadowed(members: readonly Member[]): readonly Member[] {
+  const hiding: readonly Member[] = members.length === 1 ? NONE : members.filter(({ sym }) => !isInherited(sym));
+  return members.filter((each) => hiding.includes(each) || !hiding.some((own) => signaturesMatch(shapeOf(own), shapeOf(each))));
 }
 
 function isUnsettled(cls: Sym): boolean {

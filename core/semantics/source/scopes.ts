@@ -107,8 +107,9 @@ export class Scopes {
   private inSignature(node: Node, clauses: readonly Clause[], child: Node, origin: Node): Scope {
     let scopes = this.signatures.get(node);
     if (scopes === undefined) {
-      const outer = this.at(node);
       const { owner, clauses: declared } = this.t.namer.parameters.signatureOf(node);
+      const pkg = owner.isPackageObject ? owner.owner : null;
+      const outer = pkg === null ? this.at(node) : this.at(node).nest({ kind: "package", pkg });
       const upTo = (last: Clause | null): Scope => {
         const visible = declared.filter(({ node: at }) => last === null || (at !== null && at.start <= last.start));
         return locals(
@@ -168,7 +169,7 @@ export class Scopes {
   }
 
   private baseScope(container: Node): Scope {
-    const { namer, packages } = this.t;
+    const { namer } = this.t;
     if (container.kind === "CompilationUnit") return this.fileScope(this.t.fileOf(container), container);
     const outer = this.at(container);
     const holder = container.parent;
@@ -178,9 +179,7 @@ export class Scopes {
     }
     if (container.kind === "Body" && holder?.kind === "Template") {
       const cls = namer.classOf(holder);
-      const around = cls.isPackageObject
-        ? outer.nest({ kind: "package", pkg: cls.owner ?? packages.root })
-        : this.withEnumCases(outer, cls, holder.parent);
+      const around = this.withEnumCases(outer, cls, holder.parent);
       return around.nest({ kind: "class", cls, self: this.selfAlias(container, cls) }, cls);
     }
     const table = new SymbolTable();

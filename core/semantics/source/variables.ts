@@ -14,7 +14,7 @@ export class Variables {
     const visit = (node: Node): void => {
       const sym = this.t.namer.entered(node) ?? this.variable(node, owner, modifiers, flags);
       if (sym !== null) syms.push(sym);
-      if (node.kind !== "TypeRefined") forEachChild(node, visit);
+      if (node.kind !== "TypeRefined" && node.kind !== "Annotation") forEachChild(node, visit);
     };
     visit(pattern);
     return syms;

@@ -255,7 +255,7 @@ export class Overloads {
     if (std.numericRank(type) > 0) return adaptation.widenNumber(adaptation.declaredType(type), param) !== null;
     const parts = isLiteral ? std.functionParts(type) : null;
     const shape = parts && lambdas.expectedShape(param, null);
-    if (!parts || !shape) return false;
+    if (!parts || !shape || std.as(param, "scala.PartialFunction") !== null) return false;
     return subtyping.conforms(
       type,
       std.functionOf(shape.params, std.isUnit(shape.result) && shape.type !== null ? ANY : shape.result),

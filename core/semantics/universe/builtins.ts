@@ -72,6 +72,11 @@ export class Builtins {
     return parents;
   }
 
+  /** Scala 3 reads the methods that `Object` shares with `Any` as `Any`'s. */
+  isLeftToAny(cls: Sym, name: string): boolean {
+    return cls.name === "Object" && this.t.usesScala3 && cls === this.t.std.objectClass && this.t.std.anyClass.declarations.get(name, false).length > 0;
+  }
+
   completeMembers(cls: Sym, table: SymbolTable): void {
     if (cls.kind !== "class" || (cls.name !== "Object" && cls.name !== "String")) return;
     const { std } = this.t;

@@ -88,7 +88,9 @@ export class Library {
       selfType: () =>
         cls.kind === "class" && declaration.selfType ? this.type(declaration.selfType, cls, scope) : null,
       declare: (table) => {
-        for (const each of declaration.members) table.add(this.symbol(each, cls, scope));
+        for (const each of declaration.members) {
+          if (!this.t.builtins.isLeftToAny(cls, each.name)) table.add(this.symbol(each, cls, scope));
+        }
         this.t.builtins.completeMembers(cls, table);
       },
     };
