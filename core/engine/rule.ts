@@ -13,7 +13,16 @@ export type Preset = (typeof PRESETS)[number];
  * Changes that were proved against the same program can invalidate each other, so each phase settles before the next
  * one reads the result.
  */
-export const PHASES = ["prerelease", "layout", "syntax", "port", "extension", "implicits", "cleanup"] as const;
+export const PHASES = [
+  "prerelease",
+  "layout",
+  "syntax",
+  "port",
+  "extension",
+  "clauses",
+  "implicits",
+  "cleanup",
+] as const;
 export type Phase = (typeof PHASES)[number];
 
 export interface ExampleOptions extends Partial<Options> {
