@@ -1,4 +1,5 @@
 // One line a rule, sorted by file name.
+export { autoApply } from "./auto-apply";
 export { controlSyntax } from "./control-syntax";
 export { doWhile } from "./do-while";
 export { earlyInitializers } from "./early-initializers";

@@ -1,3 +1,4 @@
+export * from "./calls";
 export * from "./code";
 export * from "./lines";
 export * from "./patch";

@@ -1,4 +1,5 @@
 import type { Node } from "../../syntax";
+import { inheritsEmptyList, withEmptyList } from "../model/empty-lists";
 import { infoOf, type Member } from "../model/members";
 import { isStable, type Sym } from "../model/symbols";
 import { mentions, substitute } from "../model/type-map";
@@ -63,6 +64,7 @@ export class Calls {
   private typeOfReference(found: Member): Type {
     const info = infoOf(found);
     const { sym, prefix } = found;
+    if (inheritsEmptyList(sym)) return withEmptyList(info);
     if (info.kind === "repeated") return this.t.std.seqOf(info.type);
     if (info.kind === "byName") return info.type;
     if (sym.kind === "object" || sym.kind === "package" || isMethodic(info) || !isStable(sym) || info === UNKNOWN)
