@@ -1,6 +1,6 @@
 /** What plugins import as `scala-migrate`. The built-in rules use nothing more. */
 export * from "../core/engine";
 export * from "../core/print";
-export type * from "../core/semantics/project";
+export * from "../core/semantics";
 export * from "../core/syntax";
 export * from "../core/testing";

@@ -1,36 +1,7 @@
-import yargs, { type Argv, type Options } from "yargs";
-import { PRESETS } from "../core/engine/rule";
-import { TARGETS } from "../core/engine/version";
-import { version } from "../package.json";
+import yargsParser from "yargs-parser";
 import { UserError } from "./errors";
-import { BULK_FLAGS, CONFIG_FLAGS, FILE_FLAGS, type Flags, FORMATS, REWRITE_FLAGS } from "./flags";
+import { type CommandName, COMMANDS, type CommandSpec, type Flags, spellingsOf, SUBCOMMANDS } from "./flags";
 import { didYouMean } from "./suggest";
-
-interface CommandSpec {
-  readonly usage: string;
-  readonly summary: string;
-  readonly flags: Readonly<Record<string, Options>>;
-}
-
-const COMMANDS = {
-  rewrite: {
-    usage: "[paths...]",
-    summary: "Rewrite Scala files and folders in place (default: .); `-` reads standard input",
-    flags: REWRITE_FLAGS,
-  },
-  rules: { usage: "rules", summary: "List the rules", flags: { ...CONFIG_FLAGS, format: REWRITE_FLAGS.format } },
-  explain: { usage: "explain RULE", summary: "Describe a rule, with examples", flags: CONFIG_FLAGS },
-  parse: { usage: "parse [paths...]", summary: "Print syntax trees; with --quiet, only errors", flags: FILE_FLAGS },
-  bulk: {
-    usage: "bulk SOURCES...",
-    summary: "Migrate many repositories (folders, git URLs, or files that list them), each on a new branch",
-    flags: BULK_FLAGS,
-  },
-} satisfies Record<string, CommandSpec>;
-
-type CommandName = keyof typeof COMMANDS;
-
-export const SUBCOMMANDS = [...Object.keys(COMMANDS).filter((name) => name !== "rewrite"), "completion"];
 
 export interface Command {
   readonly name: CommandName;
@@ -38,67 +9,50 @@ export interface Command {
   readonly flags: Flags;
 }
 
-const CHOICES: Readonly<Record<string, readonly string[]>> = {
-  "--preset": PRESETS,
-  "--target": TARGETS,
-  "--format": FORMATS,
-};
+/** Uses only yargs's parser: the rest of yargs takes as long to load as a hook's whole work, and help can wait for it. */
+export function parseArguments(args: readonly string[]): Command {
+  const first = read(args, COMMANDS.bulk).argv._[0];
+  const name = SUBCOMMANDS.find((subcommand) => subcommand === first) ?? "rewrite";
+  const spec = COMMANDS[name];
+  const { argv, error } = read(args, spec);
+  const { _: words, "--": afterDashes = [], ...flags } = argv;
+  rejectUnknownFlags(Object.keys(flags), spec);
+  if (error !== null) throw new UserError(error.message.replace(/^Not enough .*: (.*)/, "--$1 needs a value."));
+  for (const [flag, { array }] of Object.entries(spec.flags)) {
+    // Of a flag that is given twice, the last counts, so that a script's defaults can be overridden.
+    if (!array && Array.isArray(flags[flag])) flags[flag] = flags[flag].at(-1);
+    if (spec.flags[flag].type === "string" && [flags[flag]].flat().includes(false)) {
+      throw new UserError(`unknown option --no-${flag}.`);
+    }
+  }
+  const operands = [...words.slice(name === "rewrite" ? 0 : 1), ...afterDashes].map(String);
+  return { name, operands, flags: flags as Flags };
+}
 
-/** Null when yargs has answered by itself: help, the version, or completion. */
-export async function parseArguments(
-  args: readonly string[],
-  ruleNames: () => Promise<string[]>,
-): Promise<Command | null> {
-  let command: Command | null = null;
-  const parser = yargs(args)
-    .scriptName("migrate")
-    .locale("en")
-    .parserConfiguration({
+function read(args: readonly string[], { flags }: CommandSpec): yargsParser.DetailedArguments {
+  const all = Object.entries(flags);
+  const valued = all.filter(([, { type }]) => type === "string").map(([name]) => name);
+  return yargsParser.detailed([...args], {
+    string: valued,
+    narg: Object.fromEntries(valued.map((name) => [name, 1])),
+    array: all.filter(([, { array }]) => array).map(([name]) => name),
+    boolean: all.filter(([, { type }]) => type === "boolean").map(([name]) => name),
+    alias: Object.fromEntries(
+      all.flatMap(([name, { alias }]) => (alias === undefined ? [] : [[name, [alias].flat()]])),
+    ),
+    configuration: {
       "camel-case-expansion": false,
       "dot-notation": false,
       "greedy-arrays": false,
       "parse-positional-numbers": false,
-    })
-    .version(version)
-    .alias("help", "h")
-    .wrap(Math.min(120, process.stdout.columns ?? 120))
-    .epilogue("Exit status: 0 done; 1 --check, --diff or --strict found something; 2 bad usage, or a file failed.")
-    .exitProcess(false)
-    .fail((message, error) => {
-      throw error instanceof UserError ? error : new UserError(message ?? error.message);
-    });
-  for (const [name, spec] of Object.entries(COMMANDS) as [CommandName, CommandSpec][]) {
-    const describe = (builder: Argv): Argv =>
-      builder.usage(`$0 ${spec.usage}\n\n${spec.summary}`).options(spec.flags) as Argv;
-    // The operands are not declared as positionals, since yargs would drop a lone `-` from them.
-    parser.command(name === "rewrite" ? "$0" : name, spec.summary, describe, ({ _: words, ...flags }) => {
-      rejectUnknownFlags(Object.keys(flags), spec);
-      command = { name, operands: words.slice(name === "rewrite" ? 0 : 1).map(String), flags: flags as Flags };
-    });
-  }
-  parser.completion("completion", "Print a completion script for bash or zsh", () => completions(args, ruleNames));
-  await parser.parseAsync();
-  return command;
-}
-
-/** The shell passes `--get-yargs-completions migrate` and the words so far. With no answer, it offers files. */
-async function completions(args: readonly string[], ruleNames: () => Promise<string[]>): Promise<readonly string[]> {
-  const words = args.slice(2);
-  const [previous, current] = [words.at(-2) ?? "", words.at(-1) ?? ""];
-  if (["--rule", "--skip", "explain"].includes(previous)) return ruleNames();
-  if (Object.hasOwn(CHOICES, previous)) return CHOICES[previous];
-  if (!current.startsWith("-")) return words.length === 1 && current !== "" ? SUBCOMMANDS : [];
-  return spellingsOf(Object.hasOwn(COMMANDS, words[0]) ? COMMANDS[words[0] as CommandName] : COMMANDS.rewrite);
-}
-
-function spellingsOf({ flags }: CommandSpec): string[] {
-  return [...Object.keys(flags), "help", "version"].map((name) => (name === "cache" ? "--no-cache" : `--${name}`));
+      "populate--": true,
+      "strip-aliased": true,
+    },
+  });
 }
 
 function rejectUnknownFlags(given: readonly string[], spec: CommandSpec): void {
-  const aliases = Object.values(spec.flags).flatMap(({ alias }) => alias ?? []);
-  const known = ["$0", "h", "help", "version", ...Object.keys(spec.flags), ...aliases];
-  const unknown = given.find((name) => !known.includes(name));
+  const unknown = given.find((name) => !Object.hasOwn(spec.flags, name));
   if (unknown === undefined) return;
   const flag = unknown.length === 1 ? `-${unknown}` : `--${unknown}`;
   const suggestion = unknown === "dry-run" ? " Did you mean --check?" : didYouMean(flag, spellingsOf(spec));

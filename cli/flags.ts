@@ -1,37 +1,35 @@
-import type { InferredOptionTypes } from "yargs";
+import type { InferredOptionTypes, Options } from "yargs";
 import { PRESETS } from "../core/engine/rule";
 
 export const FORMATS = ["text", "json", "sarif", "github", "html"] as const;
 export type Format = (typeof FORMATS)[number];
 
-/** A flag with one value. Given twice, the last counts, so that a script's defaults can be overridden. */
-const single = (describe: string) =>
-  ({
-    describe,
-    type: "string",
-    requiresArg: true,
-    coerce: (value: string | string[]): string => [value].flat().at(-1) ?? "",
-  }) as const;
-const repeatable = (describe: string) => ({ describe, type: "string", array: true, requiresArg: true }) as const;
+const single = (describe: string) => ({ describe, type: "string" }) as const;
+const repeatable = (describe: string) => ({ describe, type: "string", array: true }) as const;
 const toggle = (describe: string) => ({ describe, type: "boolean" }) as const;
 
-export const CONFIG_FLAGS = {
+const COMMON_FLAGS = {
+  help: { ...toggle("Show this help"), alias: "h" },
+  version: toggle("Show the version"),
+};
+
+const CONFIG_FLAGS = {
   config: single("The config file [default: the nearest migrate.config.json]"),
   plugin: repeatable("Load rules from this file or package"),
 };
 
-export const FILE_FLAGS = {
+const FILE_FLAGS = {
   from: single("The Scala version of the code: 2.12, 2.13, 3, 0.22, ... [default: the build's, else from the syntax]"),
   exclude: repeatable("Leave the files that match this glob as they are"),
   quiet: { ...toggle("Print nothing when there is nothing to change and no error"), alias: "q" },
 };
 
-export const OUTPUT_FLAGS = {
+const OUTPUT_FLAGS = {
   format: single(`The report's form: ${FORMATS.join(", ")} [default: text]`),
   output: { ...single("Write the report to this file"), alias: "o" },
 };
 
-export const RUN_FLAGS = {
+const RUN_FLAGS = {
   rule: repeatable("Run this rule; without --preset, only those named (repeatable, or comma-separated)"),
   skip: repeatable("Do not run this rule (repeatable, or comma-separated)"),
   preset: single(`The set of rules: ${PRESETS.join(" or ")} [default: modern]`),
@@ -46,14 +44,14 @@ export const RUN_FLAGS = {
   ...OUTPUT_FLAGS,
 };
 
-export const REWRITE_FLAGS = {
+const REWRITE_FLAGS = {
   ...RUN_FLAGS,
   diff: toggle("Like --check, and print a patch that `git apply` takes"),
   "stdin-filename": single("With the path `-`: the file that standard input stands for"),
   verbose: toggle("List every place, not only the first few of each kind"),
 };
 
-export const BULK_FLAGS = {
+const BULK_FLAGS = {
   branch: single("The branch to create in each repository [default: scala-migrate]"),
   verify: single("A shell command, such as the build; the branch is kept only if it passes"),
   "verify-timeout": single("The seconds that --verify may take in one repository [default: 3600]"),
@@ -64,4 +62,42 @@ export const BULK_FLAGS = {
   ...RUN_FLAGS,
 };
 
-export type Flags = Partial<InferredOptionTypes<typeof REWRITE_FLAGS & typeof BULK_FLAGS>>;
+export type Flags = Partial<InferredOptionTypes<typeof COMMON_FLAGS & typeof REWRITE_FLAGS & typeof BULK_FLAGS>>;
+
+export interface CommandSpec {
+  readonly usage: string;
+  readonly summary: string;
+  readonly flags: Readonly<Record<string, Options>>;
+}
+
+function command(usage: string, summary: string, flags: CommandSpec["flags"]): CommandSpec {
+  return { usage, summary, flags: { ...flags, ...COMMON_FLAGS } };
+}
+
+export const COMMANDS = {
+  rewrite: command(
+    "[paths...]",
+    "Rewrite Scala files and folders in place (default: .); `-` reads standard input",
+    REWRITE_FLAGS,
+  ),
+  rules: command("rules", "List the rules", { ...CONFIG_FLAGS, format: single("text or json [default: text]") }),
+  explain: command("explain <rule>", "Describe a rule, with examples", CONFIG_FLAGS),
+  parse: command("parse [paths...]", "Print syntax trees; with --quiet, only errors", {
+    ...FILE_FLAGS,
+    cache: RUN_FLAGS.cache,
+  }),
+  bulk: command(
+    "bulk <sources...>",
+    "Migrate repositories (folders, git URLs, or lists of them) on new branches",
+    BULK_FLAGS,
+  ),
+  completion: command("completion", "Print a completion script for bash or zsh", {}),
+};
+
+export type CommandName = keyof typeof COMMANDS;
+
+export const SUBCOMMANDS = (Object.keys(COMMANDS) as CommandName[]).filter((name) => name !== "rewrite");
+
+export function spellingsOf({ flags }: CommandSpec): string[] {
+  return Object.keys(flags).map((name) => (name === "cache" ? "--no-cache" : `--${name}`));
+}

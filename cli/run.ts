@@ -1,8 +1,10 @@
+import { version } from "../package.json";
 import { type Command, parseArguments } from "./arguments";
 import { parseCommand } from "./commands/parse";
 import { rewriteCommand } from "./commands/rewrite";
 import { explainCommand, rulesCommand } from "./commands/rules";
 import { codeOf, EXIT, UserError } from "./errors";
+import { COMPLETION_REQUEST, completions, helpFor, printCompletionScript } from "./help";
 import { printError } from "./terminal";
 import type { WorkerClient } from "./work/client";
 
@@ -15,9 +17,9 @@ export async function run(args: readonly string[], worker: WorkerClient): Promis
     process.exit(EXIT.failed);
   });
   try {
+    if (args[0] !== COMPLETION_REQUEST) return await dispatch(parseArguments(args), worker);
     const ruleNames = async (): Promise<string[]> => (await worker.call("describeRules", [])).map(({ name }) => name);
-    const command = await parseArguments(args, ruleNames);
-    return command === null ? EXIT.done : await dispatch(command, worker);
+    return answer((await completions(args.slice(2), ruleNames)).join("\n"));
   } catch (error) {
     if (error instanceof UserError) printError(error.message);
     else printError(`this is a bug in migrate; please report it.\n${(error as Error).stack ?? String(error)}`);
@@ -26,7 +28,12 @@ export async function run(args: readonly string[], worker: WorkerClient): Promis
 }
 
 async function dispatch({ name, operands, flags }: Command, worker: WorkerClient): Promise<number> {
+  if (flags.help) return answer(await helpFor(name));
+  if (flags.version) return answer(version);
   switch (name) {
+    case "completion":
+      await printCompletionScript();
+      return EXIT.done;
     case "rewrite":
       return rewriteCommand(operands, flags, worker);
     case "rules":
@@ -38,4 +45,9 @@ async function dispatch({ name, operands, flags }: Command, worker: WorkerClient
     case "bulk":
       return (await import("./commands/bulk")).bulkCommand(operands, flags, worker);
   }
+}
+
+function answer(text: string): number {
+  if (text !== "") process.stdout.write(`${text}\n`);
+  return EXIT.done;
 }

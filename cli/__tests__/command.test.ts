@@ -59,6 +59,16 @@ describe("a run", () => {
     expect(box.migrate([...flags, "--strict"]).status).toBe(1);
   });
 
+  it("says which types are missing, and how to supply them", () => {
+    const box = new Sandbox({
+      "build.sbt": `${BUILD["build.sbt"]}libraryDependencies += "org.example" %% "queue" % "1.0"\n`,
+      "A.scala": "import org.example.Queue\nobject A { def next() = 1; def f(queue: Queue) = queue.next }\n",
+    });
+    expect(box.migrate(["--rule", "auto-apply"]).stderr).toMatch(
+      /^hint: types are missing for imports from org.example\. .*org.example:queue_2.13:1.0\. .*run `sbt .*--classpath/,
+    );
+  });
+
   it("colours only when asked to, since a pipe is no terminal", () => {
     const box = new Sandbox({ ...BUILD, "A.scala": OLD });
     const isColoured = (env) => box.migrate(["--check"], { env }).stdout.includes("\x1b[");
@@ -93,7 +103,7 @@ describe("bad usage", () => {
   it.each([
     [["--rule", "procedure-sintax"], 'there is no rule "procedure-sintax". Did you mean procedure-syntax?'],
     [["--rule", ""], "--rule needs the name of a rule."],
-    [["--rule"], "Not enough arguments following: rule"],
+    [["--rule"], "--rule needs a value."],
     [["--chekc"], "unknown option --chekc. Did you mean --check?"],
     [["--dry-run"], "unknown option --dry-run. Did you mean --check?"],
     [["--format", "jsno"], '--format takes text, json, sarif, github, html, not "jsno". Did you mean json?'],

@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { SUBCOMMANDS } from "../arguments";
 import { causeOf, UserError } from "../errors";
+import { SUBCOMMANDS } from "../flags";
 import { didYouMean } from "../suggest";
 
 export function workingFolder(): string {

@@ -1,12 +1,9 @@
 import { combineSources, type DeclarationSource, openClasspath, standardLibrary } from "../../core/classpath";
-import { javaSources } from "../../core/semantics/java";
+import { type JavaSourceFile, javaSources } from "../../core/semantics/java";
 import type { Build } from "../builds";
 import type { Notice } from "../reports/model";
 
-interface Text {
-  readonly path: string;
-  readonly text: string;
-}
+const LISTED_NAMES = 4;
 
 /** All that a project's Scala files can refer to. A run whose rules ask for no types never opens any of it. */
 export class Libraries implements DeclarationSource {
@@ -16,7 +13,7 @@ export class Libraries implements DeclarationSource {
   constructor(
     private readonly build: Build,
     private readonly classpath: readonly string[] | null,
-    private readonly readJavaFiles: () => readonly Text[],
+    private readonly readJavaFiles: () => readonly JavaSourceFile[],
   ) {}
 
   hasPackage(name: string): boolean {
@@ -31,6 +28,17 @@ export class Libraries implements DeclarationSource {
     return this.open().packageObjects(packageName);
   }
 
+  /** What to tell a user whose code imports things that are not here. */
+  hintAbout(unresolvedImports: readonly string[]): Notice {
+    const { fetchCommand } = this.build;
+    const packages = unresolvedImports.map((text) => /^[^.{\s]+(\.(?!_\b)\w+)?/.exec(text)?.[0] ?? text);
+    const missing = this.classpath === null ? this.build.classpath().missing : [];
+    const cause = missing.length > 0 ? ` These libraries are not on this machine: ${someOf(missing)}.` : "";
+    const fetch = this.classpath === null && fetchCommand !== null ? `run \`${fetchCommand}\` or ` : "";
+    const remedy = `To prove more, ${fetch}give their jars to --classpath.`;
+    return { level: "hint", message: `types are missing for imports from ${someOf(packages)}.${cause} ${remedy}` };
+  }
+
   private open(): DeclarationSource {
     if (this.opened !== null) return this.opened;
     const warn = (message: string): void => void this.notices.push({ level: "warning", message });
@@ -40,4 +48,10 @@ export class Libraries implements DeclarationSource {
     const compiled = combineSources([openClasspath(entries, warn), standardLibrary()]);
     return (this.opened = combineSources([javaSources(this.readJavaFiles(), compiled, warn), compiled]));
   }
+}
+
+function someOf(names: readonly string[]): string {
+  const distinct = [...new Set(names)];
+  const rest = distinct.length - LISTED_NAMES;
+  return distinct.slice(0, LISTED_NAMES).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
 }

@@ -63,12 +63,7 @@ export class ProjectRun {
       left: result.left.map((finding) => this.place(finding)),
       todos: result.todos.map((finding) => this.place(finding)),
       problems: [...this.problems, ...result.errors.map((error) => this.problem(error)), ...refusals],
-      notices: [
-        ...this.found.build.warnings.map((message) => ({ level: "hint", message }) as const),
-        ...this.notices,
-        ...this.libraries.notices,
-        ...this.silentRules(rules),
-      ],
+      notices: this.noticesFor(result, rules),
       publicDefinitionsChanged: result.publicDefinitionsChanged,
       unusedSuppressions: result.unusedSuppressions,
     };
@@ -132,6 +127,17 @@ export class ProjectRun {
     if (location === null) return { ...fileProblem(kind, null, text), rule };
     const { path, line, column } = location;
     return { kind, path, line, column, rule, message: text, frame: codeFrame(this.fileAt(path).syntax, location) };
+  }
+
+  private noticesFor({ left, unresolvedImports }: Result, rules: readonly Rule[]): Notice[] {
+    const lacksTypes = left.length > 0 && unresolvedImports.length > 0;
+    return [
+      ...this.found.build.warnings.map((message): Notice => ({ level: "hint", message })),
+      ...this.notices,
+      ...this.libraries.notices,
+      ...this.silentRules(rules),
+      ...(lacksTypes ? [this.libraries.hintAbout(unresolvedImports)] : []),
+    ];
   }
 
   private silentRules(rules: readonly Rule[]): Notice[] {

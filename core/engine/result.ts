@@ -30,6 +30,7 @@ export function summarize(
     errors: tidy([...documents.flatMap(syntaxErrors), ...visits.flatMap((visit) => visit.errors)]),
     publicDefinitionsChanged,
     unusedSuppressions: documents.flatMap(unusedSuppressions).filter(hadItsChance),
+    unresolvedImports: workspace.unresolvedImports(),
     project: workspace.project,
   };
 }

@@ -94,6 +94,8 @@ export interface Result {
   readonly errors: readonly RunError[];
   readonly publicDefinitionsChanged: number;
   readonly unusedSuppressions: readonly UnusedSuppression[];
+  /** Imports, as written, that name something the typer looked for and could not find. */
+  readonly unresolvedImports: readonly string[];
   /** The project with the new texts, to run further rules on. */
   readonly project: Project;
 }

@@ -10,6 +10,7 @@ export class Workspace {
   readonly writable: readonly Document[];
   private readonly documents: ReadonlyMap<string, Document>;
   private semantics: Semantics | null = null;
+  private readonly unresolved = new Set<string>();
 
   constructor(project: Project, writable: ReadonlySet<string>) {
     this.project = project;
@@ -32,10 +33,21 @@ export class Workspace {
 
   advance(revisions: ReadonlyMap<Document, Revision>): void {
     if (revisions.size === 0) return;
+    this.noteUnresolvedImports();
     for (const [document, revision] of revisions) document.advance(revision);
     const files = [...this.documents.values()].map((document) => document.file);
     this.project = { files, libraries: this.project.libraries };
     this.semantics = null;
+  }
+
+  /** Those that the typer has met in any pass so far. */
+  unresolvedImports(): string[] {
+    this.noteUnresolvedImports();
+    return [...this.unresolved].sort();
+  }
+
+  private noteUnresolvedImports(): void {
+    for (const importer of this.semantics?.unresolvedImports() ?? []) this.unresolved.add(importer);
   }
 
   private current(path: string, isCurrent: (document: Document) => boolean): Document {

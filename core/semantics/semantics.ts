@@ -178,7 +178,8 @@ export class Semantics {
 
   /** The imports of the typed files that name something we cannot find, as they are written. */
   unresolvedImports(): string[] {
-    return this.t.names.unresolvedImporters().map((importer) => this.t.textOf(importer));
+    const importers = this.guarded(() => this.t.names.unresolvedImporters()) ?? [];
+    return importers.map((importer) => this.t.textOf(importer));
   }
 
   show(what: Sym | Type): string {
