@@ -6,7 +6,7 @@ import { hasUnknown, mapParts, mentions, openVarsIn, somePart, substitute } from
 import { UNKNOWN, WILD, argumentType, isMethodic, singleton, type MethodType, type Type } from "../model/types";
 import { dealias } from "../model/views";
 import type { Changes } from "../relations/constraints";
-import type { ValueOrder } from "../relations/specificity";
+import type { Ranked } from "../relations/specificity";
 import type { Scope } from "../source/scope";
 import type { Typer } from "../typer";
 import type { Candidate } from "./context";
@@ -159,20 +159,12 @@ export class Search {
     const { rules } = this;
     const [a, b] = [first.member.sym, second.member.sym];
     if (a === b) return a.owner?.isStaticOwner || !a.needsPrefix ? 1 : 0;
-    if (rules.prefersGeneral && rules.isGiven(a) !== rules.isGiven(b)) return rules.isGiven(a) ? 1 : -1;
-    const order: ValueOrder = rules.isScala2
-      ? "specific"
-      : rules.prefersGeneral && rules.isGiven(a)
-        ? "general"
-        : "flipped";
-    return this.t.specificity.compareImplicits(
-      a,
-      this.rankedType(first),
-      b,
-      this.rankedType(second),
-      order,
-      rules.isScala2,
-    );
+    const ranked = (candidate: Candidate): Ranked => {
+      const { sym } = candidate.member;
+      const order = rules.isScala2 ? "specific" : rules.prefersGeneral && rules.isGiven(sym) ? "general" : "flipped";
+      return { sym, type: this.rankedType(candidate), order };
+    };
+    return this.t.specificity.compareImplicits(ranked(first), ranked(second), rules.isScala2);
   }
 
   /** A given object ranks by its parents, not by its own class. */

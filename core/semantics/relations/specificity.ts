@@ -6,7 +6,14 @@ import { dealias, derivesFrom, widen } from "../model/views";
 import type { Typer } from "../typer";
 
 /** How two values are compared: by conformance, with contravariant arguments read as covariant, or the other way round. */
-export type ValueOrder = "specific" | "flipped" | "general";
+type ValueOrder = "specific" | "flipped" | "general";
+
+/** An implicit, with the order in which it must be as good as its rival. */
+export interface Ranked {
+  readonly sym: Sym;
+  readonly type: Type;
+  readonly order: ValueOrder;
+}
 
 /** Which of two overloads or implicits the compiler prefers. Positive means the first. */
 export class Specificity {
@@ -18,23 +25,18 @@ export class Specificity {
     return score(firstType, secondType) - score(secondType, firstType) + this.compareOwners(first, second);
   }
 
-  compareImplicits(
-    first: Sym,
-    firstType: Type,
-    second: Sym,
-    secondType: Type,
-    order: ValueOrder,
-    isScala2: boolean,
-  ): number {
-    const owners = this.compareOwners(first, second);
+  /** Each side is judged by its own order, so from 3.7 a given and a related old implicit are a draw. */
+  compareImplicits(first: Ranked, second: Ranked, isScala2: boolean): number {
+    const owners = this.compareOwners(first.sym, second.sym);
+    if (owners !== 0 && (first.order === "general" || second.order === "general")) return owners;
     const compare = (a: Type, b: Type): number =>
-      Math.sign(Number(this.isAsSpecific(a, b, order)) - Number(this.isAsSpecific(b, a, order)) + owners);
-    const [a, b] = [withoutImplicits(firstType), withoutImplicits(secondType)];
+      Math.sign(Number(this.isAsSpecific(a, b, first.order)) - Number(this.isAsSpecific(b, a, second.order)) + owners);
+    const [a, b] = [withoutImplicits(first.type), withoutImplicits(second.type)];
     const result = compare(a, b);
     if (result !== 0 || isScala2) return result;
-    const [firstIsPlain, secondIsPlain] = [a === firstType, b === secondType];
+    const [firstIsPlain, secondIsPlain] = [a === first.type, b === second.type];
     if (firstIsPlain || secondIsPlain) return Number(firstIsPlain) - Number(secondIsPlain);
-    return compare(firstType, secondType);
+    return compare(first.type, second.type);
   }
 
   private compareOwners({ owner: first }: Sym, { owner: second }: Sym): number {

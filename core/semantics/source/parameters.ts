@@ -13,6 +13,7 @@ import {
 import { Sym } from "../model/symbols";
 import { applyType, substitute } from "../model/type-map";
 import { NONE, UNKNOWN, ref, refsTo, type ClauseMode, type Type } from "../model/types";
+import type { ProjectFile } from "../project";
 import type { Typer } from "../typer";
 import { classClauses } from "./scopes";
 
@@ -98,13 +99,15 @@ export class Parameters {
     });
     if (definition.kind === "ClassDef" && definition.keyword === "case")
       clauses.unshift(...this.inheritedTypeParams(definition, owner));
+    const last = clauses.at(-1);
+    if (last === undefined) return clauses;
+    const joinsLast = last.mode === "implicit" || last.mode === "using";
+    const isGiven = joinsLast ? last.mode === "using" : hasUsingEvidence(this.t.fileOf(definition));
     const evidence = clauses.flatMap(({ mode, syms }) =>
-      mode === "types" ? syms.flatMap((sym) => this.evidence(sym, owner)) : [],
+      mode === "types" ? syms.flatMap((sym) => this.evidence(sym, owner, isGiven ? Flag.Given : Flag.Implicit)) : [],
     );
     if (evidence.length === 0) return clauses;
-    const last = clauses[clauses.length - 1];
-    if (last.mode !== "implicit" && last.mode !== "using")
-      return [...clauses, { mode: "implicit", syms: evidence, node: null }];
+    if (!joinsLast) return [...clauses, { mode: isGiven ? "using" : "implicit", syms: evidence, node: null }];
     return [...clauses.slice(0, -1), { ...last, syms: [...evidence, ...last.syms] }];
   }
 
@@ -150,12 +153,12 @@ export class Parameters {
     return this.t.namer.create({ kind: owner.isTemplate ? "value" : "param", ...source }, { info });
   }
 
-  private evidence(param: Sym, owner: Sym): Sym[] {
+  private evidence(param: Sym, owner: Sym, implicit: Flag): Sym[] {
     const { namer, typeTrees, std } = this.t;
     if (param.node?.kind !== "TypeParam") return [];
     const kind = owner.isTemplate ? "value" : "param";
     const flags =
-      Flag.Implicit | Flag.Synthetic | (owner.isTemplate ? Flag.Private | Flag.Local | Flag.ParamAccessor : Flag.None);
+      implicit | Flag.Synthetic | (owner.isTemplate ? Flag.Private | Flag.Local | Flag.ParamAccessor : Flag.None);
     const make = (node: Node, nameNode: (Node & { value: string }) | null, info: () => Type): Sym =>
       namer.create({ kind, name: nameNode?.value ?? `evidence$${node.start}`, owner, node, nameNode, flags }, { info });
     return [
@@ -167,6 +170,12 @@ export class Parameters {
       ),
     ];
   }
+}
+
+/** From 3.6, context bounds stand for a `using` list. */
+function hasUsingEvidence({ module }: ProjectFile): boolean {
+  const [major, minor] = module.scalaVersion.split(".").map(Number);
+  return major === 3 && minor >= 6;
 }
 
 function implicitFlag({ keyword }: ParamClause): Flag {

@@ -25,7 +25,7 @@ export class CallSyntax {
     const since = this.t.constraints.varCount;
     const steps: Step[] = [];
     let head = node;
-    for (; head.kind === "Apply" || head.kind === "TypeApply"; head = head.fun) {
+    for (; head.kind === "Apply" || head.kind === "TypeApply"; head = calleeIn(head.fun)) {
       steps.unshift(head.kind === "Apply" ? this.valueStep(head.args, head) : this.typeStep(head.typeArgs, head));
     }
     const callee = this.callee(head, steps);
@@ -192,6 +192,11 @@ export class CallSyntax {
     argument.shape = literalShape(node);
     return argument;
   }
+}
+
+/** Parentheses do not end a call: in `(a op b)(c)`, `c` may go to the next list of `op`. */
+function calleeIn(fun: Expr): Expr {
+  return fun.kind === "Parens" && ["Infix", "Apply", "TypeApply"].includes(fun.expr.kind) ? fun.expr : fun;
 }
 
 function operandsOf(right: Expr): readonly Expr[] {
