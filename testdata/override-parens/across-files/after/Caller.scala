@@ -1,0 +1,1 @@
+object Caller { val text = Probe.unit }

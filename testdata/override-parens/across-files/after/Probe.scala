@@ -1,0 +1,1 @@
+object Probe extends Sensor { def unit: String = "C" }

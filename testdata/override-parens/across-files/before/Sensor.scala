@@ -1,0 +1,1 @@
+trait Sensor { def unit: String }
