@@ -18,11 +18,12 @@ export const keywords = defineRule({
   description:
     "`enum`, `export`, `given`, `then`, `=>>` and `?=>` are keywords in Scala 3. `using`, `extension`, `end` and " +
     "the soft modifiers get backquotes only where they would be read as keywords. A pattern variable becomes " +
-    "`` `name` @ _ ``, since a name in backquotes would be compared, not bound.",
+    "`` `name` @ _ ``, since a name in backquotes would be compared, not bound. At target 3.9, `modern` also " +
+    "quotes the definitions of names with a `$`, which the compiler warns of.",
   presets: ["port"],
   minTarget: "2.12",
   phase: "syntax",
-  filter: /\b(enum|export|given|then|using|extension|end|infix|inline|opaque|open|transparent)\b|=>>|\?=>/,
+  filter: /\b(enum|export|given|then|using|extension|end|infix|inline|opaque|open|transparent)\b|=>>|\?=>|\$/,
   examples: [
     { before: "val enum = 1; val next = enum + 1", after: "val `enum` = 1; val next = `enum` + 1" },
     {
@@ -45,12 +46,20 @@ type Named = Name | Ident | TypeName | PatVar;
 function check(node: Named, name: string, context: FileContext): void {
   const { source, report } = context;
   if (node.end - node.start !== name.length || node.parent?.kind === "EndMarker") return;
-  if (!NEW_KEYWORDS.has(name) && !(source.dialect === "scala2" && isSoftKeyword(node, name, context))) return;
+  const isReserved = NEW_KEYWORDS.has(name) || (source.dialect === "scala2" && isSoftKeyword(node, name, context));
+  if (!isReserved && !definesDollarName(node, name, context)) return;
   const { parent } = node;
   if (parent !== null && "interpolator" in parent && parent.interpolator === node) {
     return report.leave(node, "an interpolator cannot be written in backquotes", "rename the interpolator");
   }
   report.change(node, `put \`${name}\` in backquotes`, quote(node, `\`${name}\``));
+}
+
+function definesDollarName(node: Named, name: string, { options, targets }: FileContext): boolean {
+  if (!name.includes("$") || options.preset === "port" || !targets("3.9")) return false;
+  const { parent } = node;
+  const isDefined = parent !== null && (isDefinition(parent) || parent.kind === "Param" || parent.kind === "TypeParam");
+  return node.kind === "PatVar" || (node.kind === "Name" && isDefined);
 }
 
 function quote(node: Named, quoted: string): Patch {

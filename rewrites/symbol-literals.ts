@@ -1,5 +1,6 @@
 import { defineRule } from "../core/engine";
 import { replace } from "../core/print";
+import { pathToTerm } from "../core/semantics";
 import type { Literal } from "../core/syntax";
 
 export const symbolLiterals = defineRule({
@@ -19,11 +20,13 @@ export const symbolLiterals = defineRule({
     { unchanged: "val letter = 'a'", why: "a character" },
   ],
   visit: {
-    Literal(literal, { report }) {
+    Literal(literal, context) {
       if (literal.form !== "symbol") return;
+      const { report } = context;
       if (isType(literal))
         return report.leave(literal, "Scala 3 has no symbol literal types", "use a string literal type");
-      report.change(literal, "call `Symbol`", replace(literal, `Symbol(${JSON.stringify(literal.text.slice(1))})`));
+      const symbol = pathToTerm(context.types, "scala.Symbol", literal);
+      report.change(literal, "call `Symbol`", replace(literal, `${symbol}(${JSON.stringify(literal.text.slice(1))})`));
     },
   },
 });

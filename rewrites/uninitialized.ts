@@ -1,5 +1,6 @@
 import { defineRule } from "../core/engine";
 import { addImport, replace } from "../core/print";
+import { pathToTerm } from "../core/semantics";
 
 export const uninitialized = defineRule({
   name: "uninitialized",
@@ -16,11 +17,16 @@ export const uninitialized = defineRule({
     },
   ],
   visit: {
-    ValDef(field, { source, report }) {
+    ValDef(field, context) {
       const { rhs } = field;
       if (rhs?.kind !== "Placeholder" || field.keyword !== "var" || field.type === null) return;
-      const path = "scala.compiletime.uninitialized";
-      const isTaken = source.tokens.names().has("uninitialized");
+      const { source, report, types } = context;
+      const name = "scala.compiletime.uninitialized";
+      const path = pathToTerm(types, name, field);
+      const isTaken =
+        path === "uninitialized" ||
+        source.tokens.names().has("uninitialized") ||
+        types.resolve("uninitialized", "term", field) !== undefined;
       const patch = isTaken ? replace(rhs, path) : [replace(rhs, "uninitialized"), addImport(source, field, path)];
       report.change(rhs, "write `uninitialized`", patch);
     },

@@ -9,7 +9,7 @@ import {
 } from "../syntax";
 import type { Span } from "./code";
 import { onSameLine, skipSpacesBack } from "./lines";
-import { insertAfter, insertBefore, type Patch, remove, replace, span, wrap } from "./patch";
+import { insertAfter, type Patch, replace, span, wrap } from "./patch";
 import { Precedence, precedenceOfNode } from "./precedence";
 
 /** Whether `node` holds a `_` whose lambda begins outside it. Parentheses round `node` would cut that lambda short. */
@@ -32,35 +32,42 @@ export function asReceiver(expr: Expr): Patch | null {
 /** Turns `receiver name` into `receiver.name`, keeping a line break between them. Null as for `asReceiver`. */
 export function selectFrom(source: SourceFile, receiver: Expr, name: Span): Patch | null {
   const parentheses = asReceiver(receiver);
-  if (parentheses === null) return null;
-  const { text } = source;
-  const gap = onSameLine(text, receiver.end, name.start)
-    ? remove(span(skipSpacesBack(text, name.start), name.start))
-    : [];
-  return [parentheses, gap, insertBefore(name, ".")];
+  return parentheses === null ? null : [parentheses, dotBefore(source, receiver, name)];
+}
+
+function dotBefore({ text }: SourceFile, receiver: Expr, name: Span): Patch {
+  const start = onSameLine(text, receiver.end, name.start) ? skipSpacesBack(text, name.start) : name.start;
+  return replace(span(start, name.start), ".");
+}
+
+export interface DottedCallOptions {
+  /** The left operand is becoming a dotted call too. */
+  readonly isLeftSimple?: boolean;
+  /** A tuple or `()` on the right is the one argument, not the list of them. */
+  readonly isOneArgument?: boolean;
 }
 
 /**
  * Turns `a op b` into `a.op(b)`. Null where that could mean something else: for an operator that takes its operands
  * the other way round or may assign, and where new parentheses would capture a placeholder.
  */
-export function dottedCall(source: SourceFile, infix: Infix): Patch | null {
+export function dottedCall(source: SourceFile, infix: Infix, options: DottedCallOptions = {}): Patch | null {
   const { left, operator, right } = infix;
   if (isRightAssociative(operator.value) || isAssignmentOperator(operator.value)) return null;
-  const selection = selectFrom(source, left, operator);
-  const isList =
-    right.kind === "Parens" || right.kind === "Tuple" || (right.kind === "Literal" && right.form === "unit");
-  const isBraces = right.kind === "Block" || right.kind === "Cases";
+  const selection = options.isLeftSimple ? dotBefore(source, left, operator) : selectFrom(source, left, operator);
+  const isTuple = right.kind === "Tuple" || (right.kind === "Literal" && right.form === "unit");
+  const isList = right.kind === "Parens" || (isTuple && !options.isOneArgument);
   if (selection === null || (!isList && right.kind !== "Placeholder" && hasFreePlaceholder(right))) return null;
+
   const head = source.tokens.before(right.start) ?? operator;
   const gap = span(head.end, right.start);
-  const isPlainGap = source.tokens.commentsIn(gap).length === 0;
-  if (isBraces || isList) {
-    if (!isPlainGap && !onSameLine(source.text, gap.start, gap.end)) return null;
-    return [selection, isPlainGap ? replace(gap, isBraces ? " " : "") : []];
-  }
-  const opening =
-    isPlainGap && onSameLine(source.text, gap.start, gap.end) ? replace(gap, "(") : insertAfter(head, "(");
-  // It sticks to the whole operation, so that it comes after anything that closes the operand.
-  return [selection, opening, insertAfter(span(operator.start, infix.end), ")")];
+  const isBlank = source.tokens.commentsIn(gap).length === 0;
+  const isShort = onSameLine(source.text, gap.start, gap.end);
+  const isBraces = right.kind === "Block" || right.kind === "Cases";
+  if ((isList || isBraces) && (isBlank || isShort))
+    return [selection, isBlank ? replace(gap, isBraces ? " " : "") : []];
+  if (isList) return null;
+  // The parenthesis sticks to more than the operand, so that it comes after anything that closes the operand.
+  const closing = insertAfter(span(operator.start, infix.end), ")");
+  return [selection, isBlank && isShort ? replace(gap, "(") : insertAfter(head, "("), closing];
 }

@@ -23,3 +23,4 @@ export { Semantics } from "./semantics";
 export { isScala2, type Binding, type Scope } from "./source/scope";
 export type { ArgumentBinding, AutoApplication, EtaExpansion } from "./typing/facts";
 export type { Found } from "./usages";
+export { pathToTerm, rootedPath } from "./paths";

@@ -1,4 +1,5 @@
-import { standardLibrary } from "../classpath";
+import { combineSources, standardLibrary } from "../classpath";
+import { javaSources } from "../semantics/java";
 import { outlineOf, parse } from "../syntax";
 import type { Project, ProjectFile } from "../semantics/project";
 import type { ExampleOptions } from "../engine";
@@ -13,9 +14,13 @@ export function projectOf(texts: Texts, options: ExampleOptions = {}): Project {
     compilerOptions: options.compilerOptions ?? [],
     dependencies: [],
   };
-  const files = Object.entries(texts).map(([path, text]): ProjectFile => {
-    const syntax = parse(text, { path, dialect: module.scalaVersion.startsWith("2") ? "scala2" : "scala3" });
-    return { path, module, scala2Only: false, text, syntax, outline: outlineOf(syntax) };
-  });
-  return { files, libraries: standardLibrary() };
+  const entries = Object.entries(texts);
+  const java = entries.filter(([path]) => path.endsWith(".java")).map(([path, text]) => ({ path, text }));
+  const files = entries
+    .filter(([path]) => !path.endsWith(".java"))
+    .map(([path, text]): ProjectFile => {
+      const syntax = parse(text, { path, dialect: module.scalaVersion.startsWith("2") ? "scala2" : "scala3" });
+      return { path, module, scala2Only: false, text, syntax, outline: outlineOf(syntax) };
+    });
+  return { files, libraries: combineSources([javaSources(java, standardLibrary()), standardLibrary()]) };
 }

@@ -10,4 +10,6 @@ object Calls {
     .size)
   class Parser { def * = this; def ? = this }
   val h = List(new Parser().*, new Parser().?)
+  val p = new Parser
+  val i = List(p.*)
 }

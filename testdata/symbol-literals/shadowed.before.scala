@@ -1,0 +1,4 @@
+object Tokens {
+  case class Symbol(id: Int)
+  val key = 'id
+}

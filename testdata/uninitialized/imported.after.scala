@@ -1,0 +1,6 @@
+import scala.compiletime.uninitialized
+
+class Holder {
+  var name: String = uninitialized
+  var size: Int = uninitialized
+}
