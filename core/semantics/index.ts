@@ -18,6 +18,7 @@ export {
   widen,
 } from "./model/views";
 export { nameOf, nodesNamed } from "./name-index";
+export type { PrintOptions } from "./printing/type-printer";
 export type { Module, Project, ProjectFile } from "./project";
 export { Semantics } from "./semantics";
 export { isScala2, type Binding, type Scope } from "./source/scope";

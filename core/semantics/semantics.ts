@@ -13,6 +13,8 @@ import { showSymbol, showType } from "./model/show";
 import { Sym } from "./model/symbols";
 import { resolveVars } from "./model/type-map";
 import { UNKNOWN, type Type } from "./model/types";
+import { References } from "./printing/references";
+import { printType, type PrintOptions } from "./printing/type-printer";
 import type { Project, ProjectFile } from "./project";
 import { enclosingNamed } from "./source/access";
 import type { Binding, Scope } from "./source/scope";
@@ -144,6 +146,11 @@ export class Semantics {
     return this.guarded(() => this.t.names.resolve(name, namespace === "type", this.scopeAt(at))) ?? undefined;
   }
 
+  /** A second binding that makes a simple name ambiguous at a node for Scala 3. */
+  rivalOf(name: string, namespace: "term" | "type", at: Node): Binding | undefined {
+    return this.guarded(() => this.t.names.rivalOf(name, namespace === "type", this.scopeAt(at))) ?? undefined;
+  }
+
   /** The members of a type or package that code at a node may use; undefined if there may be some that we cannot see. */
   membersOf(type: Type, name: string, namespace: "term" | "type", at: Node): readonly Member[] | undefined {
     const find = (): readonly Member[] | null =>
@@ -180,6 +187,19 @@ export class Semantics {
   unresolvedImports(): string[] {
     const importers = this.guarded(() => this.t.names.unresolvedImporters()) ?? [];
     return importers.map((importer) => this.t.textOf(importer));
+  }
+
+  /**
+   * A type as source that means that type at a node, by the shortest names that do. Undefined if a part of it is
+   * unknown or cannot be named there. For a method's result, ask at its body, which sees the parameters.
+   */
+  printType(type: Type, at: Node, options: PrintOptions = {}): string | undefined {
+    return this.guarded(() => printType(this.t, type, this.scopeAt(at), options));
+  }
+
+  /** The path that a singleton or `this` type stands for, as an expression at a node. */
+  printPath(path: Type, at: Node): string | undefined {
+    return this.guarded(() => new References(this.t, this.scopeAt(at)).path(path)) ?? undefined;
   }
 
   show(what: Sym | Type): string {

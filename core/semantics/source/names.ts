@@ -76,6 +76,29 @@ export class Names {
     return best.members === null || best === NO_OFFER ? null : { members: best.members, scope: at };
   }
 
+  /**
+   * What makes a name ambiguous for Scala 3: an equal binding beside the one that `resolve` finds, a stronger one
+   * further out, or, for an inherited member, a definition further out in the file.
+   */
+  rivalOf(name: string, isType: boolean, start: Scope): Binding | null {
+    const binding = this.resolve(name, isType, start);
+    if (binding === null || binding.scope.content.kind === "locals") return null;
+    const { content, depth } = binding.scope;
+    const [{ sym }] = binding.members;
+    const isInherited = content.kind === "class" && binding.members.every((each) => !each.sym.isInside(content.cls));
+    if (content.kind === "class" && !isInherited) return null;
+    const { strength } = this.offer(name, isType, binding.scope);
+    for (let scope = binding.scope.outer; scope !== null; scope = scope.outer) {
+      const { strength: other, members } = this.offer(name, isType, scope);
+      if (!members?.length || members.some((each) => each.sym === sym)) continue;
+      const rivals = isInherited
+        ? other === Strength.Definition && members.some((each) => isDeclaredIn(each.sym, scope))
+        : other > strength || (other === strength && scope.depth === depth);
+      if (rivals) return { members, scope };
+    }
+    return null;
+  }
+
   private offer(name: string, isType: boolean, scope: Scope): Offer {
     const { content } = scope;
     switch (content.kind) {
@@ -193,6 +216,10 @@ export class Names {
 
 function offerOf(strength: Strength, members: readonly Member[] | null): Offer {
   return members?.length === 0 ? NO_OFFER : { strength, members };
+}
+
+function isDeclaredIn(sym: Sym, { content, file }: Scope): boolean {
+  return content.kind === "class" ? sym.owner === content.cls : sym.file === file;
 }
 
 function isRestricted({ sym }: Member): boolean {
