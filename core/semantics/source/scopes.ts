@@ -109,7 +109,7 @@ export class Scopes {
     if (scopes === undefined) {
       const { owner, clauses: declared } = this.t.namer.parameters.signatureOf(node);
       const pkg = owner.isPackageObject ? owner.owner : null;
-      const outer = pkg === null ? this.at(node) : this.at(node).nest({ kind: "package", pkg });
+      const outer = pkg === null ? this.at(node) : this.at(node).nest({ kind: "package", pkg }, pkg);
       const upTo = (last: Clause | null): Scope => {
         const visible = declared.filter(({ node: at }) => last === null || (at !== null && at.start <= last.start));
         return locals(

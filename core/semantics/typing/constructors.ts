@@ -1,15 +1,14 @@
 import { Flag } from "../../classpath/declarations";
 import type { Init, New, Node, This } from "../../syntax";
 import { findMembers, infoOf, member, overriddenBy, type Member } from "../model/members";
-import { CONSTRUCTOR, copyParam, type Sym } from "../model/symbols";
+import { CONSTRUCTOR, copyParam, symbolWithInfo, type Sym } from "../model/symbols";
 import { applyType, substitute } from "../model/type-map";
 import {
   NONE,
   UNKNOWN,
   clausesOf,
   isMethodic,
-  junction,
-  polyType,
+  junction, methodType, polyType,
   refsTo,
   type Bounds,
   type Refinement,
@@ -50,7 +49,19 @@ export class Constructors {
     });
     // `new C` needs no `()`, so that is not an auto-application.
     facts.of(init).autoApplication = null;
+    this.supplyArrayTag(init, result);
     return typeParamsOf(type).length === 0 ? type : result;
+  }
+
+  /** `new Array[T](n)` needs a `ClassTag` where `T` is not a class. */
+  private supplyArrayTag(init: Init, type: Type): void {
+    const { std, implicits } = this.t;
+    const array = dealias(type);
+    if (array.kind !== "ref" || array.sym !== std.cls("scala.Array") || array.args.length !== 1) return;
+    const element = dealias(array.args[0]);
+    if (element.kind !== "ref" || element.sym.isTemplate) return;
+    const tag = applyType(std.type("scala.reflect.ClassTag"), array.args);
+    implicits.supply(methodType("implicit", [symbolWithInfo("param", "tag", null, tag)], [tag], type), init, null);
   }
 
   private inferTrait(type: Type, expected: Type, since: number): Type {
