@@ -1,0 +1,122 @@
+import type { ProjectContext } from "../../core/engine";
+import {
+  insertAfter,
+  insertAt,
+  onSameLine,
+  type Patch,
+  removeWithSpace,
+  replace,
+  skipSpaces,
+  lineStart,
+  span,
+} from "../../core/print";
+import {
+  baseClassesOf,
+  classesOf,
+  finalResult,
+  Flag,
+  hasUnknown,
+  identical,
+  isImplicit,
+  type Semantics,
+  type Type,
+} from "../../core/semantics";
+import { ancestors, hasModifier, type Lambda, type Node, sourceOf, walk } from "../../core/syntax";
+
+/** `{ implicit x => .. }` as a plain lambda whose body starts with a given, or as a context function. */
+export function planLambdas(context: ProjectContext): void {
+  for (const file of context.files.filter(({ text }) => text.includes("implicit"))) {
+    walk(file.syntax.root, (node) => {
+      if (isImplicitLambda(node)) rewrite(node, context);
+    });
+  }
+}
+
+function isImplicitLambda(node: Node): node is Lambda {
+  return node.kind === "Lambda" && node.params.keyword === "implicit";
+}
+
+function rewrite(lambda: Lambda, { types, report }: ProjectContext): void {
+  const source = sourceOf(lambda);
+  const { tokens, text } = source;
+  const { params } = lambda;
+  const [param] = params.params;
+  const keyword = tokens.find("implicit", span(lambda.start, param.start));
+  const arrow = tokens.after(params.end);
+  if (keyword === null || arrow === null || param.name === null) return;
+  const needsParens = param.type !== null && !params.parenthesized;
+  const header: Patch = needsParens
+    ? [replace(span(keyword.start, param.start), "("), insertAfter(param, ")")]
+    : removeWithSpace(source, keyword);
+  if (types.std.functionParts(types.expectedTypeOf(lambda))?.contextual) {
+    return report.change(params, "write a context function", [header, replace(arrow, "?=>")]);
+  }
+
+  const type = parameterType(lambda, types);
+  if (type === undefined || hasUnknown(type) || type.kind === "byName") {
+    return report.leave(params, "the type of the lambda's parameter is not known", "pass --classpath, or write it");
+  }
+  if (param.name.value === "_" || params.params.length > 1 || hasRival(lambda, type, types)) {
+    const remedy = "write the given by hand, and check which one each search finds";
+    return report.leave(params, "a given in the lambda's body could compete with another, or hide it", remedy);
+  }
+  const name = text.slice(param.name.start, param.name.end);
+  const printed = hasTypeMembers(type) ? undefined : types.printType(type, lambda.body, { syntax: "scala3", simple: true });
+  const given = `given ${printed ?? `${name}.type`} = ${name}`;
+  report.change(params, "make the parameter a given in the body", [header, withFirstStatement(lambda, given)]);
+}
+
+function parameterType({ params, body }: Lambda, types: Semantics): Type | undefined {
+  types.typeOf(body);
+  return types.definedBy(params.params[0])?.info;
+}
+
+/** Members such as `x.Out` must stay those of `x`, so the given needs its singleton type. */
+function hasTypeMembers(type: Type): boolean {
+  return classesOf(type)
+    .flatMap(baseClassesOf)
+    .some(({ declarations }) => declarations.all.some((sym) => sym.isType && !sym.is(Flag.Private)));
+}
+
+/** The body's own implicits no longer beat the parameter by nesting, and givens of one class can get one name. */
+function hasRival(lambda: Lambda, type: Type, types: Semantics): boolean {
+  const bases = new Set(classesOf(type).flatMap(baseClassesOf));
+  const isRelated = (other: Type): boolean =>
+    hasUnknown(other) ||
+    classesOf(finalResult(other))
+      .flatMap(baseClassesOf)
+      .some((base) => bases.has(base) && !/^(java\.|scala\.(Any|Matchable|Product|Equals))/.test(base.fullName)) ||
+    types.conforms(finalResult(other), type) !== false;
+  const offered = (statement: Node): Type[] => {
+    if (statement.kind === "Import") {
+      return statement.importers
+        .flatMap(({ qualifier }) => (qualifier === null ? [] : classesOf(types.typeOf(qualifier))))
+        .flatMap(baseClassesOf)
+        .flatMap(({ declarations }) => declarations.all.filter(isImplicit).map(({ info }) => info));
+    }
+    if (statement.kind !== "GivenDef" && !hasModifier(statement, "implicit")) return [];
+    const sym = types.definedBy(statement.kind === "ValDef" ? statement.patterns[0] : statement);
+    return sym === undefined ? [type] : [sym.info];
+  };
+  if (lambda.body.kind === "Block" && lambda.body.statements.flatMap(offered).some(isRelated)) return true;
+  const [cls] = classesOf(type);
+  return [...ancestors(lambda)].filter(isImplicitLambda).some((outer) => {
+    const theirs = parameterType(outer, types);
+    return theirs !== undefined && classesOf(theirs)[0]?.name === cls?.name && !identical(theirs, type);
+  });
+}
+
+function withFirstStatement(lambda: Lambda, statement: string): Patch {
+  const { text, tokens } = sourceOf(lambda);
+  const { body, parent } = lambda;
+  const hasBraces = body.kind === "Block" && body.style === "braces";
+  const opener = (hasBraces ? tokens.at(body.start) : tokens.after(lambda.params.end)) ?? body;
+  const first = tokens.after(opener.end) ?? body;
+  const isInBlock = hasBraces || (parent?.kind === "Block" && parent.style === "braces");
+  const isInline = onSameLine(text, opener.end, first.start);
+  const close = isInBlock ? [] : insertAfter(span(opener.start, body.end), isInline ? " }" : ["\n", "}"]);
+  if (isInline) return [insertAfter(opener, `${isInBlock ? "" : " {"} ${statement};`), close];
+  const comment = tokens.commentsIn(span(opener.end, first.start)).find(({ start }) => !onSameLine(text, opener.end, start));
+  const line = skipSpaces(text, lineStart(text, (comment ?? first).start));
+  return [isInBlock ? [] : insertAfter(opener, " {"), insertAt(line, [statement, "\n"]), close];
+}

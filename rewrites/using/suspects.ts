@@ -1,0 +1,192 @@
+import {
+  argumentType,
+  classOf,
+  clausesOf,
+  CONSTRUCTOR,
+  derivesFrom,
+  findMembers,
+  Flag,
+  hasGaps,
+  isVarargs,
+  type MethodType,
+  nameOf,
+  type ProjectFile,
+  type Semantics,
+  type Sym,
+} from "../../core/semantics";
+import { ancestors, type Expr, type Node, sourceOf, walk } from "../../core/syntax";
+import type { ArgumentList, CallChain } from "./call-chains";
+import type { Signature } from "./signatures";
+
+/** Tells which signatures a call may pass arguments to by hand, where the typer could not follow it. */
+export class Suspects {
+  private readonly byName = new Map<string, Signature[]>();
+  /** Those that a call can reach without a name: `apply` methods, and classes through their companions. */
+  private readonly unnamed: readonly Signature[];
+  /** For each name that an import or export introduces, the names that it may stand for. */
+  private readonly renames = new Map<string, Set<string>>();
+
+  constructor(
+    signatures: readonly Signature[],
+    private readonly types: Semantics,
+  ) {
+    for (const signature of signatures) {
+      for (const name of namesOf(signature)) this.byName.set(name, [...(this.byName.get(name) ?? []), signature]);
+    }
+    this.unnamed = signatures.filter(({ method }) => method.name === "apply" || method.name === CONSTRUCTOR);
+  }
+
+  /** The files of the project that can hold such a call. It notes what they rename. */
+  reachedFrom(files: readonly ProjectFile[]): ProjectFile[] {
+    const reached = new Set<ProjectFile>();
+    for (let known = -1; known < this.renames.size;) {
+      known = this.renames.size;
+      const names = [...this.byName.keys(), ...this.renames.keys()];
+      for (const file of files) {
+        if (reached.has(file) || !(this.unnamed.length > 0 || names.some((name) => file.text.includes(name)))) continue;
+        reached.add(file);
+        this.noteRenames(file);
+      }
+    }
+    return [...reached];
+  }
+
+  /** The signatures that a file names. */
+  namedIn(file: ProjectFile): Signature[] {
+    return [...file.syntax.tokens.names()].flatMap((name) => this.byName.get(name) ?? []);
+  }
+
+  /** Whether it is worth typing a call, to judge by its syntax. */
+  hasAnyFor({ head, lists }: CallChain): boolean {
+    const isLongEnough = ({ leading }: Signature): boolean => lists.length >= leading.length;
+    return this.named(head).some(isLongEnough) || this.unnamed.some(isLongEnough);
+  }
+
+  of(chain: CallChain): Signature[] {
+    const { head, lists } = chain;
+    const firstLost = lists.findIndex(({ node }) => this.types.bindingOf(node) === undefined);
+    if (firstLost < 0) return [];
+    const found = this.named(head).filter(
+      (signature) => this.mayName(head, signature) && startsOf(signature).some((skip) => this.fits(signature, lists, skip)),
+    );
+    for (const signature of head.kind === "Init" || head.kind === "This" ? this.unnamed : []) {
+      if (this.mayConstruct(head, signature) && this.fits(signature, lists, 0)) found.push(signature);
+    }
+    lists.forEach(({ receiver }, index) => {
+      if (receiver === null || this.goesToMethod(head, index) || index < firstLost - 1) return;
+      const isCalled = (signature: Signature): boolean =>
+        this.fits(signature, lists.slice(index), signature.method.is(Flag.Extension) ? 1 : 0) &&
+        this.mayApply(receiver, signature) &&
+        this.takesTypes(signature, lists.slice(index));
+      found.push(...this.unnamed.filter(isCalled));
+    });
+    return found.filter((signature) => isVisible(signature, head));
+  }
+
+  private noteRenames({ syntax }: ProjectFile): void {
+    walk(syntax.root, (node) => {
+      if (node.kind !== "ImportSelector" || node.name === null || node.rename === null) return;
+      const { value } = node.rename;
+      if (value !== "_") this.renames.set(value, (this.renames.get(value) ?? new Set()).add(node.name.value));
+    });
+  }
+
+  private spellings(node: Node): string[] {
+    const name = nameOf(node);
+    return name === null ? [] : [name, ...(this.renames.get(name) ?? [])];
+  }
+
+  private named(head: Node): Signature[] {
+    return this.spellings(head).flatMap((name) => (name === "apply" ? [] : (this.byName.get(name) ?? [])));
+  }
+
+  private mayName(head: Node, signature: Signature): boolean {
+    return this.meaningsOf(head)?.some((sym) => standsFor(sym, signature)) ?? true;
+  }
+
+  private meaningsOf(head: Node): readonly Sym[] | undefined {
+    const sym = this.types.symbolOf(head);
+    return sym === undefined ? this.types.alternativesOf(head) : [sym];
+  }
+
+  /** Whether the list at this index belongs to the method that is named, whichever overload that is. */
+  private goesToMethod(head: Node, index: number): boolean {
+    const plainLists = (sym: Sym): number =>
+      sym.kind === "method" ? clausesOf(sym.shape).filter(({ mode }) => mode !== "using").length : 0;
+    const receivers = (sym: Sym): number => (sym.is(Flag.Extension) ? 1 : 0);
+    return nameOf(head) !== "apply" && (this.meaningsOf(head)?.every((sym) => plainLists(sym) - receivers(sym) > index) ?? false);
+  }
+
+  private mayConstruct(head: Node, { method }: Signature): boolean {
+    if (method.name !== CONSTRUCTOR) return false;
+    if (head.kind !== "Init") return [...ancestors(head)].some((node) => node === method.owner?.node);
+    const cls = classOf(this.types.typeOf(head.type));
+    if (cls !== null) return cls === method.owner;
+    const type = head.type.kind === "TypeApplied" ? head.type.constructor : head.type;
+    return this.spellings(type).includes(method.owner?.name ?? "");
+  }
+
+  /** Whether arguments after an expression may go to this `apply`, or to this class by way of its companion. */
+  private mayApply(written: Expr, signature: Signature): boolean {
+    const bare = written.kind === "TypeApply" ? written.fun : written;
+    const receiver = bare.kind === "Select" && bare.name.value === "apply" ? bare.qualifier : bare;
+    const { method } = signature;
+    const known = nameOf(bare) === "apply" ? this.meaningsOf(bare) : undefined;
+    if (known !== undefined) return known.some((sym) => standsFor(sym, signature));
+    if (bare.kind === "Ident" && bare.name === "apply") return method.name === "apply" || !!method.owner?.is(Flag.Case);
+    const type = this.types.typeOf(receiver);
+    const own = findMembers(type, "apply", false);
+    if (own.length > 0) return own.some(({ sym }) => standsFor(sym, signature));
+    // An object is called by its name, or by an alias whose type we know.
+    const isNamed = this.spellings(receiver).includes(method.owner?.name ?? "");
+    if (method.name === CONSTRUCTOR) return isNamed;
+    return method.owner?.kind === "class" || method.is(Flag.Extension) || (isNamed && hasGaps(type));
+  }
+
+  /** Whether the lists have the right lengths, up to one that is not known to go elsewhere and would be the implicit one. */
+  private fits({ leading, list }: Signature, lists: readonly ArgumentList[], skip: number): boolean {
+    const expected = [...leading.slice(skip), list];
+    const last = lists[expected.length - 1];
+    if (last === undefined || this.types.bindingOf(last.node) !== undefined) return false;
+    return expected.every((clause, index) => takes(clause, lists[index].values.length));
+  }
+
+  /** False if an argument is of a class that cannot be the implicit parameter's. */
+  private takesTypes({ leading, list, method }: Signature, lists: readonly ArgumentList[]): boolean {
+    return lists[leading.length - (method.is(Flag.Extension) ? 1 : 0)].values.every((value, index) => {
+      const type = this.types.typeOf(value);
+      const [actual, wanted] = [classOf(type), classOf(argumentType(list.paramTypes[index] ?? type))];
+      if (value.kind === "Assign" || actual === null || wanted === null || hasGaps(type)) return true;
+      const isNumber = this.types.std.numericRank(type) > 0 && wanted.owner?.name === "scala";
+      const isLiteralFunction = this.types.std.functionParts(type) !== null;
+      return derivesFrom(actual, wanted) || actual.atom !== null || isNumber || isLiteralFunction;
+    });
+  }
+}
+
+function namesOf({ definition, method }: Signature): string[] {
+  const cls = method.owner;
+  if (definition.kind === "ClassDef") return [definition.name.value, ...(cls?.is(Flag.Case) ? ["copy"] : [])];
+  return [definition.name.value === "this" ? (cls?.name ?? "") : definition.name.value];
+}
+
+/** How many of the leading lists a call may leave out: an extension's receiver can stand before the dot. */
+function startsOf({ method }: Signature): number[] {
+  return method.is(Flag.Extension) ? [0, 1] : [0];
+}
+
+/** Forwarders, and the members that the compiler makes for a class, stand for the definition that they come from. */
+function standsFor(sym: Sym, signature: Signature): boolean {
+  return sym.node === signature.definition || (sym.original !== null && standsFor(sym.original, signature));
+}
+
+function takes(clause: MethodType, count: number): boolean {
+  const { params } = clause;
+  if (isVarargs(clause) || params.length === 1) return true;
+  return count <= params.length && count >= params.filter((param) => !param.is(Flag.HasDefault)).length;
+}
+
+function isVisible({ method, definition }: Signature, place: Node): boolean {
+  const isNarrow = (method.is(Flag.Private) && method.within === null) || definition.parent?.kind === "Block";
+  return !isNarrow || sourceOf(definition) === sourceOf(place);
+}
