@@ -2,7 +2,7 @@ export { Flag, type Language } from "../classpath/declarations";
 export { rulesOfVersion, type ImplicitUse, type Outcome, type SearchRules, type Witness } from "./implicits/witness";
 export { hasOnlyEmptyList, inheritsEmptyList, isRootedInJava } from "./model/empty-lists";
 export { classMembers, findMembers, identical, infoOf, member, shapeOf, type Member } from "./model/members";
-export { CONSTRUCTOR, Sym, isImplicit, isStable, varianceOf, type SymKind } from "./model/symbols";
+export { CONSTRUCTOR, Sym, isImplicit, isPublic, isStable, varianceOf, type SymKind } from "./model/symbols";
 export { applyType, hasUnknown, mapParts, mentions, somePart, substitute } from "./model/type-map";
 export * from "./model/types";
 export {

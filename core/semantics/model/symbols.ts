@@ -221,6 +221,13 @@ export function isImplicit(sym: Sym): boolean {
   return sym.is(Flag.Implicit | Flag.Given) && !sym.isType;
 }
 
+/** Whether other projects can refer to it. The members of a private class count, since a public one may inherit them. */
+export function isPublic(sym: Sym): boolean {
+  const { owner } = sym;
+  if (sym.isLocal || sym.is(Flag.Private) || (sym.within !== null && !sym.is(Flag.Protected))) return false;
+  return owner === null || (owner.kind === "class" && sym.name !== CONSTRUCTOR) || isPublic(owner);
+}
+
 /** Whether a path that ends in it names the same value each time. */
 export function isStable(sym: Sym): boolean {
   if (sym.kind === "object" || sym.kind === "package") return true;
