@@ -9,6 +9,7 @@ import {
   Flag,
   hasGaps,
   isScala2,
+  type MethodType,
   nodesNamed,
   type ProjectFile,
   type Semantics,
@@ -59,9 +60,10 @@ export class Hazards {
   /** Overloading passes over a `using` list, and offers the arguments that stand in its place to the result. */
   private competesAsOverload({ method, leading }: Signature): Obstacle | undefined {
     if (!method.owner?.isTemplate || method.name === CONSTRUCTOR) return undefined;
-    const hasListThere = findMembers(thisTypeOf(method.owner), method.name, false).some(
-      ({ sym }) => clausesOf(sym.shape).filter(({ mode }) => mode === "plain").length > leading.length,
-    );
+    const hasListThere = findMembers(thisTypeOf(method.owner), method.name, false).some(({ sym }) => {
+      const theirs = clausesOf(sym.shape).filter(({ mode }) => mode === "plain");
+      return theirs.length > leading.length && leading.every((list, index) => mayTie(list, theirs[index]));
+    });
     if (!hasListThere) return undefined;
     const result = finalResult(method.info);
     if (!hasGaps(result) && findMembers(result, "apply", false).length === 0) return undefined;
@@ -138,4 +140,12 @@ export class Hazards {
       }
     );
   }
+}
+
+/** Whether neither of two lists may be the more specific, so that overloading goes on to the next one. */
+function mayTie(first: MethodType, second: MethodType): boolean {
+  return (
+    first.params.length === second.params.length &&
+    first.paramTypes.every((type, index) => classOf(type) === classOf(second.paramTypes[index]))
+  );
 }

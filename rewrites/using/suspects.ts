@@ -1,5 +1,7 @@
 import {
   argumentType,
+  baseClassesOf,
+  classMembers,
   classOf,
   clausesOf,
   CONSTRUCTOR,
@@ -10,11 +12,17 @@ import {
   isVarargs,
   type MethodType,
   nameOf,
+  ownPrefix,
   type ProjectFile,
+  ref,
   type Semantics,
   type Sym,
+  thisTypeOf,
+  type Type,
+  widen,
+  WILD,
 } from "../../core/semantics";
-import { ancestors, type Expr, type Node, sourceOf, walk } from "../../core/syntax";
+import { ancestors, type Expr, type Node, sourceOf, type Statement, walk } from "../../core/syntax";
 import type { ArgumentList, CallChain } from "./call-chains";
 import type { Signature } from "./signatures";
 
@@ -75,9 +83,8 @@ export class Suspects {
     lists.forEach(({ receiver }, index) => {
       if (receiver === null || this.goesToMethod(head, index) || index < firstLost - 1) return;
       const isCalled = (signature: Signature): boolean =>
-        this.fits(signature, lists.slice(index), signature.method.is(Flag.Extension) ? 1 : 0) &&
         this.mayApply(receiver, signature) &&
-        this.takesTypes(signature, lists.slice(index));
+        this.fits(signature, lists.slice(index), signature.method.is(Flag.Extension) ? 1 : 0);
       found.push(...this.unnamed.filter(isCalled));
     });
     return found.filter((signature) => isVisible(signature, head));
@@ -143,25 +150,43 @@ export class Suspects {
     return method.owner?.kind === "class" || method.is(Flag.Extension) || (isNamed && hasGaps(type));
   }
 
-  /** Whether the lists have the right lengths, up to one that is not known to go elsewhere and would be the implicit one. */
+  /** Whether the lists suit the signature, and the one that would be implicit is not known to go elsewhere. */
   private fits({ leading, list }: Signature, lists: readonly ArgumentList[], skip: number): boolean {
     const expected = [...leading.slice(skip), list];
     const last = lists[expected.length - 1];
     if (last === undefined || this.types.bindingOf(last.node) !== undefined) return false;
-    return expected.every((clause, index) => takes(clause, lists[index].values.length));
+    if (!expected.every((clause, index) => takes(clause, lists[index].values.length))) return false;
+    const { values } = last;
+    return values.length > list.params.length || values.every((value, index) => this.mayPass(value, list.paramTypes[index]));
   }
 
-  /** False if an argument is of a class that cannot be the implicit parameter's. */
-  private takesTypes({ leading, list, method }: Signature, lists: readonly ArgumentList[]): boolean {
-    return lists[leading.length - (method.is(Flag.Extension) ? 1 : 0)].values.every((value, index) => {
-      const type = this.types.typeOf(value);
-      const [actual, wanted] = [classOf(type), classOf(argumentType(list.paramTypes[index] ?? type))];
-      if (value.kind === "Assign" || actual === null || wanted === null || hasGaps(type)) return true;
-      const isNumber = this.types.std.numericRank(type) > 0 && wanted.owner?.name === "scala";
-      const isLiteralFunction = this.types.std.functionParts(type) !== null;
-      return derivesFrom(actual, wanted) || actual.atom !== null || isNumber || isLiteralFunction;
-    });
+  /** False if the value's class cannot be the parameter's, even with a conversion. */
+  private mayPass(value: Expr, param: Type): boolean {
+    const { types } = this;
+    const wanted = classOf(argumentType(param));
+    if (wanted === null || wanted.atom !== null || value.kind === "Assign") return true;
+    if (isFunctionLiteral(value)) return mayBeLambda(wanted);
+    const type = types.typeOf(value);
+    const actual = classOf(type);
+    if (actual === null || actual.atom !== null || hasGaps(type) || derivesFrom(actual, wanted)) return true;
+    if (types.etaExpansionOf(value) !== undefined) return mayBeLambda(wanted);
+    if (wanted.owner?.fullName === "scala" && types.std.numericRank(type) > 0) return true;
+    const target = ref(ownPrefix(wanted), wanted, wanted.typeParams.map(() => WILD));
+    return types.searchImplicit(types.std.functionOf([widen(type)], target), value) !== "none";
   }
+}
+
+function isFunctionLiteral(value: Statement): boolean {
+  if (value.kind === "Block") return value.statements.slice(-1).some(isFunctionLiteral);
+  return value.kind === "Lambda" || value.kind === "PlaceholderLambda" || value.kind === "Cases";
+}
+
+/** A function class, or one with a single abstract method. */
+function mayBeLambda(cls: Sym): boolean {
+  const bases = baseClassesOf(cls);
+  const names = new Set(bases.flatMap(({ declarations }) => declarations.all.filter((sym) => sym.is(Flag.Abstract) && !sym.isType).map(({ name }) => name)));
+  const open = [...names].flatMap((name) => classMembers(cls, name)).filter((sym) => sym.is(Flag.Abstract));
+  return open.length === 1 || bases.some(({ name }) => name === "PartialFunction") || cls.parents.length === 0 || hasGaps(thisTypeOf(cls));
 }
 
 function namesOf({ definition, method }: Signature): string[] {
