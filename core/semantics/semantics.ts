@@ -169,6 +169,11 @@ export class Semantics {
     );
   }
 
+  /** Whether a function literal can have a type: a function, a partial one, or a class with one abstract method. */
+  takesLambda(type: Type): boolean {
+    return this.t.lambdas.expectedShape(type, null) !== null;
+  }
+
   companionOf(sym: Sym): Sym | undefined {
     return this.t.companionOf(sym) ?? undefined;
   }

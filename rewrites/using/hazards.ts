@@ -11,6 +11,7 @@ import {
   isScala2,
   type MethodType,
   nodesNamed,
+  ownType,
   type ProjectFile,
   type Semantics,
   thisTypeOf,
@@ -125,6 +126,7 @@ export class Hazards {
     const { owner } = method;
     if (owner === null || !method.is(Flag.Abstract) || leading.length > 0 || method.shape.kind === "poly")
       return undefined;
+    if (!this.types.takesLambda(ownType(owner))) return undefined;
     let lambda: Node | undefined;
     for (const file of this.types.project.files.filter((each) => !isScala2(each) && !each.scala2Only)) {
       walk(file.syntax.root, (node) => {

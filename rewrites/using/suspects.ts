@@ -1,7 +1,5 @@
 import {
   argumentType,
-  baseClassesOf,
-  classMembers,
   classOf,
   clausesOf,
   CONSTRUCTOR,
@@ -17,7 +15,6 @@ import {
   ref,
   type Semantics,
   type Sym,
-  thisTypeOf,
   type Type,
   widen,
   WILD,
@@ -165,11 +162,11 @@ export class Suspects {
     const { types } = this;
     const wanted = classOf(argumentType(param));
     if (wanted === null || wanted.atom !== null || value.kind === "Assign") return true;
-    if (isFunctionLiteral(value)) return mayBeLambda(wanted);
+    if (isFunctionLiteral(value) || types.etaExpansionOf(value) !== undefined)
+      return hasGaps(param) || types.takesLambda(argumentType(param));
     const type = types.typeOf(value);
     const actual = classOf(type);
     if (actual === null || actual.atom !== null || hasGaps(type) || derivesFrom(actual, wanted)) return true;
-    if (types.etaExpansionOf(value) !== undefined) return mayBeLambda(wanted);
     if (wanted.owner?.fullName === "scala" && types.std.numericRank(type) > 0) return true;
     const target = ref(ownPrefix(wanted), wanted, wanted.typeParams.map(() => WILD));
     return types.searchImplicit(types.std.functionOf([widen(type)], target), value) !== "none";
@@ -179,14 +176,6 @@ export class Suspects {
 function isFunctionLiteral(value: Statement): boolean {
   if (value.kind === "Block") return value.statements.slice(-1).some(isFunctionLiteral);
   return value.kind === "Lambda" || value.kind === "PlaceholderLambda" || value.kind === "Cases";
-}
-
-/** A function class, or one with a single abstract method. */
-function mayBeLambda(cls: Sym): boolean {
-  const bases = baseClassesOf(cls);
-  const names = new Set(bases.flatMap(({ declarations }) => declarations.all.filter((sym) => sym.is(Flag.Abstract) && !sym.isType).map(({ name }) => name)));
-  const open = [...names].flatMap((name) => classMembers(cls, name)).filter((sym) => sym.is(Flag.Abstract));
-  return open.length === 1 || bases.some(({ name }) => name === "PartialFunction") || cls.parents.length === 0 || hasGaps(thisTypeOf(cls));
 }
 
 function namesOf({ definition, method }: Signature): string[] {
