@@ -41,3 +41,10 @@ test.each([
   const [{ outcome }] = types.implicitUsesIn(source);
   expect(typeof outcome === "string" ? outcome : outcome.symbol?.name).toBe(expected);
 });
+
+test("a package object can extend a class that is private to its package", () => {
+  const text = `package a
+    package b { private[b] class Base { def pad(implicit n: Int) = n } }
+    package object b extends Base { def t = pad(1) }`;
+  expect(lastCallee(text, "2.13")).toBe("pad");
+});
