@@ -121,8 +121,14 @@ function decidesNothing(argument: Node, list: Arguments, types: Semantics): bool
   const { method } = binding;
   const overloads = method.owner?.isTemplate ? classMembers(method.owner, method.name) : [method];
   if (overloads.length > 1 || mentions(method.info, [param])) return false;
+  if (hasTypeArguments(list.parent)) return true;
   const declared = dealias(argumentType(param.info));
   if (!somePart(declared, (part) => part.kind === "ref" && part.sym.kind === "typeParam")) return true;
   // A subclass has just one base type for a class that is invariant, so the same arguments are inferred.
   return declared.kind === "ref" && declared.sym.kind === "class" && declared.sym.typeParams.every((each) => varianceOf(each) === 0);
+}
+
+function hasTypeArguments(call: Node | null): boolean {
+  if (call?.kind === "Init") return call.type.kind === "TypeApplied";
+  return call?.kind === "Apply" ? hasTypeArguments(call.fun) : call?.kind === "TypeApply";
 }

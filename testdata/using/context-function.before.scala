@@ -1,0 +1,3 @@
+// test: from=3.3
+object ContextFunction:
+  val read: Int ?=> Int = implicit n => summon[Int]

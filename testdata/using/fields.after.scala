@@ -1,0 +1,20 @@
+package fields
+
+class Clock
+class Zone
+class Env(val name: String)(using val clock: Clock, val zone: Zone, width: Int)
+
+object Fields {
+  def bare(env: Env) = {
+    import env.{clock, zone, _}
+    (implicitly[Clock], zone)
+  }
+  def hiding(env: Env) = {
+    import env.{zone => _, name => title, clock, _}
+    (implicitly[Clock], title)
+  }
+  def named(env: Env) = {
+    import env.clock
+    implicitly[Clock]
+  }
+}

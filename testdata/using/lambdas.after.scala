@@ -1,0 +1,39 @@
+package lambdas
+
+class Request[A]
+trait Universe { type Tree }
+
+object Lambdas {
+  def action(run: Request[String] => Int): Int = 0
+  def upload(run: Request[Int] => Int): Int = 0
+  def size[A](using request: Request[A]): Int = 0
+  def tree(using universe: Universe): universe.Tree = ???
+
+  val inline = action { request => given Request[String] = request; size[String] }
+  val typed = action { (request: Request[String]) => given Request[String] = request; size[String] }
+  val lines = action { request => // the handler
+    given Request[String] = request
+    // Count it.
+    val n = size[String]
+    n + 1
+  }
+  val braced = action { request => {
+    given Request[String] = request
+    size[String]
+  } }
+  val parens = action(request => { given Request[String] = request; size[String] })
+  val hanging = action(request => {
+    given Request[String] = request
+    size[String]
+    }
+  )
+  val dependent = List.empty[Universe].map { implicit universe => val t: universe.Tree = tree; t.toString }
+  val nested = action { outer =>
+    given Request[String] = outer
+    upload { implicit inner => size[Int] } // left: could compete
+  }
+  val rival = action { implicit request => // left: could compete
+    implicit val other: Request[String] = new Request
+    size[String]
+  }
+}

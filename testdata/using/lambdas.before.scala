@@ -1,0 +1,34 @@
+package lambdas
+
+class Request[A]
+trait Universe { type Tree }
+
+object Lambdas {
+  def action(run: Request[String] => Int): Int = 0
+  def upload(run: Request[Int] => Int): Int = 0
+  def size[A](implicit request: Request[A]): Int = 0
+  def tree(implicit universe: Universe): universe.Tree = ???
+
+  val inline = action { implicit request => size[String] }
+  val typed = action { implicit request: Request[String] => size[String] }
+  val lines = action { implicit request => // the handler
+    // Count it.
+    val n = size[String]
+    n + 1
+  }
+  val braced = action { implicit request => {
+    size[String]
+  } }
+  val parens = action(implicit request => size[String])
+  val hanging = action(implicit request =>
+    size[String]
+  )
+  val dependent = List.empty[Universe].map { implicit universe => val t: universe.Tree = tree; t.toString }
+  val nested = action { implicit outer =>
+    upload { implicit inner => size[Int] } // left: could compete
+  }
+  val rival = action { implicit request => // left: could compete
+    implicit val other: Request[String] = new Request
+    size[String]
+  }
+}

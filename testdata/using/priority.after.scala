@@ -1,0 +1,20 @@
+package priority
+
+trait Functor
+trait Monad extends Functor
+
+object Priority {
+  def functor(using found: Functor): Functor = found
+
+  def contested(implicit general: Functor, specific: Monad) = functor // left: another instance would win
+  def byName(using general: Functor, specific: Monad) = functor(using general)
+  def nested(using general: Functor) = {
+    implicit val specific: Monad = new Monad {}
+    functor
+  }
+
+  class Member(implicit specific: Monad) { // left: another instance would win
+    implicit val general: Functor = new Functor {}
+    def run = functor
+  }
+}
