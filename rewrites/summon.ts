@@ -33,7 +33,10 @@ export const summon = defineRule({
       before: "object A { def order[T: Ordering] = implicitly[Ordering[T]] }",
       after: "object A { def order[T: Ordering] = summon[Ordering[T]] }",
     },
-    { unchanged: "object A { var order = implicitly[Ordering[Int]] }", why: "it would get the type `Ordering.Int.type`" },
+    {
+      unchanged: "object A { var order = implicitly[Ordering[Int]] }",
+      why: "it would get the type `Ordering.Int.type`",
+    },
   ],
   visit: {
     Ident(node, context) {
@@ -59,7 +62,11 @@ function rewrite(reference: Ident | Select, context: FileContext): void {
   }
   const found = types.implicitUsesIn(context.source).find((use) => use.node === call && use.kind === "argument")?.found;
   if (keepsMeaning(call, found && widen(found.type), types)) {
-    return report.change(reference, "write `summon`", replace(reference.kind === "Ident" ? reference : reference.name, "summon"));
+    return report.change(
+      reference,
+      "write `summon`",
+      replace(reference.kind === "Ident" ? reference : reference.name, "summon"),
+    );
   }
   const reason =
     found === undefined
@@ -108,7 +115,9 @@ function isTypeIgnored(node: Node, types: Semantics): boolean {
     case "Arguments":
       return decidesNothing(node, parent, types);
     case "Assign":
-      return parent.parent?.kind === "Arguments" ? decidesNothing(parent, parent.parent, types) : parent.target.kind === "Ident";
+      return parent.parent?.kind === "Arguments"
+        ? decidesNothing(parent, parent.parent, types)
+        : parent.target.kind === "Ident";
     default:
       return false;
   }
@@ -125,7 +134,11 @@ function decidesNothing(argument: Node, list: Arguments, types: Semantics): bool
   const declared = dealias(argumentType(param.info));
   if (!somePart(declared, (part) => part.kind === "ref" && part.sym.kind === "typeParam")) return true;
   // A subclass has just one base type for a class that is invariant, so the same arguments are inferred.
-  return declared.kind === "ref" && declared.sym.kind === "class" && declared.sym.typeParams.every((each) => varianceOf(each) === 0);
+  return (
+    declared.kind === "ref" &&
+    declared.sym.kind === "class" &&
+    declared.sym.typeParams.every((each) => varianceOf(each) === 0)
+  );
 }
 
 function hasTypeArguments(call: Node | null): boolean {

@@ -3,7 +3,10 @@ import {
   walk,
   type Apply,
   type ImportSelector,
-  type Modifier, type Name, type Node, type Package,
+  type Modifier,
+  type Name,
+  type Node,
+  type Package,
   type SourceFile,
   type TypeApply,
 } from "../syntax";
@@ -213,7 +216,10 @@ export class Semantics {
 
   private enclosingNamedBy(name: Name, holder: Modifier | Package): Member | undefined {
     const { owner } = this.t.scopes.at(holder);
-    const sym = holder.kind === "Modifier" ? enclosingNamed(name.value, owner) : this.t.namer.packageOf({ path: holder.path.slice(0, holder.path.indexOf(name) + 1) }, owner);
+    const sym =
+      holder.kind === "Modifier"
+        ? enclosingNamed(name.value, owner)
+        : this.t.namer.packageOf({ path: holder.path.slice(0, holder.path.indexOf(name) + 1) }, owner);
     return sym === null ? undefined : member(sym, null);
   }
 

@@ -20,7 +20,12 @@ export function callChainsIn(root: Node): CallChain[] {
   const chains: CallChain[] = [];
   walk(root, (node) => {
     if (node.kind === "Init" && node.argLists.length > 0) {
-      chains.push(chain(node, node.argLists.map((args) => ({ node: args, values: args.values, receiver: null }))));
+      chains.push(
+        chain(
+          node,
+          node.argLists.map((args) => ({ node: args, values: args.values, receiver: null })),
+        ),
+      );
     } else if ((node.kind === "Apply" || node.kind === "Infix") && !isApplied(node)) chains.push(chainOf(node));
   });
   return chains;

@@ -19,8 +19,8 @@ export const using = defineRule({
   phase: "clauses",
   examples: [
     {
-      before: "object A { def pad(s: String)(implicit width: Int) = s * width; pad(\"-\")(3) }",
-      after: "object A { def pad(s: String)(using width: Int) = s * width; pad(\"-\")(using 3) }",
+      before: 'object A { def pad(s: String)(implicit width: Int) = s * width; pad("-")(3) }',
+      after: 'object A { def pad(s: String)(using width: Int) = s * width; pad("-")(using 3) }',
     },
     {
       before: "object A { List(1, 2).sorted(Ordering.Int.reverse) }",

@@ -1,14 +1,17 @@
 import type { ProjectContext } from "../../core/engine";
 import {
+  indentationAt,
   insertAfter,
   insertAt,
+  lineEndingAt,
+  lineStart,
   onSameLine,
   type Patch,
   removeWithSpace,
   replace,
   skipSpaces,
-  lineStart,
   span,
+  verbatim,
 } from "../../core/print";
 import {
   baseClassesOf,
@@ -48,7 +51,8 @@ function rewrite(lambda: Lambda, { types, report }: ProjectContext): void {
   const header: Patch = needsParens
     ? [replace(span(keyword.start, param.start), "("), insertAfter(param, ")")]
     : removeWithSpace(source, keyword);
-  if (types.std.functionParts(types.expectedTypeOf(lambda))?.contextual) {
+  const expected = types.std.functionParts(types.expectedTypeOf(lambda));
+  if (expected?.contextual && !types.takesLambda(expected.result)) {
     return report.change(params, "write a context function", [header, replace(arrow, "?=>")]);
   }
 
@@ -61,7 +65,9 @@ function rewrite(lambda: Lambda, { types, report }: ProjectContext): void {
     return report.leave(params, "a given in the lambda's body could compete with another, or hide it", remedy);
   }
   const name = text.slice(param.name.start, param.name.end);
-  const printed = hasTypeMembers(type) ? undefined : types.printType(type, lambda.body, { syntax: "scala3", simple: true });
+  const printed = hasTypeMembers(type)
+    ? undefined
+    : types.printType(type, lambda.body, { syntax: "scala3", simple: true });
   const given = `given ${printed ?? `${name}.type`} = ${name}`;
   report.change(params, "make the parameter a given in the body", [header, withFirstStatement(lambda, given)]);
 }
@@ -107,16 +113,36 @@ function hasRival(lambda: Lambda, type: Type, types: Semantics): boolean {
 }
 
 function withFirstStatement(lambda: Lambda, statement: string): Patch {
-  const { text, tokens } = sourceOf(lambda);
-  const { body, parent } = lambda;
+  const { text, tokens, dialect } = sourceOf(lambda);
+  const { body } = lambda;
   const hasBraces = body.kind === "Block" && body.style === "braces";
   const opener = (hasBraces ? tokens.at(body.start) : tokens.after(lambda.params.end)) ?? body;
   const first = tokens.after(opener.end) ?? body;
-  const isInBlock = hasBraces || (parent?.kind === "Block" && parent.style === "braces");
-  const isInline = onSameLine(text, opener.end, first.start);
-  const close = isInBlock ? [] : insertAfter(span(opener.start, body.end), isInline ? " }" : ["\n", "}"]);
-  if (isInline) return [insertAfter(opener, `${isInBlock ? "" : " {"} ${statement};`), close];
-  const comment = tokens.commentsIn(span(opener.end, first.start)).find(({ start }) => !onSameLine(text, opener.end, start));
-  const line = skipSpaces(text, lineStart(text, (comment ?? first).start));
-  return [isInBlock ? [] : insertAfter(opener, " {"), insertAt(line, [statement, "\n"]), close];
+  const isBlock = hasBraces || endsBlock(lambda);
+  const whole = span(opener.start, body.end);
+  if (onSameLine(text, opener.end, first.start)) {
+    return isBlock
+      ? insertAfter(opener, ` ${statement};`)
+      : [insertAfter(opener, ` { ${statement};`), insertAfter(whole, " }")];
+  }
+
+  const comment = tokens
+    .commentsIn(span(opener.end, first.start))
+    .find(({ start }) => !onSameLine(text, opener.end, start));
+  // A brace on the next line would be read as an argument.
+  const end = text[first.start] === "{" ? ";" : "";
+  const insertion = insertAt(skipSpaces(text, lineStart(text, (comment ?? first).start)), [statement + end, "\n"]);
+  const outer = indentationAt(text, lambda.start);
+  if (isBlock || (dialect !== "scala2" && indentationAt(text, first.start).length > outer.length)) return insertion;
+  return [
+    insertAfter(opener, " {"),
+    insertion,
+    insertAfter(whole, verbatim(`${lineEndingAt(text, body.end)}${outer}}`)),
+  ];
+}
+
+/** Such a lambda's body is the rest of the block, so it can hold several statements. */
+function endsBlock({ parent }: Node): boolean {
+  if (parent?.kind === "Lambda") return endsBlock(parent);
+  return parent?.kind === "Block" || parent?.kind === "Case";
 }

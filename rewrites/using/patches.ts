@@ -93,6 +93,8 @@ function realign({ text }: SourceFile, opener: Span, items: readonly Node[], shi
     .filter((item) => startsLine(text, item.start) && columnOf(item) === columnOf(first))
     .filter(({ start }) => text.startsWith(" ".repeat(Math.abs(shift)), start - Math.abs(shift)))
     .map((item) =>
-      shift < 0 ? remove(span(item.start + shift, item.start)) : insertBefore(span(item.start, item.start), " ".repeat(shift)),
+      shift < 0
+        ? remove(span(item.start + shift, item.start))
+        : insertBefore(span(item.start, item.start), " ".repeat(shift)),
     );
 }

@@ -71,7 +71,8 @@ export class Priority {
     const fields = fieldsOf(signature);
     const classes = [method.owner, ...(fields.length > 0 ? this.types.usages.subclasses(method.owner) : [])];
     const imported = [...new Set(fields.flatMap((field) => this.imports.importersOf(field)))].flatMap(
-      ({ qualifier, parent }) => (qualifier && parent?.parent ? membersArena(parent.parent, this.types.typeOf(qualifier)) : []),
+      ({ qualifier, parent }) =>
+        qualifier && parent?.parent ? membersArena(parent.parent, this.types.typeOf(qualifier)) : [],
     );
     return [...classes.flatMap((cls) => (cls.node ? membersArena(cls.node, thisTypeOf(cls)) : [])), ...imported];
   }
@@ -81,7 +82,12 @@ export class Priority {
     if (hasGaps && this.isTargetAffected) return true;
     return params.some((param) => {
       const own = implicits.get(param);
-      return own && [...implicits].some(([rival, type]) => rival !== param && this.areOrdered(argumentType(own), argumentType(type)));
+      return (
+        own &&
+        [...implicits].some(
+          ([rival, type]) => rival !== param && this.areOrdered(argumentType(own), argumentType(type)),
+        )
+      );
     });
   }
 
@@ -90,7 +96,10 @@ export class Priority {
     const result = finalResult(rival);
     if (hasUnknown(own) || hasUnknown(result)) return this.isTargetAffected;
     if (!isMethodic(rival)) {
-      return !identical(own, rival) && (this.types.conforms(own, rival) !== false || this.types.conforms(rival, own) !== false);
+      return (
+        !identical(own, rival) &&
+        (this.types.conforms(own, rival) !== false || this.types.conforms(rival, own) !== false)
+      );
     }
     return classesOf(own).some((a) => classesOf(result).some((b) => derivesFrom(a, b) || derivesFrom(b, a)));
   }
@@ -122,7 +131,9 @@ function membersArena(node: Node, prefix: Type): Arena {
     .flatMap(baseClassesOf)
     .flatMap((base) => base.declarations.all.filter(isImplicit));
   // The first of a name overrides the others.
-  const visible = members.filter((sym) => members.find(({ name }) => name === sym.name) === sym || sym.is(Flag.Private));
+  const visible = members.filter(
+    (sym) => members.find(({ name }) => name === sym.name) === sym || sym.is(Flag.Private),
+  );
   const implicits = new Map(visible.map((sym) => [sym, asSeenFrom(sym.info, prefix, sym.owner)]));
   return { node, implicits, hasGaps: hasGaps(prefix) };
 }

@@ -15,7 +15,10 @@ export interface Survey {
   readonly files: readonly ProjectFile[];
 }
 
-export function survey(signatures: readonly Signature[], { types, project, files, isWritable }: ProjectContext): Survey {
+export function survey(
+  signatures: readonly Signature[],
+  { types, project, files, isWritable }: ProjectContext,
+): Survey {
   const suspects = new Suspects(signatures, types);
   const reached = suspects.reachedFrom(project.files.filter(({ scala2Only }) => !scala2Only));
   const calls: ExplicitCall[] = [];

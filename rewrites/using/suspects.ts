@@ -72,7 +72,8 @@ export class Suspects {
     const firstLost = lists.findIndex(({ node }) => this.types.bindingOf(node) === undefined);
     if (firstLost < 0) return [];
     const found = this.named(head).filter(
-      (signature) => this.mayName(head, signature) && startsOf(signature).some((skip) => this.fits(signature, lists, skip)),
+      (signature) =>
+        this.mayName(head, signature) && startsOf(signature).some((skip) => this.fits(signature, lists, skip)),
     );
     for (const signature of head.kind === "Init" || head.kind === "This" ? this.unnamed : []) {
       if (this.mayConstruct(head, signature) && this.fits(signature, lists, 0)) found.push(signature);
@@ -118,7 +119,10 @@ export class Suspects {
     const plainLists = (sym: Sym): number =>
       sym.kind === "method" ? clausesOf(sym.shape).filter(({ mode }) => mode !== "using").length : 0;
     const receivers = (sym: Sym): number => (sym.is(Flag.Extension) ? 1 : 0);
-    return nameOf(head) !== "apply" && (this.meaningsOf(head)?.every((sym) => plainLists(sym) - receivers(sym) > index) ?? false);
+    return (
+      nameOf(head) !== "apply" &&
+      (this.meaningsOf(head)?.every((sym) => plainLists(sym) - receivers(sym) > index) ?? false)
+    );
   }
 
   private mayConstruct(head: Node, { method }: Signature): boolean {
@@ -154,7 +158,9 @@ export class Suspects {
     if (last === undefined || this.types.bindingOf(last.node) !== undefined) return false;
     if (!expected.every((clause, index) => takes(clause, lists[index].values.length))) return false;
     const { values } = last;
-    return values.length > list.params.length || values.every((value, index) => this.mayPass(value, list.paramTypes[index]));
+    return (
+      values.length > list.params.length || values.every((value, index) => this.mayPass(value, list.paramTypes[index]))
+    );
   }
 
   /** False if the value's class cannot be the parameter's, even with a conversion. */
@@ -168,7 +174,11 @@ export class Suspects {
     const actual = classOf(type);
     if (actual === null || actual.atom !== null || hasGaps(type) || derivesFrom(actual, wanted)) return true;
     if (wanted.owner?.fullName === "scala" && types.std.numericRank(type) > 0) return true;
-    const target = ref(ownPrefix(wanted), wanted, wanted.typeParams.map(() => WILD));
+    const target = ref(
+      ownPrefix(wanted),
+      wanted,
+      wanted.typeParams.map(() => WILD),
+    );
     return types.searchImplicit(types.std.functionOf([widen(type)], target), value) !== "none";
   }
 }

@@ -1,12 +1,5 @@
 import { insertAfter, insertAt, type Patch, span } from "../../core/print";
-import {
-  classesOf,
-  findMembers,
-  type ProjectFile,
-  type Semantics,
-  type Sym,
-  type Type,
-} from "../../core/semantics";
+import { classesOf, findMembers, type ProjectFile, type Semantics, type Sym, type Type } from "../../core/semantics";
 import { type Expr, hasModifier, type Importer, sourceOf, walk } from "../../core/syntax";
 import { placeOf } from "./places";
 import type { Obstacle, Signature } from "./signatures";
@@ -36,7 +29,9 @@ export class WildcardImports {
   /** The wildcards that bring a parameter into scope. */
   importersOf(field: Sym): Importer[] {
     return this.all
-      .filter(({ prefix }) => prefix !== null && findMembers(prefix, field.name, false).some(({ sym }) => sym === field))
+      .filter(
+        ({ prefix }) => prefix !== null && findMembers(prefix, field.name, false).some(({ sym }) => sym === field),
+      )
       .map(({ importer }) => importer)
       .filter(({ selectors }) => selectors.every(({ name }) => name?.value !== field.name));
   }

@@ -25,9 +25,13 @@ object Lambdas {
   val hanging = action(request => {
     given Request[String] = request
     size[String]
-    }
+  }
   )
-  val dependent = List.empty[Universe].map { implicit universe => val t: universe.Tree = tree; t.toString }
+  val dependent = List.empty[Universe].map { universe => given universe.type = universe; val t: universe.Tree = tree; t.toString }
+  val curried: Int => Request[String] => Int = { id => request =>
+    given Request[String] = request
+    id + size[String]
+  }
   val nested = action { outer =>
     given Request[String] = outer
     upload { implicit inner => size[Int] } // left: could compete

@@ -24,6 +24,9 @@ object Lambdas {
     size[String]
   )
   val dependent = List.empty[Universe].map { implicit universe => val t: universe.Tree = tree; t.toString }
+  val curried: Int => Request[String] => Int = { id => implicit request =>
+    id + size[String]
+  }
   val nested = action { implicit outer =>
     upload { implicit inner => size[Int] } // left: could compete
   }

@@ -125,7 +125,7 @@ export class Lambdas {
   asContextBody(node: Expr, expected: Type): Type | null {
     const { std, scopes, constraints, expressions } = this.t;
     const parts = std.functionParts(expected);
-    if (!parts?.contextual || isContextLiteral(node)) return null;
+    if (!parts?.contextual || isContextLiteral(node, this.expectedShape(parts.result, null) !== null)) return null;
     const owner = scopes.at(node).localOwner;
     const flags = Flag.Given | Flag.Synthetic;
     scopes.inject(
@@ -154,10 +154,11 @@ function lowerEdge(param: Type): Type {
   return param.kind !== "bounds" ? param : param.lower.kind === "nothing" ? param.upper : param.lower;
 }
 
-function isContextLiteral(node: Expr): boolean {
-  if (node.kind === "Parens") return isContextLiteral(node.expr);
+/** `implicit x => ..` can only be meant as one, unless the context function yields a function. */
+function isContextLiteral(node: Expr, yieldsFunction: boolean): boolean {
+  if (node.kind === "Parens") return isContextLiteral(node.expr, yieldsFunction);
   const only = node.kind === "Block" && node.statements.length === 1 ? node.statements[0] : node;
-  return only.kind === "Lambda" && only.contextual;
+  return only.kind === "Lambda" && (only.contextual || (only.params.keyword === "implicit" && !yieldsFunction));
 }
 
 function findSingleAbstractMethod(cls: Sym): Sym | null {

@@ -106,6 +106,7 @@ export function isGiven(p: Parser, index: number): boolean {
   for (let at = index + 1; p.kindAt(at) !== T.EOF && !isClosing(p.kindAt(at)); at = p.after(at)) {
     const kind = p.kindAt(at);
     if (kind === T.Equals || kind === T.With || kind === T.Colon || kind === T.Arrow) return at > index + 1;
+    if (kind === T.Type && p.kindAt(at - 1) === T.Dot) return true;
     if (kind === T.LBrace)
       return at > index + 1 && startsHardDefinition(p, at + 1) && !isVariableName(p.wordAt(index + 1));
     if (
