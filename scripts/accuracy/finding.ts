@@ -1,6 +1,6 @@
 import type { CompiledFile } from "./source";
 
-/** `unnamed` is a reference that the compiler records where the source has no name, so that we cannot be asked. */
+/** `unnamed` cannot be compared: the source has no such name there, or the compiler does not name its choice. */
 export type Verdict = "right" | "unknown" | "wrong" | "unnamed";
 
 /** How our answer compares with one thing that the compiler recorded. */

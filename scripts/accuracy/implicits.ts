@@ -18,7 +18,7 @@ interface ChosenList {
 
 /** What the compiler builds by itself, which has no symbol on our side. */
 const SYNTHESIZED =
-  /^(scala\/(reflect\/|quoted\/(Type|runtime)|CanEqual|ValueOf|util\/NotGiven|deriving\/|Predef\.(`?\$conforms|classOf))|scala\/`<:<`\.refl|$)/;
+  /^(scala\/(reflect\/|quoted\/(Type|runtime)|CanEqual|ValueOf|util\/NotGiven|deriving\/|Predef\.(`?\$conforms|classOf))|scala\/`<:<`\.refl)/;
 
 export function compareImplicitArguments(source: CompiledFile, types: Semantics, matcher: SymbolMatcher): Finding[] {
   const findings: Finding[] = [];
@@ -33,14 +33,15 @@ export function compareImplicitArguments(source: CompiledFile, types: Semantics,
 
   /** The arguments of an argument that we missed share its verdict. */
   const record = (chosen: Chosen, offset: number, verdict: Verdict, ours: string): void => {
-    findings.push({ verdict, source, offset, expected: chosen.symbol || "(synthesized)", ours });
+    findings.push({ verdict, source, offset, expected: chosen.symbol, ours });
     if (verdict !== "right") for (const arg of chosen.args) record(arg, offset, verdict, `inside ${chosen.symbol}`);
   };
 
   const compare = (expected: readonly Chosen[], slots: readonly (Witness | undefined)[], offset: number): void => {
     for (const [index, chosen] of expected.entries()) {
       const ours = slots.at(index);
-      if (!ours) record(chosen, offset, "unknown", index < slots.length ? "not found" : "no use here");
+      if (isUnnamed(chosen, source)) record(chosen, offset, "unnamed", "");
+      else if (!ours) record(chosen, offset, "unknown", index < slots.length ? "not found" : "no use here");
       else if (!agrees(chosen, ours)) {
         record(chosen, offset, "wrong", ours.symbol ? matcher.describe(ours.symbol) : "(synthesized)");
       } else {
@@ -56,12 +57,17 @@ export function compareImplicitArguments(source: CompiledFile, types: Semantics,
     // The compiler's range may differ from our node's. A list found elsewhere can confirm, but never contradict.
     const confirming = listsOf(uses, true)
       .flatMap((list) => windows(list, args.length))
-      .find((list) => args.every((chosen, index) => agrees(chosen, list[index])));
+      .find((list) => args.every((chosen, index) => isUnnamed(chosen, source) || agrees(chosen, list[index])));
     const candidates = listsOf(exact, false).filter((list) => list.length === args.length);
     const isOpen = exact.some((use) => use.kind !== "argument" && !use.found);
     compare(args, confirming ?? (isOpen ? undefined : candidates.at(0)) ?? [], span.start);
   }
   return findings;
+}
+
+/** The compiler does not say what it chose: a function literal, or a temporary of Scala 2's for default arguments. */
+function isUnnamed({ symbol }: Chosen, source: CompiledFile): boolean {
+  return symbol === "" || (source.file.syntax.dialect === "scala2" && /^x\$\d+$/.test(source.nameOf(symbol) ?? ""));
 }
 
 /** Our argument lists: one for each node that gets arguments, and one for each conversion or extension. */
@@ -88,13 +94,14 @@ function flatten(chosen: Chosen): Chosen[] {
 
 function chosenLists(source: CompiledFile): ChosenList[] {
   const lists: ChosenList[] = [];
+
   for (const { range, tree } of source.document.synthetics) {
     if (!range) continue;
     const span = source.spanOf(range);
     const visit = (node: Tree | null | undefined): void => {
       if (node?.apply && isImplicitClause(node.apply, span, source)) {
         lists.push({ span, args: node.apply.args.map(toChosen) });
-      } else for (const arg of node?.apply?.args ?? []) visit(arg);
+      } else for (const arg of node?.apply?.args.filter(holdsSource) ?? []) visit(arg);
       const inner = node?.apply?.fun ?? node?.typeApply?.fun ?? node?.select?.qualifier ?? node?.function?.body;
       if (inner) visit(inner);
     };

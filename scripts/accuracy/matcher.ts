@@ -30,11 +30,22 @@ export class SymbolMatcher {
     }
     // They record the setter where a variable is assigned.
     if (source.nameOf(expected) === `${ours.name}_=`) {
-      return isLocalSymbol(expected) || this.isSame(expected.replace(/_=`\(\)\.$/, "`()."), ours, source);
+      return (
+        ours.kind === "method" ||
+        isLocalSymbol(expected) ||
+        this.isSame(expected.replace(/_=`\(\)\.$/, "`()."), ours, source)
+      );
     }
-    // They declare some of the methods of `Object` in `Any`.
-    if (expected.startsWith("scala/Any#"))
-      return this.isSame(expected.replace("scala/Any", "java/lang/Object"), ours, source);
+    // Inline code reaches a private member through an accessor.
+    if (expected.includes("inline$")) return this.isSame(expected.replace("inline$", ""), ours, source);
+    // They differ on which of these two classes declares `==`, `toString` and their like.
+    const [, rootMethod] = /^(?:scala\/Any|java\/lang\/Object)#(.+)/.exec(expected) ?? [];
+    if (rootMethod)
+      return ["scala/Any#", "java/lang/Object#"].some((owner) => this.isSame(owner + rootMethod, ours, source));
+    // The index has Scala 3's `Predef`, whose overloads are in another order.
+    if (source.file.syntax.dialect === "scala2" && expected.startsWith("scala/Predef.")) {
+      return ours.name === source.nameOf(expected) && ownerChain(ours).at(1)?.name === "Predef";
+    }
     return this.isCopyOfClassParameter(expected, ours);
   }
 
@@ -68,7 +79,10 @@ export class SymbolMatcher {
   /** A class's parameter is one symbol to us, and to the compiler one more in the constructor, `apply` and `copy`. */
   private isCopyOfClassParameter(expected: string, ours: Sym): boolean {
     const [owner, method, param] = segmentsOf(expected).slice(-3);
-    if (param?.kind !== "param" || param.name !== ours.name) return false;
+    if (param?.kind !== "param" || !sameName(param.name, ours)) return false;
+    // Each secondary constructor repeats the class's evidence.
+    if (ours.node?.kind === "ContextBound")
+      return method.name === "<init>" && method.overload > 0 && ours.owner?.name === owner.name;
     const isMade =
       method.name === "<init>"
         ? method.overload === 0
@@ -90,6 +104,9 @@ export class SymbolMatcher {
 
   private matchesPath(path: readonly Segment[], sym: Sym): boolean {
     const chain = ownerChain(sym);
+    // The parameters of a type lambda or of a made-up method have no named owner on our side.
+    const isLoose = chain.length === 1 && (sym.kind === "typeParam" || sym.kind === "param");
+    if (isLoose) return path.at(-1)?.kind === sym.kind && path.at(-1)?.name === sym.name;
     return chain.length === path.length && chain.every((step, index) => this.matchesSegment(path[index], step));
   }
 

@@ -5,9 +5,6 @@ import type { SymbolMatcher } from "./matcher";
 import { Role } from "./semanticdb";
 import type { CompiledFile } from "./source";
 
-/** Methods that `for` and other sugar call; the compilers may record them on a name that means something else. */
-const DESUGARED = new Set(["map", "flatMap", "foreach", "withFilter", "update", "apply", "unapply", "unapplySeq"]);
-
 /** Our answer for one reference: the symbols that the name stands for, or undefined for unknown. */
 type Question = () => readonly Sym[] | undefined;
 
@@ -43,6 +40,8 @@ export function compareReferences(source: CompiledFile, types: Semantics, matche
 class Questions {
   private readonly namesByStart = new Map<number, Node>();
   private readonly constructorCalls = new Map<number, Node>();
+  /** Names that stand for a symbol of another name: renamed imports and self aliases. */
+  private readonly aliases = new Set<string>();
 
   constructor(
     private readonly source: CompiledFile,
@@ -51,9 +50,10 @@ class Questions {
     walk(source.file.syntax.root, (node) => {
       if (node.kind === "Ident" || node.kind === "TypeName" || node.kind === "Name") {
         this.namesByStart.set(node.start, node);
-      } else if (node.kind === "Init") {
-        this.constructorCalls.set(node.type.end, node).set(node.argLists[0]?.start ?? node.type.end, node);
-      }
+      } else if (node.kind === "Init" && node.argLists.length > 0) {
+        this.constructorCalls.set(node.type.end, node).set(node.argLists[0].start, node);
+      } else if (node.kind === "SelfType") this.aliases.add(node.name.value);
+      else if (node.kind === "ImportSelector" && node.rename) this.aliases.add(node.rename.value);
     });
   }
 
@@ -67,9 +67,11 @@ class Questions {
     if (!node || !parent) return undefined;
     if (parent.kind === "ImportSelector") return () => types.symbolsOf(parent);
     const written = this.source.file.text.slice(node.start, node.end).replaceAll("`", "");
-    if (symbolName === undefined || symbolName === written) return () => listOf(types.symbolOf(node));
-    if (symbolName === "<init>" || DESUGARED.has(symbolName)) return this.aboutInsertedCall(symbolName, node);
-    return () => listOf(types.symbolOf(node));
+    const spellings = [written, `${written}_=`, `unary_${written}`, `inline$${written}`, written.replace(/=$/, "")];
+    const isWritten = symbolName === undefined || spellings.includes(symbolName);
+    // Any other symbol on a name is one that the compiler put there: a conversion, a `for`'s `map`, `Nil` for `List()`.
+    const inserted = isWritten ? undefined : this.aboutInsertedCall(symbolName, node);
+    return inserted ?? (isWritten || this.aliases.has(written) ? () => listOf(types.symbolOf(node)) : undefined);
   }
 
   isImport(span: Span): boolean {

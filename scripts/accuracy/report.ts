@@ -12,10 +12,9 @@ export interface Measurement {
 }
 
 export function summaryOf({ name, references, implicits, seconds }: Measurement): string {
-  const unnamed = references.filter((finding) => finding.verdict === "unnamed").length;
   return [
     `${name} (${seconds.toFixed(1)} s)`,
-    `  references ${shares(references)}  left out ${unnamed}`,
+    `  references ${shares(references)}`,
     `  implicits  ${shares(implicits)}`,
   ].join("\n");
 }
@@ -26,7 +25,13 @@ function shares(findings: readonly Finding[]): string {
     const count = findings.filter((finding) => finding.verdict === verdict).length;
     return `${verdict} ${String(count).padStart(6)} ${((100 * count) / (total || 1)).toFixed(3).padStart(7)}%`;
   };
-  return [String(total).padStart(7), share("right"), share("unknown"), share("wrong")].join("  ");
+  return [
+    String(total).padStart(7),
+    share("right"),
+    share("unknown"),
+    share("wrong"),
+    `left out ${findings.length - total}`,
+  ].join("  ");
 }
 
 /** Writes `NAME.references.wrong.txt` and its like. */
@@ -34,7 +39,6 @@ export function writeLists(measurement: Measurement, folder: string): void {
   mkdirSync(folder, { recursive: true });
   for (const subject of ["references", "implicits"] as const) {
     for (const verdict of ["unknown", "wrong", "unnamed"] as const) {
-      if (subject === "implicits" && verdict === "unnamed") continue;
       const findings = measurement[subject].filter((finding) => finding.verdict === verdict);
       writeFileSync(join(folder, `${measurement.name}.${subject}.${verdict}.txt`), listOf(findings));
     }
