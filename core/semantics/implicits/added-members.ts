@@ -71,7 +71,7 @@ export class AddedMembers {
     const { constraints, callees, overloads } = this.t;
     const { sym, prefix } = candidate.member;
     if (sym.is(Flag.Extension) && prefix !== null) {
-      return this.extension({ symbol: sym, type: prefix, args: NONE, scope: null }, receiver, name);
+      return this.extension({ symbol: sym, prefix, type: prefix, args: NONE, scope: null }, receiver, name);
     }
     const mark = constraints.mark();
     const opened = search.open(candidate);

@@ -235,7 +235,9 @@ export class Search {
       }
     }
     const type = isDependent ? substitute(result, params, paths) : result;
-    return isDependent && !fits(type) ? "none" : { symbol: sym, type, args, scope: candidate.scope };
+    return isDependent && !fits(type)
+      ? "none"
+      : { symbol: sym, prefix: candidate.member.prefix, type, args, scope: candidate.scope };
   }
 }
 

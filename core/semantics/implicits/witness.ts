@@ -9,6 +9,8 @@ import { isScala2, type Scope } from "../source/scope";
 export interface Witness {
   /** Null for a value that the compiler makes up, such as a `ClassTag`. */
   readonly symbol: Sym | null;
+  /** What the symbol is a member of, where that matters. */
+  readonly prefix: Type | null;
   readonly type: Type;
   readonly args: readonly Witness[];
   /** The scope whose definition or import made it visible; null if it was found through the type's companions. */
@@ -16,7 +18,7 @@ export interface Witness {
 }
 
 export function madeUp(type: Type, args: readonly Witness[] = []): Witness {
-  return { symbol: null, type, args, scope: null };
+  return { symbol: null, prefix: null, type, args, scope: null };
 }
 
 /** `unknown`: something that we cannot see may decide it. */
