@@ -1,3 +1,4 @@
+// test: preset=port
 class Turnstile {
   def admit(): Int = 1
   def total: Int = 2
@@ -16,7 +17,7 @@ object NoParameters {
   val stable = () => gate.admit()
   val fromJava = () => "text".length()
   val operand = (() => next()) :: Nil
-  val thenMore = () => curried()
+  val thenMore = () => curried() _
   val onlyImplicits = () => unit
   val partial = () => gate.add(1)()
   def byName(cost: => Int): () => Int = () => cost

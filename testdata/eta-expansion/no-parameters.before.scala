@@ -1,3 +1,4 @@
+// test: preset=port
 class Turnstile {
   def admit(): Int = 1
   def total: Int = 2

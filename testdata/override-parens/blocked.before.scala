@@ -1,12 +1,12 @@
 // test: no-compile
 trait Sensor {
-  def unit: String
-  def site: String
+  def unit: String // left: cannot be resolved
+  def site: String // left: cannot follow
 }
 
 object Probe extends Sensor {
-  def unit(): String = "C" // left: cannot be resolved
-  def site(): String = "cellar" // left: cannot follow
+  def unit(): String = "C"
+  def site(): String = "cellar"
 }
 
 object Callers {
