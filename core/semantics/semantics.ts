@@ -226,9 +226,8 @@ export class Semantics {
   private imported(selector: ImportSelector): readonly Member[] | undefined {
     const { name, parent } = selector;
     if (name === null || parent?.kind !== "Importer") return undefined;
-    const find = (isType: boolean): readonly Member[] =>
-      this.t.names.imported(parent, name.value, isType, this.scopeAt(selector)) ?? [];
-    const found = this.guarded(() => [...find(false), ...find(true)]);
+    this.factsOf(selector);
+    const found = this.guarded(() => this.t.names.selected(parent, name.value));
     return found?.length ? found : undefined;
   }
 

@@ -175,9 +175,7 @@ export class Context {
     const isOpen = prefix === UNKNOWN || (cls?.kind === "package" ? this.t.packages.hasGaps(cls) : hasGaps(prefix));
     if (content.kind !== "import") return isOpen;
     return content.importer.selectors.some(({ name }) =>
-      name === null
-        ? isOpen
-        : [false, true].every((isType) => !this.t.names.imported(content.importer, name.value, isType, scope)?.length),
+      name === null ? isOpen : this.t.names.isMissing(content.importer, name.value),
     );
   }
 }

@@ -65,7 +65,7 @@ export class Names {
     for (let scope: Scope | null = start; scope !== null; scope = scope.outer) {
       const isSeen = best.members !== null && best !== NO_OFFER;
       if (isSeen && scope.depth < at.depth) break;
-      const offer = this.offer(name, isType, scope);
+      const offer = this.offer(name, isType, scope, start);
       const replacesUnseen = best.members === null && offer.strength === best.strength && scope.depth === at.depth;
       if (offer.strength > best.strength || replacesUnseen) [best, at] = [offer, scope];
       else if (best.members === null && offer.members?.length) {
@@ -87,9 +87,9 @@ export class Names {
     const [{ sym }] = binding.members;
     const isInherited = content.kind === "class" && binding.members.every((each) => !each.sym.isInside(content.cls));
     if (content.kind === "class" && !isInherited) return null;
-    const { strength } = this.offer(name, isType, binding.scope);
+    const { strength } = this.offer(name, isType, binding.scope, start);
     for (let scope = binding.scope.outer; scope !== null; scope = scope.outer) {
-      const { strength: other, members } = this.offer(name, isType, scope);
+      const { strength: other, members } = this.offer(name, isType, scope, start);
       if (!members?.length || members.some((each) => each.sym === sym)) continue;
       const rivals = isInherited
         ? other === Strength.Definition && members.some((each) => isDeclaredIn(each.sym, scope))
@@ -99,7 +99,8 @@ export class Names {
     return null;
   }
 
-  private offer(name: string, isType: boolean, scope: Scope): Offer {
+  /** What `scope` offers to code in `user`, which may see private members that the scope itself does not. */
+  private offer(name: string, isType: boolean, scope: Scope, user: Scope): Offer {
     const { content } = scope;
     switch (content.kind) {
       case "locals":
@@ -111,13 +112,13 @@ export class Names {
         return this.classOffer(name, isType, content.cls, content.self, scope);
       case "package": {
         if (name === "_root_" && !isType) return offerOf(Strength.Definition, [member(this.t.packages.root, null)]);
-        const members = this.membersIn(thisTypeOf(content.pkg), name, isType, scope);
+        const members = this.membersIn(thisTypeOf(content.pkg), name, isType, user);
         return offerOf(members?.[0]?.sym.file === scope.file ? Strength.Definition : Strength.Ambient, members);
       }
       case "predefined":
         return offerOf(Strength.Ambient, this.importable(content.prefix, name, isType, scope) ?? NONE);
       case "import":
-        return this.importOffer(name, isType, content.importer, scope);
+        return this.importOffer(name, isType, content.importer, content.importer.qualifier === null ? scope : user);
     }
   }
 
@@ -139,7 +140,7 @@ export class Names {
         continue;
       }
       const members = this.imported(importer, original.value, isType, scope);
-      const isMissing = members?.length === 0 && this.imported(importer, original.value, !isType, scope)?.length === 0;
+      const isMissing = members?.length === 0 && this.isMissing(importer, original.value);
       if (members === null || members.length > 0 || isMissing)
         return offerOf(Strength.Named, isMissing ? null : members);
     }
@@ -153,10 +154,31 @@ export class Names {
   }
 
   /** The members of an import's qualifier that have this name. */
-  imported(importer: Importer, name: string, isType: boolean, scope: Scope): readonly Member[] | null {
+  private imported(importer: Importer, name: string, isType: boolean, scope: Scope): readonly Member[] | null {
     if (importer.qualifier === null) return (scope.outer && this.resolve(name, isType, scope.outer))?.members ?? NONE;
     const prefix = this.prefixOf(importer);
     return prefix === null ? NONE : this.importable(prefix, name, isType, scope);
+  }
+
+  /** Whether a named selector names nothing that we know, accessible or not. */
+  isMissing(importer: Importer, name: string): boolean {
+    return this.selected(importer, name).length === 0;
+  }
+
+  /** The terms and types that a named selector names, whether or not they may be used where it stands. */
+  selected(importer: Importer, name: string): readonly Member[] {
+    const scope = this.t.scopes.at(importer);
+    const prefix = importer.qualifier && this.prefixOf(importer);
+    const find = (isType: boolean): readonly Member[] | null | undefined =>
+      prefix === null ? this.resolve(name, isType, scope)?.members : this.allMembers(prefix, name, isType, scope);
+    return [...(find(false) ?? NONE), ...(find(true) ?? NONE)];
+  }
+
+  private allMembers(prefix: Type, name: string, isType: boolean, scope: Scope): readonly Member[] | null {
+    const cls = classOf(prefix);
+    return cls?.kind === "package"
+      ? this.t.packages.members(cls, name, isType, scope.file)
+      : findMembers(prefix, name, isType);
   }
 
   private importable(prefix: Type, name: string, isType: boolean, scope: Scope): readonly Member[] | null {
@@ -186,12 +208,10 @@ export class Names {
 
   /** Of the imports that have been looked into, those whose qualifier or one of whose names is missing. */
   unresolvedImporters(): Importer[] {
-    const isMissing = (importer: Importer, name: string): boolean =>
-      [false, true].every((isType) => !this.imported(importer, name, isType, this.t.scopes.at(importer))?.length);
     return [...this.prefixes]
       .filter(
         ([importer, prefix]) =>
-          prefix === UNKNOWN || importer.selectors.some(({ name }) => name && isMissing(importer, name.value)),
+          prefix === UNKNOWN || importer.selectors.some(({ name }) => name && this.isMissing(importer, name.value)),
       )
       .map(([importer]) => importer);
   }
@@ -200,8 +220,7 @@ export class Names {
   membersIn(prefix: Type, name: string, isType: boolean, scope: Scope): readonly Member[] | null {
     const { packages, access } = this.t;
     const cls = classOf(prefix);
-    const all =
-      cls?.kind === "package" ? packages.members(cls, name, isType, scope.file) : findMembers(prefix, name, isType);
+    const all = this.allMembers(prefix, name, isType, scope);
     if (all === null) return null;
     const members = all.some(isRestricted) ? withoutShadowed(all.filter((each) => access.allows(each, scope))) : all;
     if (members.length > 0) return members;
@@ -229,7 +248,9 @@ function isRestricted({ sym }: Member): boolean {
 /** A private member overrides nothing, but where it is accessible it hides an inherited one like it. */
 function withoutShadowed(members: readonly Member[]): readonly Member[] {
   const hiding: readonly Member[] = members.length === 1 ? NONE : members.filter(({ sym }) => !isInherited(sym));
-  return members.filter((each) => hiding.includes(each) || !hiding.some((own) => signaturesMatch(shapeOf(own), shapeOf(each))));
+  return members.filter(
+    (each) => hiding.includes(each) || !hiding.some((own) => signaturesMatch(shapeOf(own), shapeOf(each))),
+  );
 }
 
 function isUnsettled(cls: Sym): boolean {

@@ -54,7 +54,11 @@ export class Overloads {
     const { applicable, isCertain } = this.applicableTo(this.throughApply(alternatives), step, call.node);
     if (applicable.length <= 1) return applicable[0]?.member ?? "none";
     if (!isCertain) return "unknown";
-    const best = this.mostSpecific(applicable, step);
+    const best = this.mostSpecific(
+      rest.length === 0 ? this.fittingResult(applicable, call) : applicable,
+      step,
+      rest.length + 1,
+    );
     if (best.length === 1) return best[0].member;
     if (best.every(({ member }) => member === best[0].member)) return best[0].member;
     return rest.length === 0 ? this.byResult(best, call.expected) : this.narrow(best.map(afterFirstClause), rest, call);
@@ -100,13 +104,33 @@ export class Overloads {
   }
 
   private byResult(alternatives: readonly Alternative[], expected: Type): Choice {
-    const { constraints, subtyping } = this.t;
-    const fitting = alternatives.filter(({ type }) =>
-      constraints.probe(() =>
-        subtyping.conforms(finalResult(type.kind === "poly" ? constraints.open(type) : type), expected),
-      ),
-    );
+    const fitting = alternatives.filter((each) => this.hasResult(each, expected));
     return fitting.length === 1 ? fitting[0].member : "unknown";
+  }
+
+  private hasResult({ type }: Alternative, expected: Type): boolean {
+    const { constraints, subtyping } = this.t;
+    const doubts = subtyping.doubts;
+    const fits = constraints.probe(() =>
+      this.isCompatible(finalResult(type.kind === "poly" ? constraints.open(type) : type), expected),
+    );
+    subtyping.doubts = doubts;
+    return fits;
+  }
+
+  /** An alternative whose result cannot be made to fit gives way to one whose result does. */
+  private fittingResult(
+    alternatives: readonly Alternative[],
+    { node, expected, isEta }: Usage,
+  ): readonly Alternative[] {
+    if (expected === WILD || isEta || this.t.std.isUnit(expected)) return alternatives;
+    const { constraints, implicits } = this.t;
+    const direct = alternatives.filter((each) => this.hasResult(each, expected));
+    if (direct.length === 0 || direct.length === alternatives.length) return alternatives;
+    const converts = ({ type }: Alternative): boolean =>
+      clausesOf(type).filter(({ mode }) => mode === "plain").length > 1 ||
+      constraints.probe(() => implicits.canConvert(node, finalResult(type), expected));
+    return alternatives.filter((each) => direct.includes(each) || converts(each));
   }
 
   private applicableTo(
@@ -262,7 +286,11 @@ export class Overloads {
     );
   }
 
-  private mostSpecific(alternatives: readonly Alternative[], step: ValueStep | null): readonly Alternative[] {
+  private mostSpecific(
+    alternatives: readonly Alternative[],
+    step: ValueStep | null,
+    listCount = 1,
+  ): readonly Alternative[] {
     const { specificity, subtyping } = this.t;
     const doubts = subtyping.doubts;
     const beats = (a: Alternative, b: Alternative): boolean =>
@@ -276,6 +304,8 @@ export class Overloads {
         !clauseOf(each)
           ?.params.slice(step.args.length)
           .some((param) => param.is(Flag.HasDefault)),
+      // With no further arguments written, a second plain list would be left unapplied.
+      (each) => clausesOf(each.type).filter(({ mode }) => mode === "plain").length <= listCount,
       (each) => isVarargs(clauseOf(each) as MethodType) === false,
       (each) =>
         step.args.every(
