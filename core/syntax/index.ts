@@ -1,4 +1,5 @@
-export { detectDialect } from "./dialect";
+export type * from "./dotty/forms";
+export { areWithin, M1, M2, M3, type Releases } from "./dotty/releases";
 export { freshName } from "./fresh";
 export { codeFrame, Lines, type Position, type Span } from "./lines";
 export {
@@ -28,3 +29,4 @@ export {
   isTypeNode,
   walk,
 } from "./tree";
+export { commonPrerelease, detectDialect, parseDetecting, parseFor, versionOfSource } from "./versions";

@@ -1,3 +1,9 @@
+import type { Prerelease } from "./dotty/forms";
+import { DottyGrammar } from "./dotty/grammar";
+import { noteLookalikes } from "./dotty/lookalikes";
+import { Notes } from "./dotty/notes";
+import type { Releases } from "./dotty/releases";
+import { retagTokens } from "./dotty/retag";
 import { Lines, type Position, type Span } from "./lines";
 import type { CompilationUnit, Node } from "./nodes";
 import { Parser } from "./parser/parser";
@@ -12,6 +18,8 @@ export type Dialect = "scala2" | "scala3";
 export interface ParseOptions {
   readonly path: string;
   readonly dialect: Dialect;
+  /** Also read the syntax of these releases of Dotty. */
+  readonly releases?: Releases | null;
 }
 
 export interface ParseError extends Span, Position {
@@ -22,34 +30,51 @@ export interface SourceFile {
   readonly path: string;
   readonly text: string;
   readonly dialect: Dialect;
+  /** The dialect that the syntax in the file points to. It is Scala 2 when both would take it. */
+  readonly apparentDialect: Dialect;
   readonly root: CompilationUnit;
   /** In source order. A statement with an error is an `Invalid` node; the rest of the tree is whole. */
   readonly errors: readonly ParseError[];
   readonly tokens: Tokens;
   readonly lines: Lines;
+  /** Null unless the file was read as pre-release Dotty. */
+  readonly prerelease: Prerelease | null;
 }
 
-const sources = new WeakMap<Node, SourceFile>();
+const SOURCE = Symbol("source");
+
+type Root = Node & { [SOURCE]?: SourceFile };
 
 /** Gives a tree for any text, and never throws. */
-export function parse(text: string, { path, dialect }: ParseOptions): SourceFile {
+export function parse(text: string, { path, dialect, releases }: ParseOptions): SourceFile {
   const buffer = scan(text);
   settleThen(buffer, dialect === "scala3");
-  const root = compilationUnit(new Parser(buffer, dialect === "scala3"));
+  const parser = new Parser(buffer, dialect === "scala3");
+  const notes = releases ? new Notes(releases) : null;
+  if (notes !== null) {
+    parser.older = new DottyGrammar(notes);
+    retagTokens(parser, notes);
+  }
+  const root = compilationUnit(parser);
+  const tokens = new Tokens(buffer);
   const lines = new Lines(text);
   const errors = buffer.problems
     .sort((a, b) => a.start - b.start)
     .map((problem) => ({ ...problem, ...lines.positionOf(problem.start) }));
-  const source = { path, text, dialect, root, errors, tokens: new Tokens(buffer), lines };
-  sources.set(root, source);
+  if (notes !== null) noteLookalikes(root, tokens, notes);
+  const prerelease = notes && { releases: notes.releases, forms: notes.formsIn(root) };
+  const apparentDialect = parser.sawIndentation || (parser.sawScala3 && !parser.sawScala2) ? "scala3" : "scala2";
+  const source: SourceFile = { path, text, dialect, apparentDialect, root, errors, tokens, lines, prerelease };
+  // Not a `WeakMap`: its entries would keep short-lived trees alive through the young collections.
+  Object.defineProperty(root, SOURCE, { value: source });
   return source;
 }
 
 /** The file that a node was parsed from. */
 export function sourceOf(node: Node): SourceFile {
-  let root = node;
+  let root: Root = node;
   while (root.parent !== null) root = root.parent;
-  const source = sources.get(root);
+  const source = root[SOURCE];
   if (source === undefined) throw new Error(`this ${node.kind} is not part of a parsed file`);
   return source;
 }

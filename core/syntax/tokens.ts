@@ -14,7 +14,7 @@ export interface Token extends Span {
 }
 
 function publicKind(kind: T): TokenKind {
-  if (isName(kind) || kind === T.Interpolator) return "name";
+  if (isName(kind) || kind === T.Interpolator || kind === T.InfixGiven) return "name";
   if (isLiteral(kind)) return "literal";
   if (isKeyword(kind)) return "keyword";
   if (kind === T.Unknown) return "unknown";

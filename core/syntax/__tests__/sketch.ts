@@ -21,7 +21,7 @@ export function expectWellFormed(file) {
   const pieces = file.tokens.all();
   expect(pieces.map((token) => token.text).join("")).toBe(file.text);
   const faults = pieces
-    .filter((token) => token.kind === "space" && !/^[\s\x1a]+$/.test(token.text))
+    .filter((token) => token.kind === "space" && token.text.replaceAll("\x1a", "").trim() !== "")
     .map((token) => token.text);
   walk(file.root, (node) => {
     let offset = node.start;

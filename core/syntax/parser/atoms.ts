@@ -70,8 +70,9 @@ export function embeddedArguments<Argument>(
   return args;
 }
 
-function staged<Result>(p: Parser, staging: Staging, rule: (p: Parser) => Result): Result {
+export function staged<Result>(p: Parser, staging: Staging, rule: (p: Parser) => Result): Result {
   const outer = p.staging;
+  p.sawScala3 = true;
   p.staging = staging;
   const result = rule(p);
   p.staging = outer;

@@ -64,6 +64,7 @@ export function inlineExpr(p: Parser): Expr | null {
 
 /** After a keyword that only Scala 3 has there, indentation counts in any dialect. */
 function scala3Body(p: Parser): Expr {
+  p.sawScala3 = true;
   observeIndent(p, true);
   return expr(p);
 }
@@ -134,6 +135,7 @@ function doWhile(p: Parser): Expr {
   const repeated = body(p);
   p.skipNewlines();
   if (!takeAfterSeparator(p, T.While)) p.expected("`while`");
+  p.sawScala2 = true;
   const condition = p.token === T.LParen ? parenthesizedExpr(p) : expr(p);
   return make.DoWhile(start, p.end, repeated, condition);
 }

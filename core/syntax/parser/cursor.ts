@@ -35,6 +35,10 @@ export class Cursor {
   /** The end of the last token taken. */
   end = 0;
   region: Region;
+  /** Whether the text so far has syntax that only that language takes. */
+  sawScala2 = false;
+  sawScala3 = false;
+  sawIndentation = false;
   /** The token before this index ends a statement whatever its kind, as the `if` of `end if` does. */
   private statementEndIndex = -1;
   /** The last answer of `lineIndentAt`, which keeps it fast on a file that is one long line. */
@@ -189,6 +193,7 @@ export class Cursor {
 
   /** Enters a region as wide as the current token's indentation. */
   openIndented(): void {
+    this.sawIndentation = true;
     const width = this.indentAt(this.index);
     const holdsCases = this.peek(0) === T.Case && (this.peek(-1) === T.Match || this.peek(-1) === T.Catch);
     const kind = holdsCases ? RegionKind.Cases : RegionKind.Indented;

@@ -1,5 +1,5 @@
 import * as make from "../generated/make";
-import type { Body, ClassDef, Expr, Modifiers, Statement, TypeDef } from "../nodes";
+import type { Body, ClassDef, Clause, DefDef, Expr, Modifiers, Name, Statement, TypeDef } from "../nodes";
 import { isLiteral, isName, T } from "../scanner/kinds";
 import { body, expr } from "./expressions";
 import { givenDef } from "./givens";
@@ -16,12 +16,18 @@ import { bound } from "./types";
 /** A definition, extension, import or export. */
 export function declaration(p: Parser, place: Place): Statement {
   const { start } = p;
-  if (p.token === T.Import) return importClause(p);
+  if (p.token === T.Import) return p.older?.importClause(p) ?? importClause(p);
   if (p.token === T.Ident) {
+    // Only Scala 3 has definitions that start with a name: soft modifiers, `given`, `enum`, `extension` and `export`.
+    p.sawScala3 = true;
+    const older = p.older?.importClause(p) ?? null;
+    if (older !== null) return older;
     if (isExport(p, p.index)) return importClause(p);
     if (isExtension(p, p.index)) return extension(p);
   }
   const modifiers = definitionModifiers(p);
+  const older = p.older?.definition(p, start, modifiers) ?? null;
+  if (older !== null) return older;
   switch (p.token) {
     case T.Def:
       return defDef(p, start, modifiers);
@@ -63,17 +69,28 @@ function valDef(p: Parser, start: number, modifiers: Modifiers): Statement {
 function defDef(p: Parser, start: number, modifiers: Modifiers): Statement {
   p.next();
   const name = p.token === T.This ? p.takeAsName() : p.name();
-  const found = clauses(p);
-  const type = bound(p, T.Colon);
+  return methodRest(p, start, modifiers, name, clauses(p));
+}
+
+/** The result type and the body. */
+export function methodRest(
+  p: Parser,
+  start: number,
+  modifiers: Modifiers,
+  name: Name,
+  found: readonly Clause[],
+): DefDef {
+  const type = p.older?.resultBound(p) ?? bound(p, T.Colon);
   if (p.take(T.Equals)) {
     const rhs = methodBody(p);
     return make.DefDef(start, p.end, modifiers, name, found, type, false, rhs);
   }
   const block = type === null && p.reaches(T.LBrace) ? braceBlock(p) : null;
+  p.sawScala2 ||= type === null;
   return make.DefDef(start, p.end, modifiers, name, found, type, type === null, block);
 }
 
-export function methodBody(p: Parser): Expr {
+function methodBody(p: Parser): Expr {
   if (
     p.token !== T.Ident ||
     !p.isWord("macro") ||
@@ -130,7 +147,7 @@ function extension(p: Parser): Statement {
   return make.Extension(start, p.end, found, members);
 }
 
-export function extensionBody(p: Parser): Body {
+function extensionBody(p: Parser): Body {
   if (p.reaches(T.LBrace)) return braceBody(p, Place.Template);
   if (p.token === T.Colon) return indentedBody(p, Place.Template);
   if (p.isIndented(p.index)) return indentedMembers(p, Place.Template, p.start);

@@ -62,6 +62,8 @@ function isPlaceholder(tree: Expr): boolean {
 
 function unboundExpr(p: Parser, site: Site): Expr {
   const { start, token } = p;
+  const older = p.older?.expression(p, site) ?? null;
+  if (older !== null) return older;
   if (STARTS_SIMPLE_EXPR[token] === 1) {
     if (isLambda(p)) return lambda(p, site);
     if (token === T.Ident && p.isWord("inline")) {
@@ -103,9 +105,14 @@ export function infixExpr(p: Parser, site: Site = Site.Elsewhere): Expr {
   let result = prefixExpr(p);
   for (;;) {
     if (isName(p.token)) result = operations(p, result, site);
-    if (!p.take(T.Match)) return result;
-    const list = cases(p);
-    result = make.Match(start, p.end, false, result, list);
+    if (p.take(T.Match)) {
+      const list = cases(p);
+      result = make.Match(start, p.end, false, result, list);
+      continue;
+    }
+    const applied = p.older?.contextArguments(p, result) ?? null;
+    if (applied === null) return result;
+    result = applied;
   }
 }
 

@@ -3,11 +3,11 @@ import { isVariableName } from "../names";
 import type { Body, Clause, GivenDef, Init, Modifiers, Name, TypeNode } from "../nodes";
 import { isName, STARTS_TYPE, T } from "../scanner/kinds";
 import { body } from "./expressions";
-import { startsDeclaration } from "./lookahead";
+import { isUsing, startsDeclaration } from "./lookahead";
 import { clauses, paramClause, typeParamClause } from "./params";
 import { NONE, type Parser } from "./parser";
 import { Place } from "./statements";
-import { braceBody, indentedBody, init, optionalBraceBody } from "./templates";
+import { braceBody, indentedBody, indentedMembers, init, optionalBraceBody } from "./templates";
 import { givenType, type } from "./types";
 
 /** Both the syntax of 3.0, `given n[A](using C): T with`, and that of 3.6, `given n: [A] => C => T:`. */
@@ -32,7 +32,12 @@ export function givenDef(p: Parser, start: number, modifiers: Modifiers): GivenD
     const rhs = body(p);
     return make.GivenDef(start, p.end, modifiers, name, found, given, rhs, null);
   }
-  const isStructural = p.token === T.LParen || p.token === T.With || p.token === T.Comma || p.token === T.Colon;
+  const isStructural =
+    p.older?.lacksOpener(p, Place.Template) ||
+    p.token === T.LParen ||
+    p.token === T.With ||
+    p.token === T.Comma ||
+    p.token === T.Colon;
   if (!isStructural && !p.reaches(T.LBrace) && name !== null) {
     return make.GivenDef(start, p.end, modifiers, name, found, given, null, null);
   }
@@ -46,8 +51,7 @@ function hasSignature(p: Parser): boolean {
   const isNamed = isName(p.token);
   let at = isNamed ? p.index + 1 : p.index;
   let hasUsing = false;
-  for (; p.kindAt(at) === T.LParen || p.kindAt(at) === T.LBracket; at = p.after(at))
-    hasUsing ||= p.wordAt(at + 1) === "using";
+  for (; p.kindAt(at) === T.LParen || p.kindAt(at) === T.LBracket; at = p.after(at)) hasUsing ||= isUsing(p, at + 1);
   if (p.kindAt(at) !== T.Colon) return false;
   if (!p.startsLine(at + 1) || hasUsing) return true;
   // A colon at the end of the line may also open the body of `given Ord[Int]:`.
@@ -55,7 +59,7 @@ function hasSignature(p: Parser): boolean {
   return !isNamed || isVariableName(p.wordAt(p.index)) || p.kindAt(afterType(p, at + 1)) === T.With;
 }
 
-function afterType(p: Parser, index: number): number {
+export function afterType(p: Parser, index: number): number {
   let at = index;
   for (; ; at = p.after(at)) {
     const kind = p.kindAt(at);
@@ -104,12 +108,12 @@ function startsParent(p: Parser, index: number): boolean {
   return !p.startsLine(index) && STARTS_TYPE[p.kindAt(index)] === 1 && p.kindAt(index) !== T.LBrace;
 }
 
-function givenBody(p: Parser): Body | null {
+export function givenBody(p: Parser): Body | null {
   if (p.token === T.With && p.peek(1) === T.LBrace) {
     p.next();
     return braceBody(p, Place.Template);
   }
-  return p.token === T.With || p.token === T.Colon
-    ? indentedBody(p, Place.Template)
-    : optionalBraceBody(p, Place.Template);
+  if (p.token === T.With || p.token === T.Colon) return indentedBody(p, Place.Template);
+  if (p.older?.lacksOpener(p, Place.Template)) return indentedMembers(p, Place.Template, p.start);
+  return optionalBraceBody(p, Place.Template);
 }

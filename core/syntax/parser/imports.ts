@@ -14,7 +14,7 @@ export function importClause(p: Parser): Import {
   return make.Import(start, p.end, keyword, importers);
 }
 
-export function importer(p: Parser): Importer {
+export function importer(p: Parser, item: (p: Parser) => ImportSelector = selectorInBraces): Importer {
   const { start } = p;
   let qualifier: Expr | null = null;
   if (p.wordAt(p.index + 1) !== "as") {
@@ -26,11 +26,11 @@ export function importer(p: Parser): Importer {
     }
   }
   const braces = p.token === T.LBrace;
-  const selectors = braces ? p.bracketed(T.RBrace, selectorInBraces) : [selector(p, false)];
+  const selectors = braces ? p.bracketed(T.RBrace, item) : [selector(p, false)];
   return make.Importer(start, p.end, qualifier, braces, selectors);
 }
 
-function selectorInBraces(p: Parser): ImportSelector {
+export function selectorInBraces(p: Parser): ImportSelector {
   return selector(p, true);
 }
 

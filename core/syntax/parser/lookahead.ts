@@ -39,13 +39,17 @@ function isPlainName(kind: T): boolean {
   return kind === T.Ident || kind === T.Backquoted;
 }
 
+export function isSoftModifierWord(word: string): boolean {
+  return SOFT_MODIFIERS.has(word);
+}
+
 export function isSoftModifier(p: Parser, index: number): boolean {
   let next = index;
   while (maybeSoftKeyword(p, next) && SOFT_MODIFIERS.has(p.wordAt(next))) {
     if (p.startsLine(++next) && !(p.isScala3 && p.indentAt(next) === p.lineIndentAt(index))) return false;
   }
   if (next === index) return false;
-  return startsHardDefinition(p, next) || isGiven(p, next) || isEnum(p, next);
+  return p.older?.startsDeclaration(p, next) ?? (startsHardDefinition(p, next) || isGiven(p, next) || isEnum(p, next));
 }
 
 export function isSoftParamModifier(p: Parser, index: number): boolean {
@@ -69,6 +73,8 @@ export function isImplicitLambda(p: Parser, index: number): boolean {
 
 /** Whether a definition, import or export starts at `index`. */
 export function startsDeclaration(p: Parser, index: number): boolean {
+  const older = p.older?.startsDeclaration(p, index) ?? null;
+  if (older !== null) return older;
   const kind = p.kindAt(index);
   if (kind !== T.Ident) return kind === T.At || kind === T.Import || startsHardDefinition(p, index);
   if (!maybeSoftKeyword(p, index)) return false;
@@ -137,7 +143,7 @@ export function looksLikeParams(p: Parser, index: number): boolean {
 
 /** Whether the token at `index`, the first in parentheses, is the keyword `using`. */
 export function isUsing(p: Parser, index: number): boolean {
-  if (p.wordAt(index) !== "using") return false;
+  if (p.wordAt(index) !== "using") return p.older !== null && p.older.isUsing(p, index);
   const next = p.kindAt(index + 1);
   if (next === T.LParen || next === T.LBracket) return !p.isGlued(index + 1) || (p.isScala3 && next === T.LParen);
   if (next === T.Operator) return p.isGlued(index + 2) || STARTS_EXPR[p.kindAt(index + 2)] === 0;
@@ -158,7 +164,7 @@ export function isColonBlock(p: Parser): boolean {
   );
 }
 
-function looksLikeType(p: Parser, index: number): boolean {
+export function looksLikeType(p: Parser, index: number): boolean {
   let at = index;
   while (p.kindAt(at) === T.LParen) at++;
   if (p.kindAt(at) === T.Underscore || p.kindAt(at) === T.At) return true;

@@ -36,6 +36,7 @@ function typeParam(p: Parser): TypeParam {
   const upper = bound(p, T.Subtype);
   let viewBounds: readonly TypeNode[] = NONE;
   while (p.take(T.ViewBound)) viewBounds = [...viewBounds, type(p)];
+  p.sawScala2 ||= viewBounds !== NONE;
   const bounds = contextBounds(p);
   return make.TypeParam(start, p.end, modifiers, variance, name, typeParams, lower, upper, viewBounds, bounds);
 }
@@ -59,7 +60,7 @@ function contextBound(p: Parser): ContextBound {
 }
 
 /** The type is optional: lambdas need none, and nor did overrides under `-Yinfer-argument-types`. */
-function param(p: Parser): Param {
+export function param(p: Parser): Param {
   const { start } = p;
   const modifiers = paramModifiers(p);
   const name = paramName(p);
@@ -69,7 +70,7 @@ function param(p: Parser): Param {
 }
 
 /** A parameter that may be just a type. */
-export function contextParam(p: Parser): Param {
+function contextParam(p: Parser): Param {
   const checkpoint = p.checkpoint();
   const { start } = p;
   const modifiers = paramModifiers(p);
@@ -87,6 +88,7 @@ export function paramClause(p: Parser, implied: ParamClause["keyword"] = null): 
   p.open(RegionKind.Parens);
   const written = p.token === T.Implicit ? "implicit" : p.token === T.Ident && isUsing(p, p.index) ? "using" : null;
   if (written !== null) p.next();
+  p.sawScala3 ||= written === "using";
   let params: readonly Param[] = NONE;
   if (p.token !== T.RParen) {
     const item = (written ?? implied) === "using" ? contextParam : param;
@@ -104,19 +106,25 @@ export function lambdaParamClause(p: Parser, start: number, keyword: ParamClause
 }
 
 export function paramClauses(p: Parser): readonly ParamClause[] {
-  if (!p.reaches(T.LParen)) return NONE;
-  const found = [paramClause(p)];
-  while (p.reaches(T.LParen)) found.push(paramClause(p));
-  return found;
+  let found: readonly ParamClause[] = NONE;
+  for (;;) {
+    const clause = p.reaches(T.LParen) ? paramClause(p) : (p.older?.contextClause(p, true) ?? null);
+    if (clause === null) return found;
+    found = found === NONE ? [clause] : [...found, clause];
+  }
 }
 
 /** Type and term clauses in any order. */
 export function clauses(p: Parser): readonly Clause[] {
   let found: Clause[] | null = null;
-  while (p.reaches(T.LParen) || p.reaches(T.LBracket)) {
-    const clause = p.token === T.LParen ? paramClause(p) : typeParamClause(p);
+  for (let clause = nextClause(p); clause !== null; clause = nextClause(p)) {
     if (found === null) found = [clause];
     else found.push(clause);
   }
   return found ?? NONE;
+}
+
+function nextClause(p: Parser): Clause | null {
+  if (p.reaches(T.LParen)) return paramClause(p);
+  return optionalTypeParamClause(p) ?? p.older?.contextClause(p, false) ?? null;
 }

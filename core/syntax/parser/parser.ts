@@ -1,6 +1,7 @@
 import * as make from "../generated/make";
 import type { Name, Placeholder } from "../nodes";
 import { isName, T } from "../scanner/kinds";
+import type { OlderGrammar } from "./older";
 import { Cursor, RegionKind, type Region } from "./cursor";
 
 /** How deeply expressions, types, patterns and bodies may nest. Chains of operators, calls and `else if` are free. */
@@ -34,6 +35,8 @@ const CLOSING_TEXT: Readonly<Record<number, string>> = { [T.RParen]: "`)`", [T.R
 /** The state that the grammar's functions share, and their means to fail and to go back. */
 export class Parser extends Cursor {
   depth = 0;
+  /** Null for today's Scala. */
+  older: OlderGrammar | null = null;
   staging = Staging.None;
   /** The `_`s that no enclosing expression has bound yet. */
   readonly placeholders: Placeholder[] = [];

@@ -128,6 +128,7 @@ function addEmbeddedPatterns(p: Parser, args: Pattern[]): void {
 function isGivenPattern(p: Parser): boolean {
   const next = p.peek(1);
   if (!p.isWord("given")) return false;
+  if (next === T.Underscore) return p.older !== null;
   return next === T.Ident || next === T.Backquoted || (next === T.LParen && (p.isScala3 || !p.isGlued(p.index + 1)));
 }
 

@@ -35,7 +35,7 @@ export function simpleExpr(p: Parser): Expr {
       if (p.take(T.Match)) {
         const list = cases(p);
         result = make.Match(start, p.end, false, result, list);
-      } else result = select(p, start, result);
+      } else result = p.older?.contextArguments(p, result) ?? select(p, start, result);
     } else if (p.token === T.LBracket) {
       const typeArgs = typeArguments(p);
       result = make.TypeApply(start, p.end, result, typeArgs);
@@ -89,7 +89,7 @@ function atom(p: Parser): Expr {
       return make.Xml(start, p.end, args);
     }
     case T.Quote:
-      return quotation(p, Staging.Quote);
+      return p.older?.quotation(p) ?? quotation(p, Staging.Quote);
     default:
       return p.expected("an expression");
   }

@@ -146,9 +146,12 @@ function packageClause(p: Parser): Statement {
 function packageBody(p: Parser): Body {
   if (p.reaches(T.LBrace)) return braceBody(p, Place.Package);
   if (p.token === T.Colon) return indentedBody(p, Place.Package);
+  const older = p.older?.isOpener(p) ? p.older.body(p, Place.Package) : null;
+  if (older !== null) return older;
   if (p.token !== T.Newline && p.token !== T.Semi && !followsLastStatement(p, Place.Package))
     p.expected("the end of the line");
   const members = statements(p, Place.Package);
+  p.sawScala3 ||= members.some(({ kind }) => kind === "DefDef" || kind === "ValDef" || kind === "TypeDef");
   return make.Body(members.length > 0 ? members[0].start : p.end, p.end, "bare", null, members);
 }
 

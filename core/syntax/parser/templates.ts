@@ -14,8 +14,9 @@ export function init(p: Parser, type: TypeNode = annotatedType(p)): Init {
 }
 
 function parentList(p: Parser, allowsCommas: boolean): Init[] {
-  const parents = [init(p)];
-  while (p.take(T.With) || (allowsCommas && p.take(T.Comma))) parents.push(init(p));
+  const parents: Init[] = [];
+  do parents.push(p.older?.parent(p) ?? init(p));
+  while (!p.older?.isOpener(p) && (p.take(T.With) || (allowsCommas && p.take(T.Comma))));
   return parents;
 }
 
@@ -27,13 +28,14 @@ export function classTemplate(p: Parser, place: Place): Template {
   if (first !== null && !p.take(T.With)) return make.Template(start, p.end, null, NONE, NONE, first);
   const parents = extendsSomething ? parentList(p, true) : NONE;
   const derives = derivesClause(p);
-  const body = p.token === T.Colon ? indentedBody(p, place) : optionalBraceBody(p, place);
+  const body = p.token === T.Colon ? indentedBody(p, place) : (p.older?.body(p, place) ?? optionalBraceBody(p, place));
   return make.Template(Math.min(start, p.end), p.end, first, parents, derives, body);
 }
 
 function derivesClause(p: Parser): readonly TypeNode[] {
   if (p.wordAt(p.index) !== "derives" || !isName(p.peek(1)) || p.token === T.Outdent) return NONE;
   const derives: TypeNode[] = [];
+  p.sawScala3 = true;
   do {
     p.next();
     derives.push(simpleType(p));
@@ -45,9 +47,10 @@ export function newTemplate(p: Parser): Template {
   const { start } = p;
   const first = p.token === T.LBrace ? braceBody(p, Place.Template) : null;
   if (first !== null && !p.take(T.With)) return make.Template(start, p.end, null, NONE, NONE, first);
-  const parents = p.token === T.Colon ? NONE : parentList(p, false);
+  const parents = p.token === T.Colon || p.older?.isOpener(p) ? NONE : parentList(p, false);
+  const older = p.older?.isOpener(p) ? p.older.body(p, Place.Template) : null;
   const isIndented = p.token === T.Colon && (isColonBlock(p) || p.wordAt(p.index + 1) === "end");
-  const body = isIndented ? indentedBody(p, Place.Template) : optionalBraceBody(p, Place.Template);
+  const body = older ?? (isIndented ? indentedBody(p, Place.Template) : optionalBraceBody(p, Place.Template));
   if (body === null && parents === NONE) p.expected("a type");
   return make.Template(start, p.end, first, parents, NONE, body);
 }

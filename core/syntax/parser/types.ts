@@ -15,24 +15,27 @@ import { indentedStatements, Place, statements } from "./statements";
 
 export function type(p: Parser): TypeNode {
   p.descend();
-  const { start } = p;
-  let result: TypeNode;
-  if (p.token === T.LBracket) result = typeWithParams(p);
-  else if (p.token === T.LParen && isArrow(p.kindAt(p.after(p.index)))) {
-    result = functionType(p, start, p.parenthesized(typeInParens));
-  } else {
-    result = infixType(p);
-    if (isArrow(p.token)) result = functionType(p, start, [result]);
-    else if (p.take(T.ForSome)) {
-      const members = refinement(p);
-      result = make.TypeExistential(start, p.end, result, members);
-    } else if (p.take(T.Match)) {
-      const cases = caseList(p, typeCase);
-      result = make.TypeMatch(start, p.end, result, cases);
-    }
-  }
+  const result = p.older?.type(p) ?? (p.token === T.LBracket ? typeWithParams(p) : plainType(p));
   p.depth--;
   return result;
+}
+
+function plainType(p: Parser): TypeNode {
+  const { start } = p;
+  if (p.token === T.LParen && isArrow(p.kindAt(p.after(p.index)))) {
+    return functionType(p, start, p.parenthesized(typeInParens));
+  }
+  const first = infixType(p);
+  if (isArrow(p.token)) return functionType(p, start, [first]);
+  if (p.take(T.ForSome)) {
+    p.sawScala2 = true;
+    const members = refinement(p);
+    return make.TypeExistential(start, p.end, first, members);
+  }
+  if (!p.take(T.Match)) return first;
+  p.sawScala3 = true;
+  const cases = caseList(p, typeCase);
+  return make.TypeMatch(start, p.end, first, cases);
 }
 
 function typeWithParams(p: Parser): TypeNode {
@@ -43,12 +46,14 @@ function typeWithParams(p: Parser): TypeNode {
   if (!isLambda && p.token !== T.Arrow) p.expected("`=>>` or `=>`");
   p.next();
   p.skipNewlines();
+  p.sawScala3 = true;
   const body = type(p);
   return (isLambda ? make.TypeLambda : make.TypePolyFunction)(start, p.end, typeParams, body);
 }
 
 function functionType(p: Parser, start: number, params: readonly TypeNode[]): TypeNode {
   const contextual = p.peek(0) === T.ContextArrow;
+  p.sawScala3 ||= contextual;
   p.next();
   const result = type(p);
   return make.TypeFunction(start, p.end, params, contextual, result);
@@ -82,7 +87,7 @@ function repeatableType(p: Parser): TypeNode {
   return make.TypeRepeated(start, p.end, result);
 }
 
-function typeInParens(p: Parser): TypeNode {
+export function typeInParens(p: Parser): TypeNode {
   if (p.isWord("erased") && isSoftParamModifier(p, p.index)) p.next();
   return isName(p.token) && p.peek(1) === T.Colon ? namedType(p) : paramType(p);
 }

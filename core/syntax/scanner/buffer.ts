@@ -82,6 +82,12 @@ export class TokenBuffer {
     return this.words.find(this.text, this.codes, start, end, hash, kind);
   }
 
+  /** Makes the parser see a name in place of the token. */
+  respell(index: number, name: string): void {
+    this.kinds[index] = T.Ident;
+    this.wordNumbers[index] = this.words.numberOf(name, T.Ident);
+  }
+
   /** Adds a bracket and returns the index of the one that it closes, if any. */
   addBracket(kind: T, start: number, layout: number): number {
     const index = this.count;

@@ -44,7 +44,7 @@ export const enum Ch {
   FirstNonAscii = 128,
   ByteOrderMark = 0xfeff,
   /** Or-ing it into an ASCII letter gives the lower case. */
-  LowerCaseBit = 32,
+  LowerCaseBit = 1 << 5,
 }
 
 /** Letters and digits, which may go on a name, are the classes from `Digit` up. */

@@ -91,6 +91,8 @@ export const enum T {
   XmlPart,
   XmlEnd,
   Unknown,
+  /** The infix `given` of pre-release Dotty. The scanner never makes it. */
+  InfixGiven,
 
   // These have no text. The parser sees them in place of the token that follows.
   Newline,

@@ -27,10 +27,12 @@ export class Words {
   private slots = new Int32Array(INITIAL_WORDS * 4);
 
   constructor() {
-    for (const [spelling, kind] of Object.entries(RESERVED)) {
-      const codes = Uint16Array.from(spelling, (char) => char.charCodeAt(0));
-      this.add(spelling, codes, 0, codes.reduce(nextHash, 0), kind);
-    }
+    for (const [spelling, kind] of Object.entries(RESERVED)) this.numberOf(spelling, kind);
+  }
+
+  numberOf(spelling: string, kind: T): number {
+    const codes = Uint16Array.from(spelling, (char) => char.charCodeAt(0));
+    return this.find(spelling, codes, 0, codes.length, codes.reduce(nextHash, 0), kind);
   }
 
   /** The number of the word from `start` to `end`. `kind` is its kind unless it is reserved. */

@@ -1,0 +1,150 @@
+import * as make from "../generated/make";
+import type { Body, Expr, Import, Init, Modifiers, ParamClause, Statement, TypeNode } from "../nodes";
+import { staged } from "../parser/atoms";
+import { cases } from "../parser/cases";
+import type { Site } from "../parser/expressions";
+import { looksLikeType, opensIndented, startsDeclaration } from "../parser/lookahead";
+import type { OlderGrammar } from "../parser/older";
+import { Staging, type Parser } from "../parser/parser";
+import { parenthesizedExpr } from "../parser/simple";
+import { Place } from "../parser/statements";
+import { braceBody, indentedBody, indentedMembers } from "../parser/templates";
+import { type } from "../parser/types";
+import { isName, T } from "../scanner/kinds";
+import {
+  contextArguments,
+  contextClause,
+  contextFunctionType,
+  contextLambda,
+  isGivenAsUsing,
+  isGivenLambda,
+  parent,
+} from "./contexts";
+import { importClause, isQualifiedExport } from "./imports";
+import { instance, shapeAt, wrapper } from "./instances";
+import { extensionMethod } from "./methods";
+import { takeSpan, tokenSpan, type Notes } from "./notes";
+import { between, M3, type Releases } from "./releases";
+
+const RELEASES_OF_MATCH = new Map<string, Releases>([
+  ["implicit", between(11, 18)],
+  ["delegate", between(16, 18)],
+  ["given", between(17, 18)],
+]);
+
+/** Takes every form that only one reading fits, whatever the release; the release settles the others. */
+export class DottyGrammar implements OlderGrammar {
+  constructor(private readonly notes: Notes) {}
+
+  startsDeclaration(p: Parser, index: number): boolean | null {
+    if (this.isSearchMatch(p, index) || (this.notes.mayBe(13, 18) && isGivenLambda(p, index))) return false;
+    return isQualifiedExport(p, index) || shapeAt(p, this.notes, index) !== null ? true : null;
+  }
+
+  definition(p: Parser, start: number, modifiers: Modifiers): Statement | null {
+    const shape = shapeAt(p, this.notes, p.index);
+    if (shape === null) return extensionMethod(p, this.notes, start, modifiers);
+    return (shape === "instance" ? instance : wrapper)(p, this.notes, start, modifiers);
+  }
+
+  importClause(p: Parser): Import | null {
+    return importClause(p, this.notes);
+  }
+
+  isUsing(p: Parser, index: number): boolean {
+    return isGivenAsUsing(p, this.notes, index);
+  }
+
+  contextClause(p: Parser, ofClass: boolean): ParamClause | null {
+    const form = contextClause(p, this.notes, ofClass);
+    if (form !== null) this.notes.add(form);
+    return form?.node ?? null;
+  }
+
+  resultBound(p: Parser): TypeNode | null {
+    if (p.token !== T.Subtype) return null;
+    const sign = takeSpan(p);
+    const node = type(p);
+    this.notes.add({ kind: "resultBound", ...sign, releases: between(11, 24), node });
+    return node;
+  }
+
+  parent(p: Parser): Init {
+    return parent(p, this.notes, true);
+  }
+
+  isOpener(p: Parser): boolean {
+    if (p.token !== T.With) return false;
+    const next = p.index + 1;
+    if (p.peek(1) === T.LBrace || p.wordAt(next) === "end") return true;
+    if (!opensIndented(p, p.index)) return false;
+    // A list of parents may also break after `with`.
+    const startsParent = isName(p.peek(1)) && (looksLikeType(p, next) || /^\p{Lu}/u.test(p.wordAt(next)));
+    return !startsParent || p.peek(2) === T.Arrow;
+  }
+
+  lacksOpener(p: Parser, place: Place): boolean {
+    if (p.token !== T.Newline || !p.isIndented(p.index) || p.peek(0) === T.LBrace) return false;
+    if (p.startsCase() ? place !== Place.Enum : p.wordAt(p.index) === "end" && !startsDeclaration(p, p.index))
+      return false;
+    return this.notes.isFrom(
+      19,
+      22,
+      tokenSpan(p),
+      "members of the definition above in 0.19 to 0.22, its neighbours in other releases",
+    );
+  }
+
+  body(p: Parser, place: Place): Body | null {
+    const hasOpener = this.isOpener(p);
+    if (!hasOpener && !this.lacksOpener(p, place)) return null;
+    const opener = hasOpener ? tokenSpan(p) : { start: p.end, end: p.end };
+    if (hasOpener && p.peek(1) === T.LBrace) p.next();
+    const node =
+      p.token === T.LBrace
+        ? braceBody(p, place)
+        : hasOpener
+          ? indentedBody(p, place)
+          : indentedMembers(p, place, p.start);
+    this.notes.add({ kind: "opener", ...opener, releases: hasOpener ? between(20, M3) : null, node });
+    return node;
+  }
+
+  expression(p: Parser, site: Site): Expr | null {
+    if (p.token === T.Indent) return null;
+    if (!this.isSearchMatch(p, p.index)) return contextLambda(p, this.notes, site);
+    const { start } = p;
+    const releases = RELEASES_OF_MATCH.get(p.takeWord()) ?? null;
+    p.next();
+    const fun = make.Ident(start, p.end, "summonFrom");
+    const list = cases(p);
+    this.notes.add({ kind: "searchMatch", start, end: fun.end, releases, node: list });
+    return make.Apply(start, p.end, fun, make.Arguments(list.start, p.end, "braces", false, [list]));
+  }
+
+  /** `delegate` is a common name, and was reserved in three releases only. */
+  private isSearchMatch(p: Parser, index: number): boolean {
+    if (p.kindAt(index + 1) !== T.Match || !RELEASES_OF_MATCH.has(p.wordAt(index))) return false;
+    return (
+      p.wordAt(index) !== "delegate" ||
+      this.notes.isFrom(16, 18, tokenSpan(p, index), "a keyword in 0.16 to 0.18, a name in other releases")
+    );
+  }
+
+  contextArguments(p: Parser, fun: Expr): Expr | null {
+    return contextArguments(p, this.notes, fun);
+  }
+
+  quotation(p: Parser): Expr | null {
+    if (p.peek(1) !== T.LParen) return null;
+    const mark = takeSpan(p);
+    const quoted = staged(p, Staging.Quote, parenthesizedExpr);
+    const node = make.Quote(mark.start, p.end, quoted);
+    this.notes.add({ kind: "parenthesizedQuote", ...mark, releases: between(1, 13), node });
+    return node;
+  }
+
+  type(p: Parser): TypeNode | null {
+    return contextFunctionType(p, this.notes);
+  }
+}

@@ -1,0 +1,86 @@
+// Old forms that today's grammar reads, though not always as they were meant.
+import type { Span } from "../lines";
+import type { Node, TypeParamClause } from "../nodes";
+import type { Tokens } from "../tokens";
+import { walk } from "../tree";
+import type { Notes } from "./notes";
+import { between, M1, M2, M3 } from "./releases";
+
+export function noteLookalikes(root: Node, tokens: Tokens, notes: Notes): void {
+  const tokenAfter = (offset: number): Span & { text: string } =>
+    tokens.after(offset) ?? { start: offset, end: offset, text: "" };
+  const respell = ({ start, end }: Span, today: string, from: number, to: number): void =>
+    notes.respell({ start, end }, today, between(from, to));
+  const dropVariance = ({ params }: TypeParamClause): void => {
+    for (const { variance, name } of params)
+      if (variance !== null) respell(tokens.before(name.start) ?? name, "", 1, 21);
+  };
+
+  walk(root, (node) => {
+    switch (node.kind) {
+      case "Arguments":
+      case "ParamClause": {
+        const keyword = tokenAfter(node.start + 1);
+        const isUsing = node.kind === "Arguments" ? node.using : node.keyword === "using";
+        if (isUsing && tokenAfter(node.start).text === "(" && keyword.text === "given")
+          respell(keyword, "using", 19, 22);
+        break;
+      }
+      case "TypeLambda":
+        dropVariance(node.typeParams);
+        break;
+      case "TypePolyFunction": {
+        const arrow = tokenAfter(node.typeParams.end);
+        if (arrow.text === "->") break;
+        const isFunction = node.result.kind === "TypeFunction";
+        if (isFunction && !standsForAnyKind(node)) break;
+        if (
+          isFunction &&
+          !notes.isFrom(1, 15, arrow, "a type lambda up to 0.15, a polymorphic function type from 0.16")
+        )
+          break;
+        notes.respell(
+          { start: arrow.start, end: arrow.end },
+          "=>>",
+          isFunction || node.result.kind === "TypeParens" ? null : between(1, 15),
+        );
+        dropVariance(node.typeParams);
+        break;
+      }
+      case "PatInfix":
+        if (node.operator.name !== "as" || (node.left.kind !== "PatVar" && node.left.kind !== "PatWildcard")) break;
+        if (notes.isFrom(M1, M2, node.operator, "a binding in 3.0.0-M1 and M2, an extractor in other releases")) {
+          respell(node.operator, "@", M1, M2);
+        }
+        break;
+      case "PatTyped":
+        if (node.pattern.kind !== "PatGiven") break;
+        notes.add({ kind: "givenPattern", start: node.start, end: node.pattern.end, releases: between(19, 27), node });
+        break;
+      case "ImportSelector":
+        if (node.bound?.kind === "TypeWildcard" && tokenAfter(node.start).text === "given") {
+          respell({ start: tokenAfter(node.start).end, end: node.end }, "", 22, M3);
+        }
+        break;
+      case "Extension": {
+        const { start, end, text } = tokenAfter(node.body.start);
+        if (text === ":" && tokenAfter(node.start).text === "extension")
+          notes.add({ kind: "extensionColon", start, end, releases: between(26, M2) });
+        break;
+      }
+      case "Modifier":
+        if (node.keyword === "erased")
+          notes.add({ kind: "dropped", start: node.start, end: node.end, releases: null, feature: "erased" });
+    }
+  });
+}
+
+/** A type lambda is never the type of a value, and was not written in parentheses of its own. */
+function standsForAnyKind({ parent }: Node): boolean {
+  return (
+    parent?.kind === "TypeDef" ||
+    parent?.kind === "TypeApplied" ||
+    parent?.kind === "TypeParam" ||
+    parent?.kind === "TypePolyFunction"
+  );
+}
