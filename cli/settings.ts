@@ -74,9 +74,10 @@ function targetVersion(text: string): string {
 function sourceVersion(text: string): string {
   if (text === "2") return "2.13";
   if (text === "3") return "3.3";
+  if (/^3\.0\.0-M[1-3]$/.test(text)) return text;
   const version = /^(2\.1[0-3]|3\.\d+|0\.\d+)(\.\d+(-[\w.-]+)?)?$/.exec(text)?.[1];
   if (version !== undefined) return version;
-  throw new UserError(`--from takes a Scala version such as 2.12, 2.13, 3, 3.4 or 0.22, not "${text}".`);
+  throw new UserError(`--from takes a Scala version such as 2.12, 2.13, 3, 3.4, 0.22 or 3.0.0-M2, not "${text}".`);
 }
 
 function classpathIn(values: readonly string[] | undefined, folder: string): string[] | null {

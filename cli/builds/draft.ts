@@ -53,7 +53,10 @@ export function pluginOption(artifact: string): string {
 }
 
 export function majorAndMinor(version: string): string {
-  return /^\d+(\.\d+)?/.exec(version)?.[0] ?? "";
+  // The milestones of 3.0.0 each had a syntax of their own, and so had a nightly build of Dotty and the release before it.
+  const nightly = /^0\.(\d+)\.0-bin-/.exec(version)?.[1];
+  if (nightly !== undefined) return `0.${Number(nightly) - 1} to 0.${nightly}`;
+  return /^3\.0\.0-M[1-3]|^\d+(\.\d+)?/.exec(version)?.[0] ?? "";
 }
 
 /** What follows the `_` in the name of an artifact built with that compiler. */

@@ -37,7 +37,7 @@ export class ProjectRun {
     const { settings, stdin } = job;
     const { build, sources } = found;
     this.cache = settings.cache && stdin?.inProject !== false ? new FactCache(build.root) : null;
-    const loader = new Loader(build, job.cwd, settings.from, this.cache);
+    const loader = new Loader(build, job.cwd, settings.from, this.cache, () => this.files.values());
     const isJava = (path: string): boolean => path.endsWith(".java");
     for (const realPath of sources.filter((path) => !isJava(path))) {
       for (const file of this.load(loader, realPath)) {

@@ -1,6 +1,15 @@
 import { extname } from "node:path";
 import type { Module, ProjectFile } from "../../core/semantics/project";
-import { detectDialect, type Dialect, type FileOutline, outlineOf, parse, type SourceFile } from "../../core/syntax";
+import {
+  commonPrerelease,
+  type FileOutline,
+  mayBePrerelease,
+  outlineOf,
+  parseDetecting,
+  parseFor,
+  type SourceFile,
+  versionOfSource,
+} from "../../core/syntax";
 import type { Build } from "../builds";
 import { causeOf } from "../errors";
 import { hashOf } from "../files/hash";
@@ -10,17 +19,18 @@ import { liesInScala2Folder } from "../files/select";
 import { fileProblem, type Problem } from "../reports/model";
 import type { FactCache } from "./cache";
 
-const VERSION_OF_DIALECT: Record<Dialect, string> = { scala2: "2.13", scala3: "3.3" };
-
 /** Reads a project's files. Nothing is parsed until it is asked for. */
 export class Loader {
   private readonly variants = new Map<Module, Map<string, Module>>();
+  private knownPrerelease: string | null | undefined = undefined;
 
   constructor(
     readonly build: Build,
     private readonly cwd: string,
     private readonly from: string | null,
     private readonly cache: FactCache | null,
+    /** The files whose syntax may tell which release of Dotty the others are written for. */
+    private readonly peers: () => Iterable<DiskFile> = () => [],
   ) {}
 
   load(realPath: string, read: () => SourceText = () => readSource(realPath)): DiskFile | Problem {
@@ -38,13 +48,20 @@ export class Loader {
     }
   }
 
-  /** The build's module, at the version that `--from` gives, else the build, else the file's own syntax. */
+  /** The build's module, at the version that `--from` gives, else the build, else the syntax. */
   moduleOf(file: DiskFile): Module {
     const declared = this.build.moduleOf(file.realPath, file.text);
     if (this.from !== null) return this.atVersion(declared, this.from);
     if (declared.scalaVersion !== "") return declared;
-    const dialect = this.remember(file, "dialect", () => detectDialect(file.text));
-    return this.atVersion(declared, VERSION_OF_DIALECT[dialect]);
+    return this.atVersion(declared, this.prerelease ?? file.apparentVersion);
+  }
+
+  private get prerelease(): string | null {
+    if (this.knownPrerelease !== undefined) return this.knownPrerelease;
+    const witnesses = [...this.peers()].filter(
+      ({ text, realPath }) => mayBePrerelease(text) && this.build.moduleOf(realPath, text).scalaVersion === "",
+    );
+    return (this.knownPrerelease = commonPrerelease(witnesses.map((file) => file.apparentVersion)));
   }
 
   remember<Fact>(file: DiskFile, name: string, compute: () => Fact): Fact {
@@ -73,6 +90,7 @@ export class DiskFile implements ProjectFile {
   private knownModule: Module | null = null;
   private knownOutline: FileOutline | null = null;
   private knownSyntax: SourceFile | null = null;
+  private detected: SourceFile | null = null;
 
   constructor(
     private readonly loader: Loader,
@@ -93,16 +111,26 @@ export class DiskFile implements ProjectFile {
   }
 
   get outline(): FileOutline {
-    return (this.knownOutline ??= this.loader.remember(this, `outline ${this.dialect} ${extname(this.path)}`, () =>
+    return (this.knownOutline ??= this.loader.remember(this, `outline ${this.version} ${extname(this.path)}`, () =>
       outlineOf(this.syntax),
     ));
   }
 
   get syntax(): SourceFile {
-    return (this.knownSyntax ??= parse(this.text, { path: this.path, dialect: this.dialect }));
+    if (this.knownSyntax !== null) return this.knownSyntax;
+    const { version, detected } = this;
+    const fits = detected !== null && versionOfSource(detected) === version;
+    return (this.knownSyntax = fits ? detected : parseFor(version, this.text, this.path));
   }
 
-  private get dialect(): Dialect {
-    return this.scala2Only || this.module.scalaVersion.startsWith("2.") ? "scala2" : "scala3";
+  /** The version that the file's own syntax points to. */
+  get apparentVersion(): string {
+    return this.loader.remember(this, "version", () =>
+      versionOfSource((this.detected ??= parseDetecting(this.text, this.path))),
+    );
+  }
+
+  private get version(): string {
+    return this.scala2Only ? "2.13" : this.module.scalaVersion;
   }
 }

@@ -35,8 +35,8 @@ export class Document {
   }
 
   parse(patched: PatchedText): Revision {
-    const { path, dialect } = this.file.syntax;
-    return { ...patched, syntax: parse(patched.text, { path, dialect }) };
+    const { path, dialect, prerelease } = this.file.syntax;
+    return { ...patched, syntax: parse(patched.text, { path, dialect, releases: prerelease?.releases }) };
   }
 
   advance({ text, syntax, replacements }: Revision): void {

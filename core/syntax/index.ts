@@ -29,4 +29,11 @@ export {
   isTypeNode,
   walk,
 } from "./tree";
-export { commonPrerelease, detectDialect, parseDetecting, parseFor, versionOfSource } from "./versions";
+export {
+  commonPrerelease,
+  detectDialect,
+  mayBePrerelease,
+  parseDetecting,
+  parseFor,
+  versionOfSource,
+} from "./versions";

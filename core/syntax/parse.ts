@@ -53,6 +53,7 @@ export function parse(text: string, { path, dialect, releases }: ParseOptions): 
   const notes = releases ? new Notes(releases) : null;
   if (notes !== null) {
     parser.older = new DottyGrammar(notes);
+    parser.hasOldBracketRules = notes.hasOldBracketRules;
     retagTokens(parser, notes);
   }
   const root = compilationUnit(parser);
@@ -61,9 +62,10 @@ export function parse(text: string, { path, dialect, releases }: ParseOptions): 
   const errors = buffer.problems
     .sort((a, b) => a.start - b.start)
     .map((problem) => ({ ...problem, ...lines.positionOf(problem.start) }));
-  if (notes !== null) noteLookalikes(root, tokens, notes);
+  const apparentDialect: Dialect =
+    parser.sawIndentation || (parser.sawScala3 && !parser.sawScala2) ? "scala3" : "scala2";
+  if (notes !== null) noteLookalikes({ root, tokens, lines }, notes);
   const prerelease = notes && { releases: notes.releases, forms: notes.formsIn(root) };
-  const apparentDialect = parser.sawIndentation || (parser.sawScala3 && !parser.sawScala2) ? "scala3" : "scala2";
   const source: SourceFile = { path, text, dialect, apparentDialect, root, errors, tokens, lines, prerelease };
   // Not a `WeakMap`: its entries would keep short-lived trees alive through the young collections.
   Object.defineProperty(root, SOURCE, { value: source });

@@ -1,18 +1,21 @@
 // From a Scala version to the way a file is read, and back.
-import { ANY_RELEASE, commonReleases, releasesOf, versionOf, type Releases } from "./dotty/releases";
+import { ANY_RELEASE, areWithin, commonReleases, releasesOf, versionOf, type Releases } from "./dotty/releases";
 import { parse, type Dialect, type SourceFile } from "./parse";
 
-/** Every form that gives a pre-release away matches, so most texts need no second look. */
-const MAY_BE_PRERELEASE =
-  /\b(?:given|implied|extension|(?:delegate|witness|instance)\b.*\b(?:for|of|def)|implicit\s+match|super\s+trait|def\s*[([]|this\s+\w+:)|\bwith\s*(?:$|[({/])|[\])]\s*(?:->|=>|<:)|[:=]\s*implicit\b|'\(|inline\s+def\b.*<:/m;
+/** Old forms that today's grammar reads as something else, with no error. */
+const LOOKALIKES = /\bgiven\b(?:.{0,200}\bas\b|\s+_)|\(given\s|\bextension\b.{0,200}\):\s*$/m;
 
 /** Reads a file that is written for this version: "2.13", "3.3", "0.22", "3.0.0-M1" or "0.17 to 0.22". */
 export function parseFor(version: string, text: string, path: string): SourceFile {
   if (version.startsWith("2")) return parse(text, { path, dialect: "scala2" });
   const releases = releasesOf(version);
   const file = parse(text, { path, dialect: "scala3", releases });
-  // People move the build on first, so a file that the version rejects may be older than it.
-  return releases === null && file.errors.length > 0 ? (parseAsPrerelease(text, path) ?? file) : file;
+  // People move the build on first, so a file may be older than its version.
+  if (releases === null) return asPrerelease(file) ?? file;
+  const narrower = commonReleases([releases, ...evidenceIn(file)]);
+  const isNarrower =
+    areWithin(narrower, releases.from, releases.to) === true && versionOf(narrower) !== versionOf(releases);
+  return isNarrower ? parse(text, { path, dialect: "scala3", releases: narrower }) : file;
 }
 
 /** Reads a file whose version nothing tells, in the way that its syntax points to. */
@@ -20,15 +23,9 @@ export function parseDetecting(text: string, path: string): SourceFile {
   const asScala2 = parse(text, { path, dialect: "scala2" });
   if (asScala2.errors.length === 0 && asScala2.apparentDialect === "scala2") return asScala2;
   const asScala3 = parse(text, { path, dialect: "scala3" });
-  const older = asScala2.errors.length === 0 && asScala3.errors.length > 0 ? null : parseAsPrerelease(text, path);
-  return (
-    older ??
-    (asScala3.errors.length <= asScala2.errors.length && !isTiedOnErrors(asScala2, asScala3) ? asScala3 : asScala2)
-  );
-}
-
-function isTiedOnErrors(asScala2: SourceFile, asScala3: SourceFile): boolean {
-  return asScala2.errors.length === asScala3.errors.length && asScala2.apparentDialect === "scala2";
+  const advantage = asScala2.errors.length - asScala3.errors.length;
+  const better = advantage > 0 || (advantage === 0 && asScala2.apparentDialect === "scala3") ? asScala3 : asScala2;
+  return asPrerelease(better) ?? better;
 }
 
 export function detectDialect(text: string): Dialect {
@@ -45,12 +42,17 @@ function evidenceIn({ prerelease }: SourceFile): Releases[] {
 }
 
 /** Null unless the text has forms that only pre-releases had, and parses with them. */
-function parseAsPrerelease(text: string, path: string): SourceFile | null {
-  if (!MAY_BE_PRERELEASE.test(text)) return null;
+function asPrerelease({ text, path, errors }: SourceFile): SourceFile | null {
+  if (errors.length === 0 && !LOOKALIKES.test(text)) return null;
   const evidence = evidenceIn(parse(text, { path, dialect: "scala3", releases: ANY_RELEASE }));
   if (evidence.length === 0) return null;
   const file = parse(text, { path, dialect: "scala3", releases: commonReleases(evidence) });
   return file.errors.length === 0 ? file : null;
+}
+
+/** A quick test that most files of a pre-release pass, and few others. */
+export function mayBePrerelease(text: string): boolean {
+  return /\b(?:given|implied|extension|delegate.{0,80}\bfor)\b|\bdef\s*[([]/.test(text);
 }
 
 /** The pre-releases that fit all of a project's files, given the versions of each; null if none is a pre-release. */

@@ -1,6 +1,6 @@
 import { combineSources, standardLibrary } from "../classpath";
 import { javaSources } from "../semantics/java";
-import { outlineOf, parse } from "../syntax";
+import { outlineOf, parseFor } from "../syntax";
 import type { Project, ProjectFile } from "../semantics/project";
 import type { ExampleOptions } from "../engine";
 
@@ -19,7 +19,7 @@ export function projectOf(texts: Texts, options: ExampleOptions = {}): Project {
   const files = entries
     .filter(([path]) => !path.endsWith(".java"))
     .map(([path, text]): ProjectFile => {
-      const syntax = parse(text, { path, dialect: module.scalaVersion.startsWith("2") ? "scala2" : "scala3" });
+      const syntax = parseFor(module.scalaVersion, text, path);
       return { path, module, scala2Only: false, text, syntax, outline: outlineOf(syntax) };
     });
   return { files, libraries: combineSources([javaSources(java, standardLibrary()), standardLibrary()]) };

@@ -2,12 +2,12 @@
 import * as make from "../generated/make";
 import type { Span } from "../lines";
 import { isVariableName } from "../names";
-import type { Arguments, Expr, Init, Param, ParamClause, TypeNode } from "../nodes";
+import type { Arguments, Expr, Init, ParamClause, TypeNode } from "../nodes";
 import { RegionKind } from "../parser/cursor";
 import { body, expr, prefixExpr, Site } from "../parser/expressions";
 import { afterType } from "../parser/givens";
 import { looksLikeParams } from "../parser/lookahead";
-import { param, paramClause } from "../parser/params";
+import { param, paramClause, unnamedParams } from "../parser/params";
 import { NONE, type Parser } from "../parser/parser";
 import { argumentLists } from "../parser/simple";
 import { bareBlock } from "../parser/statements";
@@ -46,7 +46,7 @@ export function contextClause(p: Parser, notes: Notes, mayEnd: boolean): Context
   p.skipNewlines();
   skipErased(p, notes);
   const hasParentheses = p.token === T.LParen && looksLikeParams(p, p.index);
-  const params = hasParentheses ? paramClause(p, "using").params : unnamedParams(p);
+  const params = hasParentheses ? paramClause(p, "using").params : unnamedParams(p, annotatedType);
   const node = make.ParamClause(keyword.start, p.end, "using", hasParentheses, params);
   return { kind: "contextClause", ...keyword, releases: isWith ? ANY_RELEASE : INFIX_GIVEN, node };
 }
@@ -58,15 +58,6 @@ function continuesHead(p: Parser, notes: Notes): boolean {
   const startsInstance =
     p.peek(1) !== T.LParen && (p.wordAt(at) === "as" || p.kindAt(at) === T.With || p.kindAt(at) === T.Equals);
   return !startsInstance && p.wordAt(p.index + 1) !== "as" && !(p.kindAt(at) === T.Colon && !p.startsLine(at + 1));
-}
-
-function unnamedParams(p: Parser): Param[] {
-  const params: Param[] = [];
-  do {
-    const declared = annotatedType(p);
-    params.push(make.Param(declared.start, declared.end, NONE, null, declared, null));
-  } while (p.take(T.Comma));
-  return params;
 }
 
 function argumentsAfterKeyword(p: Parser, start: number): Arguments {

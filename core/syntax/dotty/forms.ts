@@ -13,6 +13,7 @@ import type {
   ParamClause,
   PatTyped,
   Quote,
+  Splice,
   TypeFunction,
   TypeNode,
 } from "../nodes";
@@ -25,9 +26,11 @@ interface FormOf<Kind extends string> extends Span {
   readonly releases: Releases | null;
 }
 
-/** A token that only has another spelling today, which may be none. */
+/** Text that only has another spelling today. Either may be empty. */
 export interface Respelled extends FormOf<"respelled"> {
   readonly today: string;
+  /** Where the old text is, if the new one belongs elsewhere. */
+  readonly movedFrom: Span | null;
 }
 
 /** `given (c: C)`, `given C, D` or `with (c: C)` among parameters. */
@@ -81,8 +84,9 @@ export interface SearchMatch extends FormOf<"searchMatch"> {
   readonly node: Cases;
 }
 
-export interface ParenthesizedQuote extends FormOf<"parenthesizedQuote"> {
-  readonly node: Quote;
+/** `'(e)`, or `~t` as a type. */
+export interface OldStaging extends FormOf<"staging"> {
+  readonly node: Quote | Splice;
 }
 
 /** `def (x: T) m` and its kin, read as an extension of one method. All type parameters but a second list are its. */
@@ -122,7 +126,7 @@ export type OldForm =
   | GivenImport
   | GivenPattern
   | SearchMatch
-  | ParenthesizedQuote
+  | OldStaging
   | ExtensionMethod
   | Wrapper
   | ExtensionColon

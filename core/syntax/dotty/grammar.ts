@@ -4,9 +4,11 @@ import { staged } from "../parser/atoms";
 import { cases } from "../parser/cases";
 import type { Site } from "../parser/expressions";
 import { looksLikeType, opensIndented, startsDeclaration } from "../parser/lookahead";
+import { lambda } from "../parser/lambdas";
+import { paramClause } from "../parser/params";
 import type { OlderGrammar } from "../parser/older";
 import { Staging, type Parser } from "../parser/parser";
-import { parenthesizedExpr } from "../parser/simple";
+import { parenthesizedExpr, simpleExpr } from "../parser/simple";
 import { Place } from "../parser/statements";
 import { braceBody, indentedBody, indentedMembers } from "../parser/templates";
 import { type } from "../parser/types";
@@ -19,6 +21,7 @@ import {
   isGivenAsUsing,
   isGivenLambda,
   parent,
+  skipErased,
 } from "./contexts";
 import { importClause, isQualifiedExport } from "./imports";
 import { instance, shapeAt, wrapper } from "./instances";
@@ -56,6 +59,10 @@ export class DottyGrammar implements OlderGrammar {
   }
 
   contextClause(p: Parser, ofClass: boolean): ParamClause | null {
+    if (p.isWord("erased") && p.peek(1) === T.LParen) {
+      skipErased(p, this.notes);
+      return paramClause(p);
+    }
     const form = contextClause(p, this.notes, ofClass);
     if (form !== null) this.notes.add(form);
     return form?.node ?? null;
@@ -112,6 +119,10 @@ export class DottyGrammar implements OlderGrammar {
 
   expression(p: Parser, site: Site): Expr | null {
     if (p.token === T.Indent) return null;
+    if (p.isWord("erased") && p.peek(1) !== T.Arrow && p.kindAt(p.after(p.index + 1)) === T.Arrow) {
+      skipErased(p, this.notes);
+      return lambda(p, site);
+    }
     if (!this.isSearchMatch(p, p.index)) return contextLambda(p, this.notes, site);
     const { start } = p;
     const releases = RELEASES_OF_MATCH.get(p.takeWord()) ?? null;
@@ -135,16 +146,27 @@ export class DottyGrammar implements OlderGrammar {
     return contextArguments(p, this.notes, fun);
   }
 
+  impliesThen(p: Parser): boolean {
+    if (p.token !== T.Newline || !p.isIndented(p.index)) return false;
+    this.notes.respell({ start: p.end, end: p.end }, " then", between(19, 27));
+    return true;
+  }
+
   quotation(p: Parser): Expr | null {
     if (p.peek(1) !== T.LParen) return null;
     const mark = takeSpan(p);
     const quoted = staged(p, Staging.Quote, parenthesizedExpr);
     const node = make.Quote(mark.start, p.end, quoted);
-    this.notes.add({ kind: "parenthesizedQuote", ...mark, releases: between(1, 13), node });
+    this.notes.add({ kind: "staging", ...mark, releases: between(1, 13), node });
     return node;
   }
 
   type(p: Parser): TypeNode | null {
-    return contextFunctionType(p, this.notes);
+    if (!p.isWord("~") || !isName(p.peek(1)) || !p.isGlued(p.index + 1)) return contextFunctionType(p, this.notes);
+    const sign = takeSpan(p);
+    const spliced = simpleExpr(p);
+    const node = make.Splice(sign.start, p.end, spliced);
+    this.notes.add({ kind: "staging", ...sign, releases: between(1, 13), node });
+    return node;
   }
 }

@@ -1,12 +1,15 @@
 // Old forms that today's grammar reads, though not always as they were meant.
 import type { Span } from "../lines";
 import type { Node, TypeParamClause } from "../nodes";
-import type { Tokens } from "../tokens";
+import type { SourceFile } from "../parse";
 import { walk } from "../tree";
 import type { Notes } from "./notes";
 import { between, M1, M2, M3 } from "./releases";
 
-export function noteLookalikes(root: Node, tokens: Tokens, notes: Notes): void {
+export function noteLookalikes(
+  { root, tokens, lines }: Pick<SourceFile, "root" | "tokens" | "lines">,
+  notes: Notes,
+): void {
   const tokenAfter = (offset: number): Span & { text: string } =>
     tokens.after(offset) ?? { start: offset, end: offset, text: "" };
   const respell = ({ start, end }: Span, today: string, from: number, to: number): void =>
@@ -17,6 +20,7 @@ export function noteLookalikes(root: Node, tokens: Tokens, notes: Notes): void {
   };
 
   walk(root, (node) => {
+    if (notes.hasOldBracketRules) noteLeadingBrackets(node, { tokens, lines }, notes);
     switch (node.kind) {
       case "Arguments":
       case "ParamClause": {
@@ -72,6 +76,28 @@ export function noteLookalikes(root: Node, tokens: Tokens, notes: Notes): void {
         if (node.keyword === "erased")
           notes.add({ kind: "dropped", start: node.start, end: node.end, releases: null, feature: "erased" });
     }
+  });
+}
+
+function noteLeadingBrackets(node: Node, { tokens, lines }: Pick<SourceFile, "tokens" | "lines">, notes: Notes): void {
+  const lineBreaksBefore = (start: number): number =>
+    lines.lineOf(start) - lines.lineOf(tokens.before(start)?.end ?? start);
+  if (node.kind === "Arguments" && node.style === "braces" && lineBreaksBefore(node.start) > 0) {
+    const { end } = tokens.before(node.start) ?? node;
+    const hasComments = tokens.commentsIn({ start: end, end: node.start }).length > 0;
+    notes.respell(
+      { start: end, end: hasComments ? end : node.start + 1 },
+      " {",
+      null,
+      hasComments ? { start: node.start, end: node.start + 1 } : null,
+    );
+  }
+  if (!("statements" in node)) return;
+  node.statements.forEach(({ start }, index) => {
+    if (index === 0 || tokens.at(start)?.text !== "(" || tokens.before(start)?.text === ";") return;
+    const { end } = node.statements[index - 1];
+    const isDeeper = lines.indentationAt(start).length > lines.indentationAt(node.statements[0].start).length;
+    if (isDeeper && lineBreaksBefore(start) > 0) notes.respell({ start: end, end }, ";", null);
   });
 }
 

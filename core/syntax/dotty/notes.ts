@@ -22,12 +22,16 @@ export class Notes {
 
   constructor(readonly releases: Releases) {}
 
+  get hasOldBracketRules(): boolean {
+    return this.releases.to <= 23;
+  }
+
   add(form: OldForm): void {
     this.found.set(`${form.kind} ${form.start}`, form);
   }
 
-  respell(span: Span, today: string, releases: Releases | null): void {
-    this.add({ kind: "respelled", ...span, today, releases });
+  respell(span: Span, today: string, releases: Releases | null, movedFrom: Span | null = null): void {
+    this.add({ kind: "respelled", start: span.start, end: span.end, today, releases, movedFrom });
   }
 
   mayBe(from: number, to: number): boolean {

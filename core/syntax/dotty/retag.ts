@@ -23,8 +23,7 @@ export function retagTokens(p: Parser, notes: Notes): void {
 function isInfix(p: Parser, index: number): boolean {
   if (index === 0 || p.startsLine(index) || ENDS_STATEMENT[p.kindAt(index - 1)] === 0) return false;
   const previous = p.wordAt(index - 1);
-  if (previous === "export" || previous === "end" || previous === "return" || isSoftModifierWord(previous))
-    return false;
+  if (["export", "end", "return", "as"].includes(previous) || isSoftModifierWord(previous)) return false;
   // After an annotation, `private[p]` or a condition, it starts a definition or a lambda.
   let at = index - 1;
   while (at > 0 && (isClosing(p.kindAt(at)) ? p.buffer.partners[at] > 0 : p.kindAt(at - 1) === T.Dot)) {

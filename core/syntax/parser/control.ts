@@ -98,7 +98,7 @@ function ifExpr(p: Parser, start: number, inline: boolean): Expr {
     const isOldStyle = p.token === T.LParen && !conditionGoesOn(p, T.Then);
     const condition = isOldStyle ? parenthesizedExpr(p) : scala3Body(p);
     if (p.token === T.Outdent && p.peek(0) === T.Then) p.token = T.Then;
-    const hasThen = p.take(T.Then);
+    const hasThen = p.take(T.Then) || (!isOldStyle && p.older !== null && p.older.impliesThen(p));
     if (!hasThen && !isOldStyle) p.expected("`then`");
     branches.push({ start: branchStart, condition, result: hasThen ? scala3Body(p) : bodyAfterBracket(p) });
     if (!takeAfterSeparator(p, T.Else)) break;

@@ -35,6 +35,8 @@ export class Cursor {
   /** The end of the last token taken. */
   end = 0;
   region: Region;
+  /** Before Dotty 0.24 a `(` that starts a line always started a statement, and a `{` always went on with one. */
+  hasOldBracketRules = false;
   /** Whether the text so far has syntax that only that language takes. */
   sawScala2 = false;
   sawScala3 = false;
@@ -230,7 +232,7 @@ export class Cursor {
         if (width < region.width) return T.Outdent;
         if (region.kind === RegionKind.Cases && width === region.width && !this.startsCase()) return T.Outdent;
       }
-      const continues = isOpening(kind) || previous === T.Return;
+      const continues = (isOpening(kind) || previous === T.Return) && !this.hasOldBracketRules;
       if (continues && width > region.width && !this.followsBlankLine(index) && index !== this.statementEndIndex)
         return kind;
       if (kind === T.LBracket && canEnd) return T.Newline;

@@ -4,7 +4,7 @@ import type { Body, Clause, GivenDef, Init, Modifiers, Name, TypeNode } from "..
 import { isName, STARTS_TYPE, T } from "../scanner/kinds";
 import { body } from "./expressions";
 import { isUsing, startsDeclaration } from "./lookahead";
-import { clauses, paramClause, typeParamClause } from "./params";
+import { clauses, paramClause, typeParamClause, unnamedParams } from "./params";
 import { NONE, type Parser } from "./parser";
 import { Place } from "./statements";
 import { braceBody, indentedBody, indentedMembers, init, optionalBraceBody } from "./templates";
@@ -76,14 +76,19 @@ function readConditions(p: Parser, found: Clause[]): number {
     const { start } = p;
     if (p.token === T.LBracket) found.push(typeParamClause(p));
     else if (p.token === T.LParen && p.kindAt(p.after(p.index)) === T.Arrow) found.push(paramClause(p, "using"));
-    else if (p.kindAt(afterType(p, p.index)) === T.Arrow) {
-      const condition = givenType(p);
-      found.push(
-        make.ParamClause(start, p.end, "using", false, [make.Param(start, p.end, NONE, null, condition, null)]),
-      );
+    else if (isBareCondition(p)) {
+      const params = unnamedParams(p, givenType);
+      found.push(make.ParamClause(start, p.end, "using", false, params));
     } else return start;
     p.expect(T.Arrow, "`=>`");
   }
+}
+
+/** Dotty 0.21 took several, with commas between them. */
+function isBareCondition(p: Parser): boolean {
+  let end = afterType(p, p.index);
+  while (p.older !== null && p.kindAt(end) === T.Comma) end = afterType(p, end + 1);
+  return p.kindAt(end) === T.Arrow;
 }
 
 /** Whether the `with` or `{` at hand belongs to the type of an alias. */

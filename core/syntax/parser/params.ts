@@ -82,6 +82,16 @@ function contextParam(p: Parser): Param {
   return make.Param(start, p.end, modifiers, null, declared, null);
 }
 
+/** Types with commas between them and no parentheses round them. */
+export function unnamedParams(p: Parser, item: (p: Parser) => TypeNode): Param[] {
+  const params: Param[] = [];
+  do {
+    const declared = item(p);
+    params.push(make.Param(declared.start, declared.end, NONE, null, declared, null));
+  } while (p.take(T.Comma));
+  return params;
+}
+
 /** `implied` is the keyword that the clause has without saying so. */
 export function paramClause(p: Parser, implied: ParamClause["keyword"] = null): ParamClause {
   const { start } = p;

@@ -109,7 +109,7 @@ export function parenthesizedExpr(p: Parser): Expr {
 function optionalArguments(p: Parser): Arguments | null {
   const { start, token } = p;
   if (token === T.LParen) return parenArguments(p);
-  if (token === T.LBrace || (token === T.Newline && !p.isScala3 && p.reaches(T.LBrace))) {
+  if (token === T.LBrace || (token === T.Newline && (!p.isScala3 || p.hasOldBracketRules) && p.reaches(T.LBrace))) {
     const block = braceBlock(p);
     return make.Arguments(start, p.end, "braces", false, [block]);
   }

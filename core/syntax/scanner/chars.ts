@@ -75,13 +75,24 @@ export function classOf(codePoint: number): CharClass {
   return SYMBOL.test(char) ? CharClass.Operator : CharClass.Other;
 }
 
+const ESCAPE_LENGTH = 6;
+
+/** Up to Scala 2.12, a letter of a name may be written `\u03b1`. */
+function isEscapedLetter(text: string, offset: number): boolean {
+  if (!text.startsWith("\\u", offset)) return false;
+  const digits = text.slice(offset + 2, offset + ESCAPE_LENGTH);
+  return /^[\da-f]{4}$/i.test(digits) && classOf(Number.parseInt(digits, 16)) === CharClass.Letter;
+}
+
 /** `Other` past the end of the text. */
 export function classAt(text: string, offset: number): CharClass {
+  if (isEscapedLetter(text, offset)) return CharClass.Letter;
   return offset < text.length ? classOf(text.codePointAt(offset) ?? 0) : CharClass.Other;
 }
 
 /** How many UTF-16 units the character at `offset` takes. */
 export function widthAt(text: string, offset: number): number {
+  if (isEscapedLetter(text, offset)) return ESCAPE_LENGTH;
   return (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
 }
 

@@ -99,7 +99,7 @@ export function scanStringParts(out: TokenBuffer, start: number, from: number, i
       if (!isMultiline && (next === Ch.DoubleQuote || next === Ch.Backslash)) end++;
     } else if (code === Ch.Dollar) {
       if (next === Ch.Dollar || next === Ch.DoubleQuote) end++;
-      else if (next === Ch.LBrace || classAt(text, end) === CharClass.Letter) {
+      else if (next === Ch.LBrace || (next !== Ch.Backslash && classAt(text, end) === CharClass.Letter)) {
         out.add(T.StringPart, partStart, end, 0, SAME_LINE);
         if (next === Ch.LBrace) return end;
         partStart = end = scanInterpolatedName(out, end);
@@ -114,7 +114,8 @@ export function scanStringParts(out: TokenBuffer, start: number, from: number, i
 function scanInterpolatedName(out: TokenBuffer, start: number): number {
   const { codes, text } = out;
   let end = start;
-  while (codes[end] !== Ch.Dollar && classAt(text, end) >= CharClass.Digit) end += widthAt(text, end);
+  while (codes[end] !== Ch.Dollar && codes[end] !== Ch.Backslash && classAt(text, end) >= CharClass.Digit)
+    end += widthAt(text, end);
   const word = out.wordAt(start, end, T.Ident);
   const kind: T = out.words.kinds[word];
   out.add(kind === T.This || kind === T.Underscore ? kind : T.Ident, start, end, word, SAME_LINE);

@@ -70,7 +70,12 @@ function scanTokens(out: TokenBuffer, from: number): void {
         hash = nextHash(hash, code);
         code = codes[++offset];
       } while (classes[code] >= CharClass.Digit);
-      if (code >= Ch.FirstNonAscii || code === Ch.DoubleQuote || codes[offset - 1] === Ch.Underscore) {
+      if (
+        code >= Ch.FirstNonAscii ||
+        code === Ch.DoubleQuote ||
+        code === Ch.Backslash ||
+        codes[offset - 1] === Ch.Underscore
+      ) {
         offset = scanWord(out, start, layout, suspended);
       } else {
         const word = words.find(text, codes, start, offset, hash, T.Ident);
@@ -94,7 +99,7 @@ function scanTokens(out: TokenBuffer, from: number): void {
       offset = scanBlockComment(out, start);
       layout = layoutAfterComment(out, start, offset, layout);
       continue;
-    } else if (classes[code] === CharClass.Operator) {
+    } else if (classes[code] === CharClass.Operator && code !== Ch.Backslash) {
       offset = scanOperator(out, start, layout, suspended);
     } else if (isSpace(code)) {
       offset++;
