@@ -12,15 +12,20 @@ export function withScratchFolder<T>(use: (folder: string) => T): T {
   }
 }
 
-/** The jars of one of `org.scala-lang`'s artifacts and of all that it depends on, brought in by Maven. */
 export function scalaJars(artifact: string, version: string): string[] {
+  return mavenJars(`org.scala-lang:${artifact}:${version}`);
+}
+
+/** The jars of `group:artifact:version[:classifier]` and of all that it depends on, brought in by Maven. */
+export function mavenJars(artifact: string): string[] {
   return withScratchFolder((folder) => {
     const [pom, listing] = [join(folder, "pom.xml"), join(folder, "classpath")];
-    const coordinates = `<groupId>org.scala-lang</groupId><artifactId>${artifact}</artifactId><version>${version}</version>`;
+    const tags = ["groupId", "artifactId", "version", "classifier"];
+    const coordinates = artifact.split(":").map((value, index) => `<${tags[index]}>${value}</${tags[index]}>`);
     writeFileSync(
       pom,
       "<project><modelVersion>4.0.0</modelVersion><groupId>x</groupId><artifactId>x</artifactId><version>1</version>" +
-        `<dependencies><dependency>${coordinates}</dependency></dependencies></project>`,
+        `<dependencies><dependency>${coordinates.join("")}</dependency></dependencies></project>`,
     );
     const goal = "org.apache.maven.plugins:maven-dependency-plugin:3.6.1:build-classpath";
     execFileSync("mvn", ["-q", "-B", "-f", pom, goal, `-Dmdep.outputFile=${listing}`], { stdio: "inherit" });
