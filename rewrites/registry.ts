@@ -1,11 +1,17 @@
 // One line a rule, sorted by file name.
+export { ambiguousInherited } from "./ambiguous-inherited";
+export { any2stringadd } from "./any2stringadd";
 export { autoApply } from "./auto-apply";
+export { companionFunction } from "./companion-function";
 export { controlSyntax } from "./control-syntax";
 export { doWhile } from "./do-while";
 export { earlyInitializers } from "./early-initializers";
 export { etaExpansion } from "./eta-expansion";
 export { existentials } from "./existentials";
+export { explicitUnapply } from "./explicit-unapply";
 export { givenSyntax } from "./given-syntax";
+export { implicitChoice } from "./implicit-choice";
+export { implicitViews } from "./implicit-views";
 export { imports } from "./imports";
 export { infix } from "./infix";
 export { intersection } from "./intersection";
@@ -20,6 +26,7 @@ export { privateThis } from "./private-this";
 export { procedureSyntax } from "./procedure-syntax";
 export { quotedPatterns } from "./quoted-patterns";
 export { refutablePatterns } from "./refutable-patterns";
+export { resultTypes } from "./result-types";
 export { sequenceArguments } from "./sequence-arguments";
 export { summon } from "./summon";
 export { symbolLiterals } from "./symbol-literals";

@@ -19,6 +19,7 @@ export {
 } from "./model/views";
 export { nameOf, nodesNamed } from "./name-index";
 export type { PrintOptions } from "./printing/type-printer";
+export { isConversionMethod, sameWitness } from "./printing/witnesses";
 export type { Module, Project, ProjectFile } from "./project";
 export { Semantics } from "./semantics";
 export { isScala2, type Binding, type Scope } from "./source/scope";

@@ -10,7 +10,7 @@ import {
   type SourceFile,
   type TypeApply,
 } from "../syntax";
-import type { ImplicitUse, Outcome, SearchRules } from "./implicits/witness";
+import type { ImplicitUse, Outcome, SearchRules, Witness } from "./implicits/witness";
 import { member, overriddenBy, type Member } from "./model/members";
 import { showSymbol, showType } from "./model/show";
 import { Sym } from "./model/symbols";
@@ -18,6 +18,7 @@ import { resolveVars } from "./model/type-map";
 import { UNKNOWN, type Type } from "./model/types";
 import { References } from "./printing/references";
 import { printType, type PrintOptions } from "./printing/type-printer";
+import { printWitnessName } from "./printing/witnesses";
 import type { Project, ProjectFile } from "./project";
 import { enclosingNamed } from "./source/access";
 import type { Binding, Scope } from "./source/scope";
@@ -208,6 +209,11 @@ export class Semantics {
   /** The path that a singleton or `this` type stands for, as an expression at a node. */
   printPath(path: Type, at: Node): string | undefined {
     return this.guarded(() => new References(this.t, this.scopeAt(at)).path(path)) ?? undefined;
+  }
+
+  /** The name of a chosen implicit as an expression at a node, without its own implicit arguments. */
+  printWitnessName(witness: Witness, at: Node): string | undefined {
+    return this.guarded(() => printWitnessName(witness, new References(this.t, this.scopeAt(at)))) ?? undefined;
   }
 
   show(what: Sym | Type): string {

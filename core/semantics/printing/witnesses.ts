@@ -1,0 +1,23 @@
+import type { Witness } from "../implicits/witness";
+import { clausesOf, singleton } from "../model/types";
+import type { References } from "./references";
+
+/** The name of a chosen implicit, without its own implicit arguments. Null for what has no name in source. */
+export function printWitnessName({ symbol, prefix }: Witness, references: References): string | null {
+  if (symbol === null || symbol.name === "_" || symbol.name.includes("$")) return null;
+  return references.path(singleton(prefix, symbol));
+}
+
+/** Whether it is a method that converts its argument, rather than a value. */
+export function isConversionMethod({ symbol }: Witness): boolean {
+  return symbol !== null && clausesOf(symbol.shape).some(({ mode, params }) => mode === "plain" && params.length > 0);
+}
+
+/** Whether two searches chose the same implicits, all the way down. */
+export function sameWitness(first: Witness, second: Witness): boolean {
+  return (
+    first.symbol === second.symbol &&
+    first.args.length === second.args.length &&
+    first.args.every((arg, i) => sameWitness(arg, second.args[i]))
+  );
+}
