@@ -1,7 +1,6 @@
 export type * from "./dotty/forms";
 export { areWithin, M1, M2, M3, type Releases } from "./dotty/releases";
 export { branchesOf } from "./branches";
-export { detectDialect } from "./dialect";
 export { freshName } from "./fresh";
 export { codeFrame, Lines, type Position, type Span } from "./lines";
 export {
