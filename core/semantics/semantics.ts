@@ -34,6 +34,7 @@ import { Usages } from "./usages";
 export class Semantics {
   readonly usages: Usages = new Usages(this);
   private readonly t: Typer;
+  private readonly typedFiles = new Set<SourceFile>();
 
   constructor(readonly project: Project) {
     this.t = new Typer(project);
@@ -131,7 +132,13 @@ export class Semantics {
 
   /** Every implicit argument, conversion and extension that the compiler inserts in a file. It types the whole file. */
   implicitUsesIn(source: SourceFile): readonly ImplicitUse[] {
-    walk(source.root, (node) => void this.guarded(() => this.t.roots.typeIfRoot(node)));
+    const { roots } = this.t;
+    if (!this.typedFiles.has(source)) {
+      this.typedFiles.add(source);
+      walk(source.root, (node) => {
+        if (roots.isUntypedRoot(node)) this.factsOf(node);
+      });
+    }
     return this.t.facts.implicitUses(this.t.fileOf(source.root));
   }
 
@@ -238,20 +245,26 @@ export class Semantics {
   }
 
   private factsOf(node: Node): NodeFacts | undefined {
-    return this.guarded(() => {
+    try {
       this.t.roots.ensureTyped(node);
       if (isTypeNode(node) && node.kind !== "Splice") this.t.typeTrees.typeOf(node);
       return this.t.facts.find(node);
-    });
+    } catch (error) {
+      return ignoreOverflow(error);
+    }
   }
 
-  /** Code that nests deeper than the stack allows is unknown. */
   private guarded<T>(ask: () => T): T | undefined {
     try {
       return ask();
     } catch (error) {
-      if (error instanceof RangeError) return undefined;
-      throw error;
+      return ignoreOverflow(error);
     }
   }
+}
+
+/** Code that nests deeper than the stack allows is unknown. */
+function ignoreOverflow(error: unknown): undefined {
+  if (error instanceof RangeError) return undefined;
+  throw error;
 }

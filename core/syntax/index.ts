@@ -13,6 +13,7 @@ export {
   NEW_KEYWORDS,
   precedenceOf,
 } from "./names";
+export { NodeTable } from "./node-table";
 export type * from "./nodes";
 export { outlineOf, type FileOutline, type PackageOutline } from "./outline";
 export { parse, sourceOf, type Dialect, type ParseError, type ParseOptions, type SourceFile } from "./parse";

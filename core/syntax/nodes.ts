@@ -5,6 +5,8 @@
 
 interface NodeOf<Kind extends string> {
   readonly kind: Kind;
+  /** Unique among all the nodes that this process has parsed. */
+  readonly id: number;
   /** Offset of the first token, modifiers and annotations included, comments not. */
   readonly start: number;
   /** Offset just past the last token. Trailing comments and `end` markers are outside. */

@@ -48,7 +48,7 @@ function builder({ kind, fields }) {
   const values = fields
     .map(({ name, variable }) => (name === variable ? `, ${name}` : `, ${name}: ${variable}`))
     .join("");
-  const literal = `{ kind: "${kind}", start, end, parent: null${values} }`;
+  const literal = `{ kind: "${kind}", id: nextId++, start, end, parent: null${values} }`;
   const adoptions = fields
     .filter((field) => field.isChild)
     .map(({ variable, isList, isOptional }) =>
@@ -84,6 +84,8 @@ const files = {
   "make.ts": `import type * as N from "../nodes";
 
 interface Orphan { parent: N.Node | null }
+
+let nextId = 0;
 
 function adoptAll(parent: N.Node, children: readonly N.Node[]): void {
   for (let i = 0; i < children.length; i++) (children[i] as Orphan).parent = parent;

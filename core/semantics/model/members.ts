@@ -42,17 +42,29 @@ export function findMembers(
   const type = dealias(site);
   if (depth > 20) return NONE;
   if (type.kind === "ref" && type.sym.isTemplate) {
-    if (!isType) return classMembers(type.sym, name).map((sym) => member(sym, prefix));
+    if (!isType) return membersThrough(prefix, classMembers(type.sym, name));
     const sym = findSingleMember(type.sym, name, true);
     return sym === null ? NONE : [member(sym, prefix)];
   }
+  const wider = type.kind === "refined" ? null : widenOnce(type);
+  return wider === null
+    ? findInParts(prefix, name, isType, type, depth)
+    : findMembers(prefix, name, isType, wider, depth + 1);
+}
+
+function membersThrough(prefix: Type, syms: readonly Sym[]): readonly Member[] {
+  if (syms.length <= 1) return syms.length === 0 ? NONE : [member(syms[0], prefix)];
+  const members: Member[] = [];
+  for (const sym of syms) members.push(member(sym, prefix));
+  return members;
+}
+
+function findInParts(prefix: Type, name: string, isType: boolean, type: Type, depth: number): readonly Member[] {
   if (type.kind === "and") {
     return type.parts.map((part) => findMembers(prefix, name, isType, part, depth + 1)).reduce(mergeMembers);
   }
-  const wider = widenOnce(type);
-  const inherited = wider === null ? NONE : findMembers(prefix, name, isType, wider, depth + 1);
-  if (type.kind !== "refined") return inherited;
-  let all = inherited;
+  if (type.kind !== "refined") return NONE;
+  let all = findMembers(prefix, name, isType, type.base, depth + 1);
   for (const { sym, info } of type.members) {
     if (sym.name !== name || sym.isType !== isType) continue;
     const narrowed = all.find((other) => isType || signaturesMatch(shapeOf(other), info));
@@ -84,8 +96,10 @@ function supersedes(later: Sym, earlier: Sym): boolean {
 /** The term members of a class that have this name. */
 export function classMembers(cls: Sym, name: string): readonly Sym[] {
   if (name === CONSTRUCTOR) return cls.declarations.get(name, false);
-  const cached = cls.memberCache?.get(name);
-  if (cached !== undefined) return cached;
+  return cls.memberCache?.get(name) ?? collectMembers(cls, name);
+}
+
+function collectMembers(cls: Sym, name: string): readonly Sym[] {
   const found: Sym[] = [];
   for (const base of baseClassesOf(cls)) {
     for (const sym of base.declarations.get(name, false)) {
@@ -95,7 +109,8 @@ export function classMembers(cls: Sym, name: string): readonly Sym[] {
       else if (supersedes(sym, found[at]) || outlivesRedeclaration(cls, sym, found[at])) found[at] = sym;
     }
   }
-  if (cls.baseClasses !== null && !cls.isUnsettled) (cls.memberCache ??= new Map()).set(name, found);
+  if (cls.baseClasses !== null && !cls.isUnsettled)
+    (cls.memberCache ??= new Map()).set(name, found.length === 0 ? NONE : found);
   return found;
 }
 
@@ -104,7 +119,10 @@ function outlivesRedeclaration(cls: Sym, concrete: Sym, abstract: Sym): boolean 
   if (abstract.owner === cls || !abstract.is(Flag.Abstract) || concrete.is(Flag.Abstract)) return false;
   const [a, b] = [concrete, abstract].map((sym) => shapeOf(member(sym, thisTypeOf(cls))));
   const parents = cls.parents.flatMap((parent) => classesOf(parent));
-  return identical(a, b) && parents.some((parent) => !derivesFrom(parent, cls) && classMembers(parent, concrete.name).includes(concrete));
+  return (
+    identical(a, b) &&
+    parents.some((parent) => !derivesFrom(parent, cls) && classMembers(parent, concrete.name).includes(concrete))
+  );
 }
 
 export function isInherited(sym: Sym): boolean {
@@ -165,6 +183,12 @@ export function identical(first: Type, second: Type, depth = 0): boolean {
   const [a, b] = [dealias(first), dealias(second)];
   if (a === UNKNOWN || b === UNKNOWN || depth > 12) return false;
   if (a === b || (isTop(a) && isTop(b))) return true;
+  const areClasses = a.kind === "ref" && b.kind === "ref" && a.sym.isTemplate;
+  if (areClasses && (a.sym !== b.sym || a.args.length === 0)) return a.sym === b.sym && b.args.length === 0;
+  return haveIdenticalParts(a, b, depth);
+}
+
+function haveIdenticalParts(a: Type, b: Type, depth: number): boolean {
   const same = (x: Type, y: Type): boolean => identical(x, y, depth + 1);
   const allSame = (xs: readonly Type[], ys: readonly Type[]): boolean =>
     xs.length === ys.length && xs.every((x, i) => same(x, ys[i]));

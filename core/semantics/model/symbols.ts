@@ -21,26 +21,46 @@ export interface Completer {
   opaqueAlias?(): Type;
 }
 
+const NO_COMPLETER: Completer = Object.freeze({});
+
 export const CONSTRUCTOR = "<init>";
+
+const MAX_UNINDEXED = 6;
 
 export class SymbolTable {
   readonly all: Sym[] = [];
   /** It may have members that we could not find, such as those of an unresolved export. */
   hasGaps = false;
-  private readonly terms = new Map<string, Sym[]>();
-  private readonly types = new Map<string, Sym[]>();
+  /** Most tables are those of small blocks, and are searched without these. */
+  private terms: Map<string, Sym[]> | null = null;
+  private types: Map<string, Sym[]> | null = null;
 
   add(sym: Sym): Sym {
-    const names = sym.isType ? this.types : this.terms;
-    const known = names.get(sym.name);
-    if (known === undefined) names.set(sym.name, [sym]);
-    else known.push(sym);
     this.all.push(sym);
+    if (this.terms !== null) this.index(sym);
+    else if (this.all.length > MAX_UNINDEXED) {
+      [this.terms, this.types] = [new Map(), new Map()];
+      for (const each of this.all) this.index(each);
+    }
     return sym;
   }
 
   get(name: string, isType: boolean): readonly Sym[] {
-    return (isType ? this.types : this.terms).get(name) ?? NONE;
+    const names = isType ? this.types : this.terms;
+    if (names !== null) return names.get(name) ?? NONE;
+    let found: readonly Sym[] = NONE;
+    for (let i = 0; i < this.all.length; i++) {
+      const sym = this.all[i];
+      if (sym.name === name && sym.isType === isType) found = found === NONE ? [sym] : [...found, sym];
+    }
+    return found;
+  }
+
+  private index(sym: Sym): void {
+    const names = sym.isType ? this.types : this.terms;
+    const known = names?.get(sym.name);
+    if (known === undefined) names?.set(sym.name, [sym]);
+    else known.push(sym);
   }
 }
 
@@ -67,7 +87,7 @@ export class Sym {
   node: Node | null = null;
   nameNode: Node | null = null;
   file: ProjectFile | null;
-  completer: Completer = {};
+  completer: Completer = NO_COMPLETER;
   /** What an `export` forwarder or the like stands for. */
   original: Sym | null = null;
   /** Set for `Any`, `Nothing` and `Null`, whose types are constants. */
@@ -78,6 +98,8 @@ export class Sym {
   baseClasses: readonly Sym[] | null = null;
   baseTypes: Map<Sym, Type | null> | null = null;
   memberCache: Map<string, readonly Sym[]> | null = null;
+  typeMemberCache: Map<string, Sym | null> | null = null;
+  hasGaps: boolean | null = null;
 
   private busy = 0;
   private knownInfo: Type | null = null;
@@ -86,6 +108,7 @@ export class Sym {
   private knownParents: readonly Type[] | null = null;
   private knownSelfType: Type | null | undefined = undefined;
   private table: SymbolTable | null = null;
+  private knownFullName: string | null = null;
 
   constructor(
     readonly kind: SymKind,
@@ -128,7 +151,7 @@ export class Sym {
   get info(): Type {
     if (this.knownInfo !== null) return this.knownInfo;
     if (this.busy & Busy.Info) return UNKNOWN;
-    const info = this.guarded(Busy.Info, () => this.completer.info?.() ?? UNKNOWN);
+    const info = this.complete(Busy.Info, this.completer.info) ?? UNKNOWN;
     return (this.knownInfo ??= info);
   }
 
@@ -141,7 +164,7 @@ export class Sym {
     if (this.completer.shape === undefined) return this.info;
     if (this.knownShape !== null) return this.knownShape;
     if (this.busy & Busy.Shape) return UNKNOWN;
-    return (this.knownShape = this.guarded(Busy.Shape, () => this.completer.shape?.() ?? UNKNOWN));
+    return (this.knownShape = this.complete(Busy.Shape, this.completer.shape) ?? UNKNOWN);
   }
 
   get bounds(): Bounds {
@@ -152,26 +175,23 @@ export class Sym {
   get typeParams(): readonly Sym[] {
     if (this.knownTypeParams !== null) return this.knownTypeParams;
     if (this.busy & Busy.TypeParams) return NONE;
-    return (this.knownTypeParams = this.guarded(Busy.TypeParams, () => this.completer.typeParams?.() ?? NONE));
+    return (this.knownTypeParams = this.complete(Busy.TypeParams, this.completer.typeParams) ?? NONE);
   }
 
   get parents(): readonly Type[] {
     if (this.knownParents !== null) return this.knownParents;
     if (this.busy & Busy.Parents) return NONE;
-    return (this.knownParents = this.guarded(Busy.Parents, () => this.completer.parents?.() ?? NONE));
+    return (this.knownParents = this.complete(Busy.Parents, this.completer.parents) ?? NONE);
   }
 
   get selfType(): Type | null {
     if (this.knownSelfType !== undefined) return this.knownSelfType;
     if (this.busy & Busy.SelfType) return null;
-    return (this.knownSelfType = this.guarded(Busy.SelfType, () => this.completer.selfType?.() ?? null));
+    return (this.knownSelfType = this.complete(Busy.SelfType, this.completer.selfType) ?? null);
   }
 
   get declarations(): SymbolTable {
-    if (this.table !== null) return this.table;
-    const table = (this.table = new SymbolTable());
-    this.guarded(Busy.Declarations, () => this.completer.declare?.(table));
-    return table;
+    return this.table ?? this.declare();
   }
 
   /** The dotted names of its annotations' classes. */
@@ -181,6 +201,10 @@ export class Sym {
 
   /** Dotted, with package objects left out: `scala.collection.Seq.apply`. */
   get fullName(): string {
+    return (this.knownFullName ??= this.joinNames());
+  }
+
+  private joinNames(): string {
     const outer = this.owner?.fullName ?? "";
     if (this.isPackageObject) return outer;
     return outer === "" ? this.name : `${outer}.${this.name}`;
@@ -195,10 +219,16 @@ export class Sym {
     return this === other || (this.owner !== null && this.owner.isInside(other));
   }
 
-  private guarded<T>(part: Busy, compute: () => T): T {
+  private declare(): SymbolTable {
+    const table = (this.table = new SymbolTable());
+    this.complete(Busy.Declarations, () => this.completer.declare?.(table));
+    return table;
+  }
+
+  private complete<T>(part: Busy, compute: (() => T) | undefined): T | undefined {
     this.busy |= part;
     try {
-      return compute();
+      return compute?.();
     } finally {
       this.busy &= ~part;
     }

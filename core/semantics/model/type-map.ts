@@ -1,5 +1,21 @@
 import type { Sym } from "./symbols";
-import { UNKNOWN, bounds, follow, junction, ref, singleton, type Bounds, type Type, type TypeVar } from "./types";
+import {
+  UNKNOWN,
+  bounds,
+  follow,
+  junction,
+  methodType,
+  polyType,
+  NONE,
+  type MethodType,
+  type PolyType,
+  type Refined,
+  ref,
+  singleton,
+  type Bounds,
+  type Type,
+  type TypeVar,
+} from "./types";
 
 type Mapper = (type: Type) => Type;
 
@@ -18,6 +34,21 @@ function mapBounds(type: Bounds, map: Mapper): Bounds {
   return lower === type.lower && upper === type.upper ? type : bounds(lower, upper);
 }
 
+function mapPoly(type: PolyType, map: Mapper): Type {
+  const mapped = mapAll(type.bounds, (each) => mapBounds(each, map));
+  const result = map(type.result);
+  return mapped === type.bounds && result === type.result ? type : polyType(type.params, mapped, result);
+}
+
+function mapRefined(type: Refined, map: Mapper): Type {
+  const base = map(type.base);
+  const members = mapAll(type.members, (member) => {
+    const info = map(member.info);
+    return info === member.info ? member : { sym: member.sym, info };
+  });
+  return base === type.base && members === type.members ? type : { kind: "refined", base, members };
+}
+
 /** Rebuilds a type with `map` applied to its direct parts. An unchanged type is returned as it is. */
 export function mapParts(type: Type, map: Mapper): Type {
   switch (type.kind) {
@@ -33,13 +64,12 @@ export function mapParts(type: Type, map: Mapper): Type {
     case "method": {
       const paramTypes = mapAll(type.paramTypes, map);
       const result = map(type.result);
-      return paramTypes === type.paramTypes && result === type.result ? type : { ...type, paramTypes, result };
+      return paramTypes === type.paramTypes && result === type.result
+        ? type
+        : methodType(type.mode, type.params, paramTypes, result);
     }
-    case "poly": {
-      const mapped = mapAll(type.bounds, (each) => mapBounds(each, map));
-      const result = map(type.result);
-      return mapped === type.bounds && result === type.result ? type : { ...type, bounds: mapped, result };
-    }
+    case "poly":
+      return mapPoly(type, map);
     case "var":
       return type.instance === null ? type : map(type.instance);
     case "applied": {
@@ -54,14 +84,8 @@ export function mapParts(type: Type, map: Mapper): Type {
       const parts = mapAll(type.parts, map);
       return parts === type.parts ? type : junction(type.kind, parts);
     }
-    case "refined": {
-      const base = map(type.base);
-      const members = mapAll(type.members, (member) => {
-        const info = map(member.info);
-        return info === member.info ? member : { sym: member.sym, info };
-      });
-      return base === type.base && members === type.members ? type : { kind: "refined", base, members };
-    }
+    case "refined":
+      return mapRefined(type, map);
     case "lambda": {
       const body = map(type.body);
       return body === type.body ? type : { ...type, body };
@@ -78,24 +102,61 @@ export function mapParts(type: Type, map: Mapper): Type {
 
 /** Whether the type or any part of it, at any depth, passes the test. */
 export function somePart(type: Type, test: (part: Type) => boolean): boolean {
-  let found = false;
-  const visit = (part: Type): Type => {
-    if (!found) {
-      if (test(part)) found = true;
-      else if (part.kind === "var" && part.instance !== null) visit(part.instance);
-      else mapParts(part, visit);
-    }
-    return part;
-  };
-  visit(type);
-  return found;
+  if (test(type)) return true;
+  switch (type.kind) {
+    case "ref":
+      return (type.prefix !== null && somePart(type.prefix, test)) || someOf(type.args, test);
+    case "singleton":
+      return type.prefix !== null && somePart(type.prefix, test);
+    case "var":
+      return type.instance !== null && somePart(type.instance, test);
+    case "method":
+      return someOf(type.paramTypes, test) || somePart(type.result, test);
+    case "poly":
+      return someOf(type.bounds, test) || somePart(type.result, test);
+    case "applied":
+      return somePart(type.constructor, test) || someOf(type.args, test);
+    case "bounds":
+      return somePart(type.upper, test) || (type.lower !== type.upper && somePart(type.lower, test));
+    case "and":
+    case "or":
+      return someOf(type.parts, test);
+    case "refined":
+      return (
+        somePart(type.base, test) ||
+        someOf(
+          type.members.map(({ info }) => info),
+          test,
+        )
+      );
+    case "lambda":
+      return somePart(type.body, test);
+    case "byName":
+    case "repeated":
+      return somePart(type.type, test);
+    default:
+      return false;
+  }
+}
+
+function someOf(types: readonly Type[], test: (part: Type) => boolean): boolean {
+  for (let i = 0; i < types.length; i++) if (somePart(types[i], test)) return true;
+  return false;
 }
 
 export function isOpenVar(type: Type): type is TypeVar {
   return type.kind === "var" && type.instance === null;
 }
 
-export function openVarsIn(type: Type): TypeVar[] {
+export function hasOpenVars(type: Type): boolean {
+  return somePart(type, isOpenVar);
+}
+
+export function openVarsIn(type: Type): readonly TypeVar[] {
+  return hasOpenVars(type) ? collectOpenVars(type) : NONE;
+}
+
+function collectOpenVars(type: Type): TypeVar[] {
   const found: TypeVar[] = [];
   somePart(type, (part) => {
     if (isOpenVar(part) && !found.includes(part)) found.push(part);
@@ -112,6 +173,15 @@ export function mentions(type: Type, syms: readonly Sym[]): boolean {
   return somePart(type, (part) => (part.kind === "ref" || part.kind === "singleton") && syms.includes(part.sym));
 }
 
+/** Whether the types of a list's parameters, or what follows the list, speak of those parameters. */
+export function isDependent(clause: MethodType): boolean {
+  return somePart(clause, isParamPath) && mentions(clause, clause.params);
+}
+
+function isParamPath(type: Type): boolean {
+  return type.kind === "singleton" && type.prefix === null && !type.sym.isStaticOwner;
+}
+
 /** Replaces solved type variables by their solutions, throughout. */
 export function resolveVars(type: Type): Type {
   return mapParts(type, resolveVars);
@@ -119,7 +189,10 @@ export function resolveVars(type: Type): Type {
 
 /** Replaces type parameters, and the singleton types of value parameters. */
 export function substitute(type: Type, from: readonly Sym[], to: readonly Type[]): Type {
-  if (from.length === 0) return type;
+  return from.length === 0 ? type : substituteIn(type, from, to);
+}
+
+function substituteIn(type: Type, from: readonly Sym[], to: readonly Type[]): Type {
   const map = (part: Type): Type => {
     if ((part.kind === "ref" || part.kind === "singleton") && part.prefix === null) {
       const index = from.indexOf(part.sym);
@@ -133,6 +206,10 @@ export function substitute(type: Type, from: readonly Sym[], to: readonly Type[]
   return map(type);
 }
 
+function applyParts(type: Type, args: readonly Type[]): Type {
+  return mapParts(type, (part) => applyType(part, args));
+}
+
 export function applyType(constructor: Type, args: readonly Type[]): Type {
   if (args.length === 0) return constructor;
   const type = follow(constructor);
@@ -144,13 +221,9 @@ export function applyType(constructor: Type, args: readonly Type[]): Type {
     case "var":
       return { kind: "applied", constructor: type, args };
     case "bounds":
-      return mapBounds(type, (bound) => applyType(bound, args));
     case "and":
     case "or":
-      return junction(
-        type.kind,
-        type.parts.map((part) => applyType(part, args)),
-      );
+      return applyParts(type, args);
     case "any":
     case "nothing":
     case "wild":

@@ -1,7 +1,7 @@
 /** Ways to look at a type: through its aliases and bounds, as one of its base classes, or from a prefix. */
 import { Flag } from "../../classpath/declarations";
 import { varianceOf, type Sym } from "./symbols";
-import { applyType, mapParts, substitute } from "./type-map";
+import { applyType, mapParts, somePart, substitute } from "./type-map";
 import {
   ANY,
   NONE,
@@ -91,6 +91,17 @@ function meetInfos(infos: readonly Type[]): Type {
 export function findSingleMember(cls: Sym, name: string, isType: boolean): Sym | null {
   const own = cls.declarations.get(name, isType);
   if (own.length === 1) return own[0];
+  if (!isType) return findInherited(cls, name, false);
+  let found = cls.typeMemberCache?.get(name);
+  if (found === undefined) {
+    found = findInherited(cls, name, true);
+    if (cls.baseClasses !== null && !baseClassesOf(cls).some((base) => base.isUnsettled))
+      (cls.typeMemberCache ??= new Map()).set(name, found);
+  }
+  return found;
+}
+
+function findInherited(cls: Sym, name: string, isType: boolean): Sym | null {
   let found: Sym | null = null;
   for (const base of baseClassesOf(cls)) {
     for (const sym of base.declarations.get(name, isType)) {
@@ -175,7 +186,10 @@ const linearizing = new Set<Sym>();
 
 /** The linearization: the class first, `Any` last. */
 export function baseClassesOf(cls: Sym): readonly Sym[] {
-  if (cls.baseClasses !== null) return cls.baseClasses;
+  return cls.baseClasses ?? linearize(cls);
+}
+
+function linearize(cls: Sym): readonly Sym[] {
   const parents = cls.parents;
   if (linearizing.has(cls)) return [cls];
   let inherited: readonly Sym[] = NONE;
@@ -202,30 +216,25 @@ export function derivesFrom(cls: Sym, base: Sym): boolean {
 /** Whether a type may have parents or members that we could not find. */
 export function hasGaps(type: Type, depth = 0): boolean {
   const view = classView(type);
-  if (view.kind === "and" || view.kind === "or")
-    return depth > 6 || view.parts.some((part) => hasGaps(part, depth + 1));
-  return view.kind === "ref" ? classHasGaps(view.sym) : view === UNKNOWN;
+  if (view.kind === "ref") return view.sym.hasGaps ?? classHasGaps(view.sym);
+  if (view.kind !== "and" && view.kind !== "or") return view === UNKNOWN;
+  for (const part of view.parts) if (depth > 6 || hasGaps(part, depth + 1)) return true;
+  return false;
 }
 
-const gaps = new WeakMap<Sym, boolean>();
-
 function classHasGaps(cls: Sym): boolean {
-  let found = gaps.get(cls);
-  if (found === undefined) {
-    const isGap = (parent: Type): boolean => classView(parent).kind !== "ref" && classesOf(parent).length === 0;
-    found = baseClassesOf(cls).some(
-      (base) => base.parents.some(isGap) || (base.file !== null && base.declarations.hasGaps),
-    );
-    if (cls.baseClasses !== null) gaps.set(cls, found);
-  }
+  const isGap = (parent: Type): boolean => classView(parent).kind !== "ref" && classesOf(parent).length === 0;
+  const found = baseClassesOf(cls).some(
+    (base) => base.parents.some(isGap) || (base.file !== null && base.declarations.hasGaps),
+  );
+  if (cls.baseClasses !== null) cls.hasGaps = found;
   return found;
 }
 
 /** The type as an instance of one of its base classes, with that class's arguments; null if it is not one. */
 export function baseType(type: Type, base: Sym, depth = 0): Ref | null {
   const view = classView(type);
-  if (view.kind === "and" && depth < 6)
-    return mergeBaseTypes(view.parts.map((part) => baseType(part, base, depth + 1)));
+  if (view.kind === "and" && depth < 6) return baseTypeOfAll(view.parts, base, depth + 1);
   if (view.kind !== "ref") return null;
   if (view.sym === base) return view;
   const declared = declaredBaseType(view.sym, base);
@@ -234,13 +243,17 @@ export function baseType(type: Type, base: Sym, depth = 0): Ref | null {
   return (view.args.length === 0 ? seen : substitute(seen, view.sym.typeParams, view.args)) as Ref;
 }
 
+function baseTypeOfAll(types: readonly Type[], base: Sym, depth: number): Ref | null {
+  return mergeBaseTypes(types.map((type) => baseType(type, base, depth)));
+}
+
 function declaredBaseType(cls: Sym, base: Sym): Ref | null {
   const cached = cls.baseTypes?.get(base);
   if (cached !== undefined) return cached as Ref | null;
   if (!derivesFrom(cls, base)) return null;
   const cache = (cls.baseTypes ??= new Map());
   cache.set(base, null);
-  const found = mergeBaseTypes(cls.parents.map((parent) => baseType(parent, base)));
+  const found = baseTypeOfAll(cls.parents, base, 0);
   if (cls.baseClasses === null) cache.delete(base);
   else cache.set(base, found);
   return found;
@@ -275,7 +288,19 @@ function narrower(first: Type, second: Type): Type {
 /** Translates a type written inside `owner` for one who reaches `owner`'s members through `prefix`. */
 export function asSeenFrom(type: Type, prefix: Type | null, owner: Sym | null): Type {
   if (prefix === null || owner === null || owner.isStaticOwner) return type;
-  if (prefix.kind === "this" && prefix.cls === owner) return type;
+  const isOwn = prefix.kind === "this" && prefix.cls === owner;
+  return isOwn || !somePart(type, dependsOnPrefix) ? type : translate(type, prefix, owner);
+}
+
+function dependsOnPrefix(part: Type): boolean {
+  return (
+    part.kind === "this" ||
+    part.kind === "var" ||
+    (part.kind === "ref" && part.sym.kind === "typeParam" && part.sym.owner?.kind === "class")
+  );
+}
+
+function translate(type: Type, prefix: Type, owner: Sym): Type {
   const map = (part: Type): Type => {
     if (part.kind === "this") return outerPrefix(prefix, owner, part.cls) ?? part;
     if (part.kind === "ref" && part.sym.kind === "typeParam" && part.sym.owner?.kind === "class") {

@@ -60,6 +60,7 @@ export class Constraints {
 
   /** Undoes the changes since the mark, and returns them for `redo`. */
   takeBack(mark: number): Changes {
+    if (mark === this.trail.length) return NONE;
     const changes = this.trail.slice(mark).map(({ variable }) => stateOf(variable));
     this.undo(mark);
     return changes;
@@ -74,25 +75,27 @@ export class Constraints {
 
   /** Runs a test and leaves no trace of it. */
   probe<T>(test: () => T): T {
-    const [mark, count] = [this.mark(), this.created.length];
+    const mark = this.mark();
+    const count = this.created.length;
     try {
       return test();
     } finally {
       this.undo(mark);
-      this.created.length = count;
+      truncate(this.created, count);
     }
   }
 
   /** Runs a piece of typing whose variables are solved at its end, for good. */
   isolated<T>(run: () => T): T {
-    const [mark, count] = [this.mark(), this.created.length];
+    const mark = this.mark();
+    const count = this.created.length;
     try {
       const result = run();
       for (let i = count; i < this.created.length; i++) this.solve(this.created[i]);
       return result;
     } finally {
-      this.trail.length = mark;
-      this.created.length = count;
+      truncate(this.trail, mark);
+      truncate(this.created, count);
     }
   }
 
@@ -183,7 +186,10 @@ export class Constraints {
    * what the expression is used for may still say more of them.
    */
   settle(type: Type, since: number): Type {
-    if (this.created.length === since) return type;
+    return this.created.length === since ? type : this.solveSince(type, since);
+  }
+
+  private solveSince(type: Type, since: number): Type {
     const variances = new Map<TypeVar, number>();
     collectVariances(type, 1, variances);
     const own = this.created.splice(since).filter(isOpenVar);
@@ -213,6 +219,11 @@ export class Constraints {
   private save(variable: TypeVar): void {
     this.trail.push(stateOf(variable));
   }
+}
+
+/** Setting `length` would call into the runtime. */
+function truncate(items: unknown[], length: number): void {
+  while (items.length > length) items.pop();
 }
 
 function stateOf(variable: TypeVar): VarState {

@@ -72,7 +72,9 @@ export class Subtyping {
     try {
       return run();
     } finally {
-      [this.doubts, this.depth, this.steps] = [doubts, depth, steps];
+      this.doubts = doubts;
+      this.depth = depth;
+      this.steps = steps;
     }
   }
 
@@ -90,7 +92,8 @@ export class Subtyping {
   }
 
   isSame(a: Type, b: Type): boolean {
-    [a, b] = [follow(a), follow(b)];
+    a = follow(a);
+    b = follow(b);
     if (a === WILD || b === WILD) return true;
     if (a !== b && a !== UNKNOWN && b !== UNKNOWN) {
       if (isOpenVar(b)) return this.kindsFit(b.origin, a) && this.t.constraints.assign(b, a);
@@ -122,13 +125,14 @@ export class Subtyping {
     // Before aliases are expanded, since `F[A]` may be meant to match the alias itself.
     if (b.kind === "applied" && b.constructor.instance === null) return this.matchConstructor(b, a, true);
     if (a.kind === "applied" && a.constructor.instance === null && this.matchConstructor(a, b, false)) return true;
-    const [nextA, nextB] = [dealiasOnce(a), dealiasOnce(b)];
+    const nextA = dealiasOnce(a);
+    const nextB = dealiasOnce(b);
     if (nextA !== a || nextB !== b) {
       const sameAlias =
         a.kind === "ref" && b.kind === "ref" && a.sym === b.sym && a.args.length > 0 && a.prefix === b.prefix;
-      return (sameAlias && this.attempt(() => this.compareArgs(a.args, b.args, []))) || this.isSubtype(nextA, nextB);
+      return (sameAlias && this.argsConform(a.args, b.args, [])) || this.isSubtype(nextA, nextB);
     }
-    if (a.kind === "or") return a.parts.every((part) => this.isSubtype(part, b));
+    if (a.kind === "or") return this.allConform(a.parts, b);
     if (a.kind === "lambda" || b.kind === "lambda") return this.compareConstructors(a, b);
     return this.compareByRight(a, b);
   }
@@ -142,16 +146,18 @@ export class Subtyping {
   private compareByRight(a: Type, b: Type): boolean {
     switch (b.kind) {
       case "and":
-        return b.parts.every((part) => this.isSubtype(a, part));
+        for (const part of b.parts) if (!this.isSubtype(a, part)) return false;
+        return true;
       case "or":
-        return b.parts.some((part) => this.conforms(a, part)) || this.compareByLeft(a, b);
+        for (const part of b.parts) if (this.conforms(a, part)) return true;
+        return this.compareByLeft(a, b);
       case "bounds":
         return this.isSubtype(a, b.upper);
       case "byName":
       case "repeated":
         return this.isSubtype(a.kind === b.kind ? a.type : a, b.type);
       case "refined":
-        return this.isSubtype(a, b.base) && b.members.every((member) => this.hasMember(a, member));
+        return this.isSubtype(a, b.base) && this.hasMembers(a, b.members);
       case "ref":
         return b.sym.isTemplate ? this.isInstance(a, b) : this.conformsToAbstract(a, b);
       case "singleton":
@@ -168,7 +174,10 @@ export class Subtyping {
   }
 
   private compareByLeft(a: Type, b: Type): boolean {
-    if (a.kind === "and") return a.parts.some((part) => this.conforms(part, b));
+    if (a.kind === "and") {
+      for (const part of a.parts) if (this.conforms(part, b)) return true;
+      return false;
+    }
     if (a.kind === "repeated") return this.isSubtype(this.t.std.seqOf(a.type), b);
     const opened = this.opaqueAlias(a);
     const wider = opened ?? widenOnce(a);
@@ -189,7 +198,7 @@ export class Subtyping {
         : this.compareArgs(base.args, b.args, b.sym.typeParams);
     if (b.sym.name === "*:" || a.sym.name === "*:") {
       const [left, right] = [std.tupleElements(a), std.tupleElements(b)];
-      if (left && right) return left.length === right.length && left.every((each, i) => this.isSubtype(each, right[i]));
+      if (left && right) return this.conformPairwise(left, right);
     }
     return (
       !b.sym.is(Flag.Final) &&
@@ -202,7 +211,7 @@ export class Subtyping {
 
   private conformsToAbstract(a: Type, b: Ref): boolean {
     if (a.kind === "ref" && this.isSameAbstract(a, b)) {
-      if (this.attempt(() => this.compareArgs(a.args, b.args, b.sym.typeParams))) return true;
+      if (this.argsConform(a.args, b.args, b.sym.typeParams)) return true;
     }
     const lower = this.opaqueAlias(b) ?? boundsOf(b).lower;
     return (lower !== NOTHING && this.conforms(a, lower)) || this.compareByLeft(a, b);
@@ -237,14 +246,32 @@ export class Subtyping {
 
   private compareArgs(left: readonly Type[], right: readonly Type[], params: readonly Sym[]): boolean {
     if (left.length !== right.length) return left.length === 0 || right.length === 0;
-    return left.every((arg, i) => {
-      const [a, b] = [follow(arg), follow(right[i])];
-      const variance = varianceOf(params[i]);
-      if (b.kind === "bounds") return a === b || this.isWithin(a, b, variance);
-      if (variance > 0) return this.isSubtype(a.kind === "bounds" ? a.upper : a, b);
-      if (variance < 0) return this.isSubtype(b, a.kind === "bounds" ? a.lower : a);
-      return this.isSame(a, b);
-    });
+    for (let i = 0; i < left.length; i++)
+      if (!this.compareArg(follow(left[i]), follow(right[i]), varianceOf(params[i]))) return false;
+    return true;
+  }
+
+  private compareArg(a: Type, b: Type, variance: number): boolean {
+    if (b.kind === "bounds") return a === b || this.isWithin(a, b, variance);
+    if (variance > 0) return this.isSubtype(a.kind === "bounds" ? a.upper : a, b);
+    if (variance < 0) return this.isSubtype(b, a.kind === "bounds" ? a.lower : a);
+    return this.isSame(a, b);
+  }
+
+  private argsConform(left: readonly Type[], right: readonly Type[], params: readonly Sym[]): boolean {
+    return this.attempt(() => this.compareArgs(left, right, params));
+  }
+
+  private allConform(types: readonly Type[], bound: Type): boolean {
+    return types.every((type) => this.isSubtype(type, bound));
+  }
+
+  private conformPairwise(left: readonly Type[], right: readonly Type[]): boolean {
+    return left.length === right.length && left.every((each, i) => this.isSubtype(each, right[i]));
+  }
+
+  private hasMembers(type: Type, members: readonly Refinement[]): boolean {
+    return members.every((member) => this.hasMember(type, member));
   }
 
   private isWithin(type: Type, { lower, upper }: Bounds, variance = 0): boolean {

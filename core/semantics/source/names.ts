@@ -42,15 +42,15 @@ export class Names {
   resolve(name: string, isType: boolean, scope: Scope): Binding | null {
     while (scope.content.kind === "locals" && scope.outer !== null) {
       const syms = scope.content.table.get(name, isType);
-      if (syms.length > 0) return { members: syms.map((sym) => member(sym, ownPrefix(sym))), scope };
+      if (syms.length > 0) return { members: syms.map(localMember), scope };
       scope = scope.outer;
     }
-    const key = isType ? `${name}#` : name;
-    let binding = scope.bindings?.get(key);
+    const known = isType ? (scope.types ??= new Map()) : (scope.terms ??= new Map());
+    let binding: Binding | null | undefined = known.get(name);
     if (binding === undefined) {
       const provisional = this.provisional;
       binding = this.search(name, isType, scope);
-      if (provisional === this.provisional) (scope.bindings ??= new Map()).set(key, binding);
+      if (provisional === this.provisional) known.set(name, binding);
     }
     return binding;
   }
@@ -67,8 +67,10 @@ export class Names {
       if (isSeen && scope.depth < at.depth) break;
       const offer = this.offer(name, isType, scope, start);
       const replacesUnseen = best.members === null && offer.strength === best.strength && scope.depth === at.depth;
-      if (offer.strength > best.strength || replacesUnseen) [best, at] = [offer, scope];
-      else if (best.members === null && offer.members?.length) {
+      if (offer.strength > best.strength || replacesUnseen) {
+        best = offer;
+        at = scope;
+      } else if (best.members === null && offer.members?.length) {
         return FUNDAMENTAL.has(name) && scope.content.kind === "predefined" ? { members: offer.members, scope } : null;
       }
       if (best.strength === Strength.Definition) break;
@@ -104,10 +106,7 @@ export class Names {
     const { content } = scope;
     switch (content.kind) {
       case "locals":
-        return offerOf(
-          Strength.Definition,
-          content.table.get(name, isType).map((sym) => member(sym, ownPrefix(sym))),
-        );
+        return offerOf(Strength.Definition, content.table.get(name, isType).map(localMember));
       case "class":
         return this.classOffer(name, isType, content.cls, content.self, scope);
       case "package": {
@@ -146,11 +145,13 @@ export class Names {
     }
     if (hidden || importer.selectors.every(({ form }) => form === "named")) return NO_OFFER;
     const members = this.imported(importer, name, isType, scope);
-    if (members === null && !importer.selectors.some(({ form }) => form === "wildcard")) return NO_OFFER;
-    return offerOf(
-      Strength.Wildcard,
-      members && members.filter((each) => this.t.implicits.context.isImportedByWildcard(each, importer)),
-    );
+    if (members?.length === 0 || (members === null && !importer.selectors.some(({ form }) => form === "wildcard")))
+      return NO_OFFER;
+    return offerOf(Strength.Wildcard, members && this.broughtByWildcard(members, importer));
+  }
+
+  private broughtByWildcard(members: readonly Member[], importer: Importer): readonly Member[] {
+    return members.filter((each) => this.t.implicits.context.isImportedByWildcard(each, importer));
   }
 
   /** The members of an import's qualifier that have this name. */
@@ -175,18 +176,22 @@ export class Names {
   }
 
   private allMembers(prefix: Type, name: string, isType: boolean, scope: Scope): readonly Member[] | null {
-    const cls = classOf(prefix);
-    return cls?.kind === "package"
-      ? this.t.packages.members(cls, name, isType, scope.file)
-      : findMembers(prefix, name, isType);
+    const found = findMembers(prefix, name, isType);
+    const cls = found.length > 0 ? null : classOf(prefix);
+    return cls?.kind === "package" ? this.t.packages.members(cls, name, isType, scope.file) : found;
+  }
+
+  private accessible(members: readonly Member[], scope: Scope): readonly Member[] {
+    return withoutShadowed(members.filter((each) => this.t.access.allows(each, scope)));
   }
 
   private importable(prefix: Type, name: string, isType: boolean, scope: Scope): readonly Member[] | null {
     const members = this.membersIn(prefix, name, isType, scope);
-    return (
-      members && members.filter(({ sym }) => sym.owner !== this.t.std.anyClass && sym.owner !== this.t.std.objectClass)
-    );
+    return members?.some(this.isUniversal) ? members.filter((each) => !this.isUniversal(each)) : members;
   }
+
+  private readonly isUniversal = ({ sym }: Member): boolean =>
+    sym.owner === this.t.std.anyClass || sym.owner === this.t.std.objectClass;
 
   /** The type of an import's qualifier; null while that is being worked out. */
   prefixOf(importer: Importer): Type | null {
@@ -218,12 +223,12 @@ export class Names {
 
   /** The members of a package or a type that code in `scope` may use. Null if there may be some that we cannot see. */
   membersIn(prefix: Type, name: string, isType: boolean, scope: Scope): readonly Member[] | null {
-    const { packages, access } = this.t;
-    const cls = classOf(prefix);
+    const { packages } = this.t;
     const all = this.allMembers(prefix, name, isType, scope);
     if (all === null) return null;
-    const members = all.some(isRestricted) ? withoutShadowed(all.filter((each) => access.allows(each, scope))) : all;
+    const members = all.some(isRestricted) ? this.accessible(all, scope) : all;
     if (members.length > 0) return members;
+    const cls = classOf(prefix);
     if (cls?.kind === "package") {
       if (packages.packageObjects(cls).some(isUnsettled)) this.provisional++;
       return packages.hasGaps(cls) ? null : NONE;
@@ -231,6 +236,10 @@ export class Names {
     if (cls !== null && isUnsettled(cls)) this.provisional++;
     return hasGaps(prefix) ? null : NONE;
   }
+}
+
+function localMember(sym: Sym): Member {
+  return member(sym, ownPrefix(sym));
 }
 
 function offerOf(strength: Strength, members: readonly Member[] | null): Offer {

@@ -22,7 +22,9 @@ export interface Binding {
 /** One layer of names. Each import is a layer of its own, at the depth of the block that holds it. */
 export class Scope {
   readonly depth: number;
-  bindings: Map<string, Binding | null> | null = null;
+  /** The names that have been resolved here. */
+  terms: Map<string, Binding | null> | null = null;
+  types: Map<string, Binding | null> | null = null;
   private knownLocalOwner: Sym | null = null;
 
   constructor(

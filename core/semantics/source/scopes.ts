@@ -1,4 +1,16 @@
-import type { Body, ClassDef, Clause, CompilationUnit, For, Importer, Node, Pattern, Statement } from "../../syntax";
+import {
+  NodeTable,
+  walk,
+  type Body,
+  type ClassDef,
+  type Clause,
+  type CompilationUnit,
+  type For,
+  type Importer,
+  type Node,
+  type Pattern,
+  type Statement,
+} from "../../syntax";
 import { Sym, SymbolTable, symbolWithInfo } from "../model/symbols";
 import { thisTypeOf } from "../model/types";
 import type { ProjectFile } from "../project";
@@ -17,31 +29,40 @@ export class Scopes {
   private readonly sequences = new Map<Node, StatementScopes>();
   private readonly signatures = new Map<Node, readonly Scope[]>();
   /** Scopes of the unwritten parameters of context functions, by the expression that is their body. */
-  private readonly injected = new Map<Node, Scope>();
+  private injected: NodeTable<Scope> | null = null;
+  private readonly known = new NodeTable<Scope>();
 
   constructor(private readonly t: Typer) {}
 
   at(node: Node): Scope {
-    const anyInjected = this.injected.size > 0;
+    let scope = this.known.get(node);
+    if (scope === undefined) this.known.set(node, (scope = this.find(node)));
+    return scope;
+  }
+
+  private find(node: Node): Scope {
     for (let child = node; ;) {
-      const injected = anyInjected ? this.injected.get(child) : undefined;
+      const injected = this.injected?.get(child);
       if (injected !== undefined) return injected;
       const parent = child.parent;
       if (parent === null) return this.statementScopes(child as CompilationUnit).base;
       const scope = this.scopeFor(parent, child, node);
       if (scope !== null) return scope;
+      // The parts of a call share its scope.
+      const shared = isCall(parent) ? this.known.get(parent) : undefined;
+      if (shared !== undefined) return shared;
       child = parent;
     }
   }
 
   /** Puts names in scope for an expression that is about to be typed. */
   inject(node: Node, syms: readonly Sym[]): void {
-    this.injected.set(node, locals(this.at(node), syms));
+    (this.injected ??= new NodeTable()).set(node, locals(this.at(node), syms));
+    walk(node, (part) => this.known.set(part, undefined));
   }
 
   /** The scope that `parent` opens for `child`, if it opens one. */
   private scopeFor(parent: Node, child: Node, origin: Node): Scope | null {
-    const { namer } = this.t;
     switch (parent.kind) {
       case "Block":
       case "CompilationUnit":
@@ -60,6 +81,23 @@ export class Scopes {
       case "ClassDef":
         if (child.kind === "Annotation") return null;
         return this.inSignature(parent, classClauses(parent), child, origin);
+      case "For":
+        return this.inComprehension(parent, child);
+      case "Apply":
+      case "Arguments":
+      case "Select":
+      case "Infix":
+      case "If":
+      case "Parens":
+        return null;
+      default:
+        return this.binderScope(parent, child);
+    }
+  }
+
+  private binderScope(parent: Node, child: Node): Scope | null {
+    const { namer } = this.t;
+    switch (parent.kind) {
       case "TypeDef":
       case "TypeParam":
       case "TypeLambda":
@@ -74,8 +112,6 @@ export class Scopes {
         return this.open(parent, () => namer.variables.of(parent.pattern, this.at(parent).localOwner));
       case "TypeCase":
         return this.open(parent, () => namer.variables.of(parent.pattern, this.at(parent).localOwner));
-      case "For":
-        return this.inComprehension(parent, child);
       default:
         return null;
     }
@@ -105,42 +141,41 @@ export class Scopes {
 
   /** A parameter's type sees its own clause; its default value sees only the earlier ones. */
   private inSignature(node: Node, clauses: readonly Clause[], child: Node, origin: Node): Scope {
-    let scopes = this.signatures.get(node);
-    if (scopes === undefined) {
-      const { owner, clauses: declared } = this.t.namer.parameters.signatureOf(node);
-      const pkg = owner.isPackageObject ? owner.owner : null;
-      const outer = pkg === null ? this.at(node) : this.at(node).nest({ kind: "package", pkg }, pkg);
-      const upTo = (last: Clause | null): Scope => {
-        const visible = declared.filter(({ node: at }) => last === null || (at !== null && at.start <= last.start));
-        return locals(
-          outer,
-          visible.flatMap(({ syms }) => syms),
-          owner,
-        );
-      };
-      const whole = upTo(null);
-      const hasParts =
-        clauses.length > 1 ||
-        clauses.some((each) => each.kind === "ParamClause" && each.params.some((param) => param.default));
-      scopes = hasParts
-        ? [
-            locals(
-              outer,
-              declared.filter(({ mode }) => mode === "types").flatMap(({ syms }) => syms),
-              owner,
-            ),
-            ...clauses.map(upTo),
-            whole,
-          ]
-        : [whole];
-      this.signatures.set(node, scopes);
-    }
+    const scopes = this.signatures.get(node) ?? this.openSignature(node, clauses);
     const index = scopes.length === 1 ? -1 : clauses.indexOf(child as Clause);
     if (index < 0) return scopes[scopes.length - 1];
-    const inDefault =
-      child.kind === "ParamClause" &&
-      child.params.some((param) => param.default !== null && holds(param.default, origin));
-    return scopes[inDefault ? index : index + 1];
+    return scopes[isInDefault(child, origin) ? index : index + 1];
+  }
+
+  private openSignature(node: Node, clauses: readonly Clause[]): readonly Scope[] {
+    const { owner, clauses: declared } = this.t.namer.parameters.signatureOf(node);
+    const pkg = owner.isPackageObject ? owner.owner : null;
+    const outer = pkg === null ? this.at(node) : this.at(node).nest({ kind: "package", pkg }, pkg);
+    const upTo = (last: Clause | null): Scope => {
+      const visible = declared.filter(({ node: at }) => last === null || (at !== null && at.start <= last.start));
+      return locals(
+        outer,
+        visible.flatMap(({ syms }) => syms),
+        owner,
+      );
+    };
+    const whole = upTo(null);
+    const hasParts =
+      clauses.length > 1 ||
+      clauses.some((each) => each.kind === "ParamClause" && each.params.some((param) => param.default));
+    const scopes = hasParts
+      ? [
+          locals(
+            outer,
+            declared.filter(({ mode }) => mode === "types").flatMap(({ syms }) => syms),
+            owner,
+          ),
+          ...clauses.map(upTo),
+          whole,
+        ]
+      : [whole];
+    this.signatures.set(node, scopes);
+    return scopes;
   }
 
   private amongStatements(container: Node, origin: Node): Scope {
@@ -155,16 +190,18 @@ export class Scopes {
   }
 
   private statementScopes(container: Node): StatementScopes {
-    let found = this.sequences.get(container);
-    if (found === undefined) {
-      const base = this.baseScope(container);
-      let scope = base;
-      const imports = importersOf(statementsOf(container)).map((importer) => {
-        scope = scope.nest({ kind: "import", importer });
-        return { from: importer.end, scope };
-      });
-      this.sequences.set(container, (found = { base, imports }));
-    }
+    return this.sequences.get(container) ?? this.openStatements(container);
+  }
+
+  private openStatements(container: Node): StatementScopes {
+    const base = this.baseScope(container);
+    let scope = base;
+    const imports = importersOf(statementsOf(container)).map((importer) => {
+      scope = scope.nest({ kind: "import", importer });
+      return { from: importer.end, scope };
+    });
+    const found = { base, imports };
+    this.sequences.set(container, found);
     return found;
   }
 
@@ -233,6 +270,16 @@ function locals(outer: Scope, syms: readonly Sym[], owner: Sym = outer.owner): S
   const table = new SymbolTable();
   for (const sym of syms) table.add(sym);
   return outer.nest({ kind: "locals", table }, owner);
+}
+
+function isCall({ kind }: Node): boolean {
+  return kind === "Select" || kind === "Apply" || kind === "Infix";
+}
+
+function isInDefault(clause: Node, node: Node): boolean {
+  return (
+    clause.kind === "ParamClause" && clause.params.some((param) => param.default !== null && holds(param.default, node))
+  );
 }
 
 function holds(outer: Node, inner: Node): boolean {

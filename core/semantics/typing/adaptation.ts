@@ -1,5 +1,5 @@
 import type { Node } from "../../syntax";
-import { isOpenVar, mentions, openVarsIn, substitute } from "../model/type-map";
+import { hasOpenVars, isOpenVar, mentions, openVarsIn, substitute } from "../model/type-map";
 import {
   ANY,
   NOTHING,
@@ -90,11 +90,12 @@ export class Adaptation {
   /** Lets the expected type guide the inference of a method's type arguments. */
   constrainResult(type: Type, expected: Type): void {
     if (expected === WILD || expected === ANY || this.t.std.isUnit(expected)) return;
+    const result = finalResult(type);
+    if (!hasOpenVars(result)) return;
     const clauses = clausesOf(type);
     if (clauses.slice(1).some(({ mode, params }) => mode === "plain" && params.length > 0)) return;
     const params = clauses.flatMap((clause) => clause.params);
-    const result = finalResult(type);
-    if (openVarsIn(result).length > 0 && !mentions(result, params)) this.t.subtyping.conforms(result, expected);
+    if (!mentions(result, params)) this.t.subtyping.conforms(result, expected);
   }
 
   supplyImplicits(progress: Progress, clause: MethodType, node: Node): void {

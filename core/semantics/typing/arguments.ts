@@ -1,5 +1,6 @@
 import { Flag } from "../../classpath/declarations";
 import type { Expr, Ident, Node } from "../../syntax";
+import type { Sym } from "../model/symbols";
 import { isVarargs, type MethodType, type Type } from "../model/types";
 
 /** What a function literal looks like before it is typed. `{ case .. }` takes any number of parameters. */
@@ -86,7 +87,27 @@ export function literalShape(node: Expr): LiteralShape | null {
 }
 
 /** The index of each argument's parameter, or null if the arguments do not fit the list by number and name. */
-export function matchArguments(clause: MethodType, args: readonly Argument[]): number[] | null {
+export function matchArguments(clause: MethodType, args: readonly Argument[]): readonly number[] | null {
+  const count = args.length;
+  if (!args.every(isPositional)) return matchInAnyOrder(clause, args);
+  if (count === clause.params.length) return (IN_ORDER[count] ??= [...args.keys()]);
+  const missing = clause.params.at(count);
+  const cannotFit =
+    !isVarargs(clause) && (missing === undefined || (clause.mode === "plain" && !missing.is(Flag.HasDefault)));
+  return cannotFit ? null : matchInAnyOrder(clause, args);
+}
+
+const IN_ORDER: (readonly number[] | undefined)[] = [];
+
+export function paramsAt({ params }: MethodType, indexes: readonly number[]): readonly Sym[] {
+  return indexes === IN_ORDER[params.length] ? params : indexes.map((index) => params[index]);
+}
+
+function isPositional({ name, isSplat }: Argument): boolean {
+  return name === null && !isSplat;
+}
+
+function matchInAnyOrder(clause: MethodType, args: readonly Argument[]): number[] | null {
   const { params } = clause;
   const last = params.length - 1;
   const varargs = isVarargs(clause);

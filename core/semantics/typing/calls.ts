@@ -2,7 +2,7 @@ import type { Node } from "../../syntax";
 import { inheritsEmptyList, withEmptyList } from "../model/empty-lists";
 import { infoOf, type Member } from "../model/members";
 import { isStable, type Sym } from "../model/symbols";
-import { mentions, substitute } from "../model/type-map";
+import { isDependent, substitute } from "../model/type-map";
 import {
   NOTHING,
   UNKNOWN,
@@ -14,7 +14,7 @@ import {
   type Type,
 } from "../model/types";
 import type { Typer } from "../typer";
-import { matchArguments, unwrittenStep, type Argument, type Step, type ValueStep } from "./arguments";
+import { matchArguments, paramsAt, unwrittenStep, type Argument, type Step, type ValueStep } from "./arguments";
 import type { Callee } from "./callees";
 
 export interface Call {
@@ -145,25 +145,23 @@ export class Calls {
       progress.type = this.abandon([step]);
       return false;
     }
-    const params = indexes.map((index) => clause.params[index]);
+    const params = paramsAt(clause, indexes);
     if (step.list !== null)
       facts.of(step.list).binding = { method: progress.method, clause, params, isTupled: args !== step.args };
-    const isDependent = mentions(clause, clause.params);
-    const paths = clause.params.map((): Type => UNKNOWN);
+    const paths = isDependent(clause) ? clause.params.map((): Type => UNKNOWN) : null;
     let fits = true;
-    indexes.forEach((index, i) => {
+    for (let i = 0; i < indexes.length; i++) {
+      const index = indexes[i];
       const arg = args[i];
       if (arg.name !== null) facts.of(arg.name).reference = { sym: params[i], prefix: null, refined: null };
-      const declared = isDependent
-        ? substitute(clause.paramTypes[index], clause.params, paths)
-        : clause.paramTypes[index];
+      const declared = paths ? substitute(clause.paramTypes[index], clause.params, paths) : clause.paramTypes[index];
       const type = this.checkArgument(arg, argumentType(declared));
       if (type === null) constraints.taint(declared, "lower");
-      paths[index] = type ?? UNKNOWN;
+      if (paths) paths[index] = type ?? UNKNOWN;
       fits &&= type !== null;
-    });
+    }
     progress.applied.push(...clause.paramTypes);
-    progress.type = isDependent ? substitute(clause.result, clause.params, paths) : clause.result;
+    progress.type = paths ? substitute(clause.result, clause.params, paths) : clause.result;
     return fits;
   }
 

@@ -1,4 +1,4 @@
-import type { Node } from "../../syntax";
+import { NodeTable, type Node } from "../../syntax";
 import type { ImplicitUse } from "../implicits/witness";
 import type { Member } from "../model/members";
 import type { Sym } from "../model/symbols";
@@ -44,7 +44,7 @@ export class NodeFacts {
 }
 
 export class Facts {
-  private readonly byNode = new Map<Node, NodeFacts>();
+  private readonly byNode = new NodeTable<NodeFacts>();
   private readonly uses = new Map<ProjectFile, ImplicitUse[]>();
 
   of(node: Node): NodeFacts {

@@ -1,4 +1,13 @@
-import { isExpr, isTypeNode, type Expr, type Init, type Node, type Pattern, type ValDef } from "../../syntax";
+import {
+  NodeTable,
+  isExpr,
+  isTypeNode,
+  type Expr,
+  type Init,
+  type Node,
+  type Pattern,
+  type ValDef,
+} from "../../syntax";
 import type { Sym } from "../model/symbols";
 import { resolveVars } from "../model/type-map";
 import { UNKNOWN, WILD, argumentType, type Type } from "../model/types";
@@ -9,7 +18,7 @@ import type { Typer } from "../typer";
  * a definition's body, a statement, a parent's constructor call, a path.
  */
 export class Roots {
-  private readonly visited = new Set<Node>();
+  private readonly visited = new NodeTable<true>();
   private readonly types = new Map<Node, Type>();
   private current: Node | null = null;
 
@@ -24,13 +33,13 @@ export class Roots {
       pending.push(child);
     }
     for (const root of pending.reverse()) {
-      this.visited.add(root);
+      this.visited.set(root, true);
       this.typeAnyRoot(root);
     }
   }
 
-  typeIfRoot(node: Node): void {
-    if (node.parent !== null && isRoot(node, node.parent)) this.ensureTyped(node);
+  isUntypedRoot(node: Node): boolean {
+    return node.parent !== null && isRoot(node, node.parent) && !this.visited.has(node);
   }
 
   typeRoot(expr: Expr, expected: Type): Type {

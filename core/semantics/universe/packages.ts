@@ -2,6 +2,7 @@ import { findMembers, member, type Member } from "../model/members";
 import { Sym } from "../model/symbols";
 import { NONE, singleton, thisTypeOf, type Type } from "../model/types";
 import { hasGaps } from "../model/views";
+import { cached } from "../../classpath/memo";
 import type { ProjectFile } from "../project";
 import type { Typer } from "../typer";
 
@@ -17,6 +18,8 @@ export class Packages {
   private readonly names = new Map<Sym, string>([[this.root, ""]]);
   private readonly classes = new Map<Sym, Map<string, readonly Sym[] | null>>();
   private readonly objects = new Map<Sym, readonly Sym[]>();
+  private readonly knownTerms = new Map<Sym, Map<string, readonly Member[]>>();
+  private readonly knownTypes = new Map<Sym, Map<string, readonly Member[]>>();
   private knownSources: Map<string, SourcePackage> | null = null;
 
   constructor(private readonly t: Typer) {}
@@ -38,6 +41,23 @@ export class Packages {
 
   /** The members of that name as `from` sees them; null if that cannot be told. */
   members(pkg: Sym, name: string, isType: boolean, from: ProjectFile | null): readonly Member[] | null {
+    const known = (isType ? this.knownTypes : this.knownTerms).get(pkg)?.get(name);
+    if (known !== undefined) return known;
+    const found = this.findMembers(pkg, name, isType, from);
+    if (found !== null && this.isSameForAll(pkg, name, isType))
+      cached(isType ? this.knownTypes : this.knownTerms, pkg, () => new Map()).set(name, found);
+    return found;
+  }
+
+  private isSameForAll(pkg: Sym, name: string, isType: boolean): boolean {
+    const classes = this.classesNamed(pkg, name)?.filter((sym) => sym.isType === isType).length;
+    if (classes !== 0) return classes === 1;
+    const holders = this.packageObjects(pkg);
+    const isSettled = (holder: Sym): boolean => holder.baseClasses?.every((base) => !base.isUnsettled) ?? false;
+    return holders.every(isSettled) && holders.filter((holder) => holder.file !== null).length <= 1;
+  }
+
+  private findMembers(pkg: Sym, name: string, isType: boolean, from: ProjectFile | null): readonly Member[] | null {
     const classes = this.classesNamed(pkg, name);
     if (classes === null) return null;
     const visible = visibleFrom(

@@ -1,0 +1,25 @@
+import type { Node } from "./nodes";
+
+const PAGE_BITS = 9;
+const PAGE_SIZE = 1 << PAGE_BITS;
+
+/** A map from nodes, several times faster than `Map`: neighbours in a tree have neighbouring ids. */
+export class NodeTable<Value> {
+  private readonly pages: ((Value | undefined)[] | undefined)[] = [];
+
+  get({ id }: Node): Value | undefined {
+    const index = id >> PAGE_BITS;
+    return index < this.pages.length ? this.pages[index]?.[id & (PAGE_SIZE - 1)] : undefined;
+  }
+
+  set({ id }: Node, value: Value | undefined): void {
+    const index = id >> PAGE_BITS;
+    while (this.pages.length <= index) this.pages.push(undefined);
+    const page = (this.pages[index] ??= new Array<Value | undefined>(PAGE_SIZE).fill(undefined));
+    page[id & (PAGE_SIZE - 1)] = value;
+  }
+
+  has(node: Node): boolean {
+    return this.get(node) !== undefined;
+  }
+}
