@@ -108,7 +108,7 @@ describe("bad usage", () => {
     [["--dry-run"], "unknown option --dry-run. Did you mean --check?"],
     [["--format", "jsno"], '--format takes text, json, sarif, github, html, not "jsno". Did you mean json?'],
     [["--target", "2.13"], '--target takes a version from 3.3 to 3.9, not "2.13".'],
-    [["--from", "4"], '--from takes a Scala version such as 2.12, 2.13, 3, 3.4 or 0.22, not "4".'],
+    [["--from", "4"], '--from takes a Scala version such as 2.12, 2.13, 3, 3.4, 0.22 or 3.0.0-M2, not "4".'],
     [["A.scala", "missing"], "missing: no such file or folder."],
     [["rulse"], "rulse: no such file or folder. Did you mean rules?"],
     [["-", "A.scala"], "standard input (`-`, --stdin-filename) cannot be combined with other paths."],
