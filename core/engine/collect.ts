@@ -25,6 +25,10 @@ class Context {
   readonly targets = (version: string): boolean => isAtLeast(this.options.target, version);
   readonly isEnabled = (name: string): boolean => this.session.rules.some((rule) => rule.name === name);
   readonly isWritable = (file: ProjectFile): boolean => this.session.workspace.documentOf(file).isWritable;
+  readonly mayEdit = (file: ProjectFile, place: Span, rule: string): boolean => {
+    const document = this.session.workspace.documentOf(file);
+    return document.isWritable && document.parses && !document.suppressions.spares(rule, place);
+  };
   readonly fileOf = (node: Node): ProjectFile => this.session.workspace.documentOfNode(node).file;
 
   constructor(

@@ -21,6 +21,7 @@ export const PHASES = [
   "extension",
   "clauses",
   "implicits",
+  "givens",
   "cleanup",
 ] as const;
 export type Phase = (typeof PHASES)[number];
@@ -61,6 +62,8 @@ interface Context {
   /** Whether that rule takes part in this run. */
   isEnabled(rule: string): boolean;
   isWritable(file: ProjectFile): boolean;
+  /** Whether the engine would let that rule edit a place, for a plan whose changes rely on each other. */
+  mayEdit(file: ProjectFile, place: Span, rule: string): boolean;
   fileOf(node: Node): ProjectFile;
 }
 

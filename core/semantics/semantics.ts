@@ -10,7 +10,10 @@ import {
   type SourceFile,
   type TypeApply,
 } from "../syntax";
-import type { ImplicitUse, Outcome, SearchRules, Witness } from "./implicits/witness";
+import type { Candidate } from "./implicits/context";
+import { doubtsIn, type Doubt } from "./implicits/doubts";
+import { rank, takeSameArgument } from "./implicits/ranking";
+import { rulesOfVersion, type ImplicitUse, type Outcome, type SearchRules, type Witness } from "./implicits/witness";
 import { member, overriddenBy, type Member } from "./model/members";
 import { showSymbol, showType } from "./model/show";
 import { Sym } from "./model/symbols";
@@ -145,6 +148,33 @@ export class Semantics {
   /** Searches for an implicit value as the compiler would at a node. */
   searchImplicit(type: Type, at: Node, rules?: SearchRules): Outcome {
     return this.guarded(() => this.t.implicits.ask(at, (search) => search.value(type), rules)) ?? "unknown";
+  }
+
+  /** The places in a file where the compiler may insert an implicit that `implicitUsesIn` does not know. */
+  doubtsIn(source: SourceFile): readonly Doubt[] {
+    return doubtsIn(this, source);
+  }
+
+  /** The implicits that Scala 3 sees at a node without a prefix, innermost first. */
+  implicitsAt(node: Node): readonly Candidate[] {
+    return this.t.implicits.context.candidates(this.scopeAt(node), ({ all }) => all, rulesOfVersion("3.3"));
+  }
+
+  /** The implicit members of a value or a package. */
+  implicitsOf(prefix: Type): readonly Candidate[] {
+    return this.t.implicits.context
+      .sourcesOf(prefix)
+      .flatMap((source) => source.index.all.map((sym) => ({ member: member(sym, source.prefix), level: 0, scope: null })));
+  }
+
+  /** Which of two implicits wins at a node if both fit. Positive means the first, and zero neither. */
+  rank(first: Candidate, second: Candidate, at: Node, rules: SearchRules): number {
+    return this.t.roots.within(at, () => rank(this.t, first, second, rules));
+  }
+
+  /** Whether some argument fits both of these conversion methods. */
+  takeSameArgument(first: Candidate, second: Candidate, at: Node): boolean {
+    return this.t.roots.within(at, () => takeSameArgument(this.t, first, second));
   }
 
   scopeAt(node: Node): Scope {

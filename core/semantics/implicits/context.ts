@@ -4,7 +4,7 @@ import { infoOf, member, type Member } from "../model/members";
 import { isImplicit, type Sym } from "../model/symbols";
 import { NONE, UNKNOWN, finalResult, ownPrefix, thisTypeOf, type Type } from "../model/types";
 import { classOf, classesOf, hasGaps } from "../model/views";
-import type { Scope } from "../source/scope";
+import { isScala2, type Scope } from "../source/scope";
 import type { Typer } from "../typer";
 import { ImplicitIndex, implicitsOf, type Filter } from "./implicit-index";
 import type { SearchRules } from "./witness";
@@ -71,7 +71,7 @@ export class Context {
   isImportedByWildcard(found: Member, { selectors }: Importer): boolean {
     return selectors.some(({ form, bound }) => {
       if (form === "wildcard")
-        return !found.sym.is(Flag.Given) || this.t.fileOf(selectors[0]).module.scalaVersion.startsWith("2");
+        return !found.sym.is(Flag.Given) || (found.sym.file === null && isScala2(this.t.fileOf(selectors[0])));
       if (form !== "given" || !isImplicit(found.sym)) return false;
       if (bound === null) return true;
       const { constraints, subtyping, typeTrees } = this.t;

@@ -35,13 +35,19 @@ export function attemptConversion(
         : null;
   if (signature === null) return "none";
   const [param, declared] = signature;
-  if (!subtyping.conforms(from, argumentType(param))) return "none";
+  // A `Conversion` is found as a value: its argument is not widened, and does not fix its type arguments first.
+  const isMethod = plain !== null && search.rules.becomes?.(candidate.member.sym) !== "conversion";
+  const wanted = argumentType(param);
+  const isWidened = (): boolean =>
+    isMethod && from.kind === "constant" && search.t.adaptation.widenNumber(from, wanted) !== null;
+  if (!subtyping.conforms(from, wanted) && !isWidened()) return "none";
   const isIdentity = candidate.member.sym.name === "$conforms" || candidate.member.sym.name === "refl";
   if (isIdentity && candidate.member.sym.fullName.startsWith("scala.")) return "none";
   const result = plain === null ? declared : substitute(declared, plain.params, [from]);
   // What the target asks for is taken into account before the variables are fixed by the argument.
   const solved = (type: Type): boolean => {
     if (!fits(type)) return false;
+    if (plain !== null && !isMethod) return true;
     for (const variable of openVarsIn(param)) if (constraints.hasLowerBound(variable)) constraints.solve(variable);
     return true;
   };

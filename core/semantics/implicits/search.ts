@@ -1,16 +1,16 @@
 import { Flag } from "../../classpath/declarations";
-import type { Node } from "../../syntax";
+import { ancestors, isDefinition, type Node } from "../../syntax";
 import { identical, infoOf } from "../model/members";
 import { isStable, type Sym } from "../model/symbols";
 import { hasUnknown, mapParts, mentions, openVarsIn, somePart, substitute } from "../model/type-map";
 import { UNKNOWN, WILD, argumentType, isMethodic, singleton, type MethodType, type Type } from "../model/types";
 import { dealias } from "../model/views";
 import type { Changes } from "../relations/constraints";
-import type { Ranked } from "../relations/specificity";
 import type { Scope } from "../source/scope";
 import type { Typer } from "../typer";
 import type { Candidate } from "./context";
 import { needsInference, type Filter } from "./implicit-index";
+import { rank } from "./ranking";
 import { synthesize } from "./synthesized";
 import { madeUp, type Outcome, type SearchRules, type Witness } from "./witness";
 
@@ -93,7 +93,7 @@ export class Search {
     const { constraints, subtyping } = this.t;
     const successes: Success[] = [];
     for (const candidate of candidates) {
-      if (!this.isEligible(candidate.member.sym)) continue;
+      if (!this.isEligible(candidate)) continue;
       const isBeaten = successes.some(
         (other) => other.outcome !== "unknown" && other.candidate.level > candidate.level,
       );
@@ -112,6 +112,7 @@ export class Search {
         ? successes.filter(isSeen)
         : successes;
     if (contenders.length === 0) return "none";
+    this.rules.watch?.(contenders.map(({ candidate }) => candidate));
     const doubts = subtyping.doubts;
     const winner = contenders.reduce((best, next) => (this.compare(next.candidate, best.candidate) > 0 ? next : best));
     const isClear = contenders.every(
@@ -128,49 +129,32 @@ export class Search {
     return winner.outcome;
   }
 
-  private isEligible(sym: Sym): boolean {
+  private isEligible({ member: { sym }, scope }: Candidate): boolean {
     const { node } = sym;
     const isHere = node !== null && sym.file === this.scope.file;
-    if (isHere && this.rules.hidesLaterGivens && this.rules.isGiven(sym) && this.isAtOrAfterOwnGiven(sym, node))
-      return false;
-    if (!needsInference(sym) || node === null) return true;
+    if (isHere && scope !== null && this.rules.hidesLaterGivens && this.comesTooLate(sym, node)) return false;
+    if (!needsInference(sym) || node === null || this.rules.becomes?.(sym) !== undefined) return true;
     if (isHere && (sym.isLocal || this.rules.isScala2) && sym.kind !== "param" && node.end > this.site.start)
       return false;
     return !sym.isInferring || sym.hasInfo;
   }
 
-  private isAtOrAfterOwnGiven(sym: Sym, node: Node): boolean {
-    for (let outer: Node | null = this.site; outer !== null; outer = outer.parent) {
-      if (outer.parent !== node.parent) continue;
-      const definition = this.t.namer.entered(outer);
-      return (
-        definition !== undefined &&
-        definition.kind === "value" &&
-        this.rules.isGiven(definition) &&
-        sym.kind === "value" &&
-        node.start >= outer.start
-      );
+  /** Whether the search is in the body of an alias given, outside any class, that is not after its sibling `sym`. */
+  private comesTooLate(sym: Sym, node: Node): boolean {
+    if (node.kind === "Param" || sym.is(Flag.Synthetic)) return false;
+    for (const outer of ancestors(this.site)) {
+      if (outer.kind === "Body" && outer.parent?.kind === "Template") return false;
+      const definition = isDefinition(outer) ? this.t.namer.entered(outer) : undefined;
+      if (definition === undefined || definition.owner !== sym.owner) continue;
+      const form = this.rules.becomes?.(definition);
+      const isAlias = outer.kind === "GivenDef" ? outer.rhs !== null : form === "alias" || form === "conversion";
+      return isAlias && outer.start <= node.start;
     }
     return false;
   }
 
   private compare(first: Candidate, second: Candidate): number {
-    if (first.level !== second.level) return first.level - second.level;
-    const { rules } = this;
-    const [a, b] = [first.member.sym, second.member.sym];
-    if (a === b) return a.owner?.isStaticOwner || !a.needsPrefix ? 1 : 0;
-    const ranked = (candidate: Candidate): Ranked => {
-      const { sym } = candidate.member;
-      const order = rules.isScala2 ? "specific" : rules.prefersGeneral && rules.isGiven(sym) ? "general" : "flipped";
-      return { sym, type: this.rankedType(candidate), order };
-    };
-    return this.t.specificity.compareImplicits(ranked(first), ranked(second), rules.isScala2);
-  }
-
-  /** A given object ranks by its parents, not by its own class. */
-  private rankedType({ member }: Candidate): Type {
-    const { sym } = member;
-    return sym.kind === "object" && this.rules.isGiven(sym) ? { kind: "and", parts: sym.parents } : infoOf(member);
+    return rank(this.t, first, second, this.rules);
   }
 
   open({ member }: Candidate): Opened {

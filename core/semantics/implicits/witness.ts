@@ -4,6 +4,7 @@ import type { Sym } from "../model/symbols";
 import type { Type } from "../model/types";
 import type { ProjectFile } from "../project";
 import { isScala2, type Scope } from "../source/scope";
+import type { Candidate } from "./context";
 
 /** An implicit that a search chose, with the implicit arguments that it takes in turn. */
 export interface Witness {
@@ -30,10 +31,19 @@ export interface SearchRules {
   readonly isScala2: boolean;
   /** From 3.7 the most general given wins, not the most specific. */
   readonly prefersGeneral: boolean;
-  /** From 3.6 a given's definition sees neither itself nor the later givens of its owner. */
+  /** From 3.6 the body of an alias given sees neither that given nor the later implicits of its owner. */
   readonly hidesLaterGivens: boolean;
   /** Lets a caller ask what would happen if some implicits were givens. */
-  isGiven(sym: Sym): boolean;
+  becomes?(sym: Sym): GivenForm | undefined;
+  /** Told of the candidates that fit, or may, in each search and in each that is nested in it. */
+  watch?(contenders: readonly Candidate[]): void;
+}
+
+/** `alias` is `given x: T = body`; `instance` is any given whose body stays outside an alias. */
+export type GivenForm = "alias" | "instance" | "conversion";
+
+export function isGiven(sym: Sym, rules: SearchRules): boolean {
+  return sym.is(Flag.Given) || rules.becomes?.(sym) !== undefined;
 }
 
 export function rulesOfVersion(version: string): SearchRules {
@@ -43,7 +53,6 @@ export function rulesOfVersion(version: string): SearchRules {
     isScala2: major === 2,
     prefersGeneral: isAtLeast(7),
     hidesLaterGivens: isAtLeast(6),
-    isGiven: (sym) => sym.is(Flag.Given),
   };
 }
 

@@ -1,0 +1,85 @@
+import { Flag } from "../../classpath/declarations";
+import { isExpr, isTypeNode, walk, type Node, type SourceFile } from "../../syntax";
+import type { Sym } from "../model/symbols";
+import { UNKNOWN } from "../model/types";
+import { widen } from "../model/views";
+import { nameOf } from "../name-index";
+import type { Semantics } from "../semantics";
+import type { ImplicitUse } from "./witness";
+
+/** A place where the compiler may run a search that we did not, or whose result we do not know. */
+export interface Doubt {
+  readonly node: Node;
+  /** The search, if we know what it asks for. */
+  readonly use: ImplicitUse | null;
+  /** The name of a member that we could not find, and that a conversion may add. */
+  readonly member: string | null;
+}
+
+export function doubtsIn(types: Semantics, source: SourceFile): Doubt[] {
+  const doubts: Doubt[] = types
+    .implicitUsesIn(source)
+    .filter(({ outcome, param }) => typeof outcome === "string" && !(outcome === "none" && param?.is(Flag.HasDefault)))
+    .map((use) => ({ node: use.node, use, member: null }));
+  walk(source.root, (node) => {
+    if (node.kind === "Import" || (isTypeNode(node) && !isExpr(node))) return false;
+    if (!isDoubtful(types, node)) return true;
+    const isMissing = node.kind !== "Ident" && types.symbolOf(node) === undefined;
+    doubts.push({ node, use: null, member: isMissing ? nameOf(node) : null });
+    return true;
+  });
+  return doubts;
+}
+
+function isDoubtful(types: Semantics, node: Node): boolean {
+  if (isExpr(node) && types.isMismatch(node)) return true;
+  switch (node.kind) {
+    case "Ident":
+    case "Select":
+    case "Infix":
+    case "Prefix":
+    case "Postfix":
+    case "Interpolation": {
+      if (isArgumentName(node)) return false;
+      const sym = types.symbolOf(node);
+      if (sym === undefined || searchesWhenExpanded(sym)) return true;
+      return !isCallee(node) && types.expectedTypeOf(node) !== UNKNOWN && widen(types.typeOf(node)) === UNKNOWN;
+    }
+    case "Apply":
+      return types.bindingOf(node.args) === undefined && !isAssigned(node);
+    case "Init":
+      return node.argLists.some((list) => types.bindingOf(list) === undefined) || types.typeOf(node.type) === UNKNOWN;
+    case "Generator":
+    case "PatExtract":
+    case "PatInfix":
+      return types.impliedMemberOf(node) === undefined;
+    case "Template":
+      return node.derives.length > 0;
+    case "Invalid":
+    case "Quote":
+    case "TypeQuote":
+    case "Xml":
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** Macros and inline methods may search where they are called. Of the standard ones, only `compiletime` does. */
+function searchesWhenExpanded(sym: Sym): boolean {
+  if (sym.kind !== "method" || !sym.is(Flag.Inline | Flag.Macro)) return false;
+  return !sym.fullName.startsWith("scala.") || sym.fullName.startsWith("scala.compiletime.summon");
+}
+
+function isCallee(node: Node): boolean {
+  const { parent } = node;
+  return (parent?.kind === "Apply" || parent?.kind === "TypeApply") && parent.fun === node;
+}
+
+function isAssigned(node: Node): boolean {
+  return node.parent?.kind === "Assign" && node.parent.target === node;
+}
+
+function isArgumentName(node: Node): boolean {
+  return node.kind === "Ident" && isAssigned(node) && node.parent?.parent?.kind === "Arguments";
+}
