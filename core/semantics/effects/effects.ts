@@ -20,8 +20,8 @@ export class Effects {
   /** Taken to be pure for the question at hand: their code is being read, or their proof leans on something that is. */
   private readonly provisional = new Set<Sym>();
   private assumptions = 0;
-  /** The classes and objects round the expression, which have started already. */
-  private running: readonly Sym[] = [];
+  /** The object round the expression, which has started already. */
+  private running: Sym | undefined;
   private readonly uses = new Map<ProjectFile, Map<Node, ImplicitUse[]>>();
 
   constructor(
@@ -30,7 +30,7 @@ export class Effects {
   ) {}
 
   isUnobservable(expr: Expr): boolean {
-    this.running = this.types.scopeAt(expr).enclosingClasses;
+    this.running = this.types.scopeAt(expr).enclosingClasses.at(0);
     const isPure = this.evaluates(expr);
     this.provisional.clear();
     return isPure;
@@ -173,7 +173,7 @@ export class Effects {
   /** An object starts at most once, so only putting that off can be noticed. */
   private starts(object: Sym): boolean {
     if (this.timing === "once" || object.file === null) return true;
-    return this.running.includes(object) ? this.assume() : this.initializes(object);
+    return this.running === object ? this.assume() : this.initializes(object);
   }
 
   private constructs(init: Init): boolean {

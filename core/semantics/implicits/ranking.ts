@@ -1,6 +1,6 @@
 import { infoOf, type Member } from "../model/members";
 import { applyType } from "../model/type-map";
-import { argumentType, clausesOf, finalResult, isMethodic, type Type } from "../model/types";
+import { UNKNOWN, argumentType, clausesOf, finalResult, isMethodic, type Type } from "../model/types";
 import type { Ranked } from "../relations/specificity";
 import type { Typer } from "../typer";
 import type { Candidate } from "./context";
@@ -12,6 +12,19 @@ export function rank(t: Typer, first: Candidate, second: Candidate, rules: Searc
   const [a, b] = [first.member.sym, second.member.sym];
   if (a === b) return a.owner?.isStaticOwner || !a.needsPrefix ? 1 : 0;
   return t.specificity.compareImplicits(ranked(t, first.member, rules), ranked(t, second.member, rules), rules.isScala2);
+}
+
+export function takeSameArgument(t: Typer, first: Candidate, second: Candidate): boolean {
+  const { constraints, subtyping } = t;
+  const paramOf = ({ member }: Candidate): Type => {
+    const info = infoOf(member);
+    const opened = info.kind === "poly" ? constraints.open(info) : info;
+    const plain = clausesOf(opened).find(({ mode }) => mode === "plain");
+    return argumentType(plain?.paramTypes[0] ?? t.std.as(finalResult(opened), "scala.Function1")?.args[0] ?? UNKNOWN);
+  };
+  const isWithin = (a: Candidate, b: Candidate): boolean =>
+    constraints.probe(() => subtyping.conforms(paramOf(a), paramOf(b)));
+  return isWithin(first, second) || isWithin(second, first);
 }
 
 function ranked(t: Typer, member: Member, rules: SearchRules): Ranked {

@@ -1,0 +1,43 @@
+import type { Patch } from "../../core/print";
+import { clausesOf, type GivenForm, type ProjectFile, type Sym } from "../../core/semantics";
+import type { ClassDef, DefDef, Modifier, ValDef } from "../../core/syntax";
+
+export type RuleName = "given" | "conversion";
+
+/** An implicit `val`, `def` or `object`. */
+export interface Implicit {
+  readonly node: ValDef | DefDef | ClassDef;
+  /** Its `implicit`, where it is reported. */
+  readonly keyword: Modifier;
+  readonly sym: Sym;
+  readonly file: ProjectFile;
+  readonly rule: RuleName;
+}
+
+/** How an implicit is written as a given. */
+export interface Rewrite {
+  readonly form: GivenForm;
+  readonly patch: Patch;
+}
+
+export interface Migration extends Implicit, Rewrite {
+  /** The implicits that must become givens too, or this one cannot. */
+  readonly requires: readonly Sym[];
+}
+
+/** The migrations that are still planned. */
+export type Migrations = ReadonlyMap<Sym, Migration>;
+
+export class Obstacle {
+  constructor(
+    readonly reason: string,
+    readonly remedy?: string,
+  ) {}
+}
+
+/** Takes an implicit out of the plan, if it is in it. */
+export type Hold = (sym: Sym, obstacle: Obstacle) => void;
+
+export function isConversionMethod(sym: Sym): boolean {
+  return sym.kind === "method" && clausesOf(sym.shape).some(({ mode, params }) => mode === "plain" && params.length > 0);
+}

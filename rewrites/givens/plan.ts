@@ -1,0 +1,147 @@
+import type { ProjectContext } from "../../core/engine";
+import { editsOf, type Patch } from "../../core/print";
+import { Flag, type ImplicitUse, type ProjectFile, type Semantics, type Sym } from "../../core/semantics";
+import { findModifier, walk, type Node } from "../../core/syntax";
+import { Choice } from "./choice";
+import { Evaluation } from "./evaluation";
+import { Imports } from "./imports";
+import { Inheritance, OVERRIDES_VALUE } from "./inheritance";
+import { enableConversions } from "./language-import";
+import { Obstacle, isConversionMethod, type Implicit, type Migration, type RuleName } from "./migration";
+import { placeOf } from "./places";
+import { UnseenSearches } from "./unseen";
+import { ConversionWriter } from "./write-conversion";
+import { GivenWriter } from "./write-given";
+
+const plans = new WeakMap<Semantics, Plan>();
+
+/** Givens and conversions compete in the same searches and share imports, so one plan serves both rules. */
+export function reportPlan(context: ProjectContext, rule: RuleName): void {
+  const { types } = context;
+  const plan = plans.get(types) ?? new Plan(context);
+  plans.set(types, plan);
+  plan.report(context, rule);
+}
+
+/** The largest set of implicits that we can prove safe to turn into givens together. */
+class Plan {
+  private readonly migrations = new Map<Sym, Migration>();
+  private readonly held: (readonly [Implicit, Obstacle])[] = [];
+  private readonly languageImports = new Map<Sym, (readonly [ProjectFile, Patch])[]>();
+  private repairs = new Map<Sym, Patch[]>();
+
+  constructor(private readonly context: ProjectContext) {
+    this.checkEach(context.files.flatMap((file) => this.implicitsIn(file)));
+    if (this.migrations.size > 0) this.checkTogether();
+  }
+
+  report({ report, types }: ProjectContext, rule: RuleName): void {
+    for (const [implicit, { reason, remedy }] of this.held)
+      if (implicit.rule === rule) report.leave(implicit.keyword, reason, remedy);
+    for (const { sym, keyword, patch, rule: own } of this.migrations.values()) {
+      if (own !== rule) continue;
+      const message = rule === "given" ? "make it a given" : "make it a given `Conversion`";
+      report.change(keyword, message, [patch, this.repairs.get(sym) ?? []], {
+        elsewhere: this.languageImports.get(sym),
+        publicDefinitions: Number(types.usages.isPublic(sym)),
+      });
+    }
+  }
+
+  private implicitsIn(file: ProjectFile): Implicit[] {
+    const found: Implicit[] = [];
+    walk(file.syntax.root, (node) => {
+      if (!isValueOrMethod(node)) return;
+      const keyword = findModifier(node, "implicit");
+      const defined = keyword && (node.kind === "ValDef" ? firstVariable(node) : node);
+      const sym = defined && this.context.types.definedBy(defined);
+      if (!keyword || !sym) return;
+      const rule = isConversionMethod(sym) ? "conversion" : "given";
+      if (this.context.isEnabled(rule)) found.push({ node, keyword, sym, file, rule });
+    });
+    return found;
+  }
+
+  /** The proofs that concern one definition alone. */
+  private checkEach(implicits: readonly Implicit[]): void {
+    const { context } = this;
+    const evaluation = new Evaluation(context);
+    const inheritance = new Inheritance(context.types);
+    const writers = { given: new GivenWriter(context, evaluation), conversion: new ConversionWriter(context, evaluation) };
+    const prove = (implicit: Implicit): Migration | Obstacle => {
+      const { sym, file, rule } = implicit;
+      if (context.options.keepApi && context.types.usages.isPublic(sym))
+        return new Obstacle("it would change the public API", "run without --keep-api");
+      if (sym.is(Flag.Abstract) && sym.is(Flag.Override) && findModifier(implicit.node, "abstract") !== null)
+        return new Obstacle("a given cannot be `abstract override`");
+      const requires = inheritance.requirementsOf(sym);
+      if (requires instanceof Obstacle) return requires;
+      const rewrite = writers[rule].write(implicit);
+      if (rewrite instanceof Obstacle) return rewrite;
+      if (editsOf(rewrite.patch).every((edit) => context.mayEdit(file, edit.span, rule))) return { ...implicit, ...rewrite, requires };
+      return new Obstacle("it needs an edit in a suppressed place");
+    };
+    for (const implicit of implicits) {
+      const result = prove(implicit);
+      if (result instanceof Obstacle) this.held.push([implicit, result]);
+      else this.migrations.set(implicit.sym, result);
+    }
+  }
+
+  /** Holding one implicit back can unsettle another, so the checks repeat until none is. */
+  private checkTogether(): void {
+    const { context, migrations, hold } = this;
+    const { types } = context;
+    const imports = new Imports(context, migrations, hold);
+    const files = this.filesInReach().map((file) => ({ file, uses: [...types.implicitUsesIn(file.syntax)], doubts: types.doubtsIn(file.syntax) }));
+    for (const { file, uses, doubts } of files) {
+      imports.read(file, uses, doubts);
+      for (const use of uses) this.enableConversion(file, use);
+    }
+    const unseen = new UnseenSearches(context, files.flatMap(({ doubts }) => doubts), migrations, hold);
+    const choice = new Choice(context, files.flatMap(({ uses }) => uses), migrations, hold);
+    for (let size = Infinity; migrations.size < size && migrations.size > 0; ) {
+      size = migrations.size;
+      for (const { sym, requires } of migrations.values())
+        if (!requires.every((other) => migrations.has(other))) hold(sym, OVERRIDES_VALUE);
+      choice.check();
+      unseen.check();
+    }
+    this.repairs = imports.repairs();
+  }
+
+  /** A local or private implicit is seen in its own file alone. */
+  private filesInReach(): readonly ProjectFile[] {
+    const planned = [...this.migrations.values()];
+    const isConfined = ({ sym }: Migration): boolean =>
+      !sym.owner?.isTemplate || (sym.is(Flag.Private) && sym.within === null && !sym.owner.isPackageObject);
+    if (planned.every(isConfined)) return [...new Set(planned.map(({ file }) => file))];
+    return this.context.project.files.filter((file) => !file.scala2Only);
+  }
+
+  private enableConversion(file: ProjectFile, { kind, found, node }: ImplicitUse): void {
+    const sym = kind === "view" ? found?.symbol : undefined;
+    if (!sym || this.migrations.get(sym)?.form !== "conversion") return;
+    const patch = enableConversions(this.context, file, node);
+    if (patch === null) return;
+    if (editsOf(patch).every((edit) => this.context.mayEdit(file, edit.span, "conversion")))
+      this.languageImports.set(sym, [...(this.languageImports.get(sym) ?? []), [file, patch]]);
+    else this.hold(sym, new Obstacle("a use of it would need a language import that this run may not add", `include ${placeOf(node)}`));
+  }
+
+  private readonly hold = (sym: Sym, obstacle: Obstacle): void => {
+    const migration = this.migrations.get(sym);
+    if (migration !== undefined) this.held.push([migration, obstacle]);
+    this.migrations.delete(sym);
+  };
+}
+
+function isValueOrMethod(node: Node): node is Implicit["node"] {
+  return node.kind === "ValDef" || node.kind === "DefDef" || (node.kind === "ClassDef" && node.keyword === "object");
+}
+
+function firstVariable({ patterns }: Node & { kind: "ValDef" }): Node | null {
+  let first: Node | null = null;
+  walk(patterns[0], (node) => void (first ??= node.kind === "PatVar" ? node : null));
+  return first;
+}

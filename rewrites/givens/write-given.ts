@@ -1,0 +1,200 @@
+import type { ProjectContext } from "../../core/engine";
+import {
+  Precedence,
+  indentationAt,
+  insertAfter,
+  insertAt,
+  insertBefore,
+  lineEnd,
+  lineEndingAt,
+  moved,
+  movedOperand,
+  onSameLine,
+  parenthesize,
+  removeWithSpace,
+  replace,
+  span,
+  startsLine,
+  verbatim,
+  type Code,
+  type Patch,
+} from "../../core/print";
+import { Flag, baseClassesOf, classOf, dealias, hasGaps, isImplicit, type Sym } from "../../core/semantics";
+import { freshName, type ClassDef, type DefDef, type Expr, type Node, type ValDef } from "../../core/syntax";
+import type { Evaluation } from "./evaluation";
+import { declareType, inferredType, writeGivenKeyword, writeUsing } from "./header";
+import { Obstacle, type Implicit, type Rewrite } from "./migration";
+import { isInPath, placeOf } from "./places";
+
+/** Annotations that mean the same on a given as on a `val` or a `def`. */
+const NEUTRAL_ANNOTATIONS = /(^|\.)(deprecated|nowarn|unused|inline|noinline|SuppressWarnings)$/;
+
+/** Chooses the form of given that is evaluated as the implicit was, and writes it. */
+export class GivenWriter {
+  constructor(
+    private readonly context: ProjectContext,
+    private readonly evaluation: Evaluation,
+  ) {}
+
+  write(implicit: Implicit): Rewrite | Obstacle {
+    const { node } = implicit;
+    if (node.kind === "ClassDef") return this.object(implicit, node);
+    return node.kind === "ValDef" ? this.value(implicit, node) : this.method(implicit, node);
+  }
+
+  private object(implicit: Implicit, { name, template }: ClassDef): Rewrite | Obstacle {
+    const { sym, file } = implicit;
+    const { parents, body } = template;
+    if (sym.is(Flag.Case) || this.context.types.companionOf(sym) !== undefined || template.derives.length > 0)
+      return new Obstacle("a given cannot be a case object or a companion");
+    if (parents.length === 0 || template.early !== null) return new Obstacle("the object has no parent to be its type");
+    const { tokens } = file.syntax;
+    const lead = span(name.end, parents[0].start);
+    if (tokens.commentsIn(lead).length > 0) return new Obstacle("the rewrite would lose a comment");
+    const commas = parents.slice(1).flatMap((parent) => tokens.before(parent.start) ?? []).filter(({ text }) => text === ",");
+    const last = parents[parents.length - 1];
+    const opening =
+      body === null ? insertAfter(last, " with {}") : body.style === "braces" ? insertAfter(last, " with") : replace(span(body.start, body.start + 1), " with");
+    const patch = [writeGivenKeyword(implicit), replace(lead, ": "), commas.map((comma) => replace(comma, " with")), opening];
+    return { form: "instance", patch };
+  }
+
+  private value(implicit: Implicit, node: ValDef): Rewrite | Obstacle {
+    const { sym } = implicit;
+    if (node.keyword === "var") return new Obstacle("a given cannot be a variable");
+    if (node.patterns.length > 1 || node.patterns[0].kind !== "PatVar" || sym.is(Flag.Inline))
+      return new Obstacle("a given defines one plain name", "split the definition");
+    if (sym.is(Flag.Lazy)) return this.alias(implicit, node);
+    const obstacle = this.obstacleToPath(sym) ?? obstacleInAnnotations(sym);
+    if (obstacle !== null) return obstacle;
+    if (node.rhs === null || this.evaluation.mayDefer(node.rhs)) return this.alias(implicit, node);
+    if (sym.annotations.length > 0 || isFollowedByEndMarker(node))
+      return new Obstacle("its initializer may have effects, and a given would put them off");
+    return sym.owner?.isTemplate ? this.eagerMember(implicit, node, node.rhs) : this.eagerLocal(implicit, node);
+  }
+
+  private method(implicit: Implicit, node: DefDef): Rewrite | Obstacle {
+    const { sym } = implicit;
+    if (sym.is(Flag.Macro)) return new Obstacle("it is a Scala 2 macro");
+    if (node.clauses.some((each) => each.kind === "ParamClause" && each.keyword === null))
+      return new Obstacle("a given cannot have an empty parameter list");
+    if (node.rhs === null || node.clauses.length > 0 || sym.is(Flag.Inline)) return this.alias(implicit, node);
+    const obstacle =
+      obstacleInAnnotations(sym) ??
+      this.obstacleInSuperCalls(sym) ??
+      this.evaluation.obstacleToField(sym, sym.info) ??
+      (this.evaluation.mayCache(node.rhs) ? null : new Obstacle("a given would run its body only once, which might be noticed", "from `--target 3.6` a given can run each time"));
+    if (obstacle === null) return this.alias(implicit, node);
+    return this.context.targets("3.6") ? this.alias(implicit, node, "() => ") : obstacle;
+  }
+
+  private alias(implicit: Implicit, node: ValDef | DefDef, condition = ""): Rewrite | Obstacle {
+    const using = writeUsing(this.context, implicit);
+    if (using instanceof Obstacle) return using;
+    let type: Patch;
+    if (node.type !== null) {
+      const lead = condition === "" ? [] : insertAt(node.type.start, condition);
+      type = [lead, parenthesize(node.type, Precedence.Operand)];
+    } else {
+      const inferred = inferredType(this.context, implicit.sym, node.rhs ?? node, true);
+      if (inferred instanceof Obstacle) return inferred;
+      type = declareType(node, condition + inferred);
+    }
+    return { form: "alias", patch: [writeGivenKeyword(implicit), using, type, this.renameEndMarker(node)] };
+  }
+
+  private renameEndMarker(node: Node): Patch {
+    const marker = nextStatement(node);
+    return marker?.kind === "EndMarker" && marker.name.value === "val" ? replace(marker.name, "given") : [];
+  }
+
+  /** The given keeps the name, and a private `val` below it keeps the time of evaluation. */
+  private eagerMember(implicit: Implicit, node: ValDef, body: Expr): Rewrite | Obstacle {
+    const { sym, file } = implicit;
+    const alias = this.alias(implicit, node);
+    const type = node.type === null ? inferredType(this.context, sym, body, false) : moved(node.type);
+    if (alias instanceof Obstacle) return alias;
+    if (type instanceof Obstacle) return type;
+    const { text, tokens } = file.syntax;
+    const equals = tokens.before(body.start);
+    if (equals === null) return new Obstacle("its initializer may have effects, and a given would put them off");
+    const name = this.unusedName(implicit, "Value");
+    const separator = startsLine(text, node.start) ? newLineAt(text, node) : "; ";
+    const field = insertBefore(equals, [`= ${name}`, separator, `private val ${name}: `, type, " "]);
+    return { form: "instance", patch: [alias.patch, field] };
+  }
+
+  /** The `val` stays, and a given after it refers to it. */
+  private eagerLocal(implicit: Implicit, node: ValDef): Rewrite | Obstacle {
+    const { sym, file, keyword } = implicit;
+    const type = node.type === null ? inferredType(this.context, sym, node, true) : movedOperand(node.type, Precedence.Operand);
+    if (type instanceof Obstacle) return type;
+    const { text, tokens } = file.syntax;
+    const name = this.hasSiblingOfItsClass(sym, node) ? `${this.unusedName(implicit, "Given")}: ` : "";
+    const given = [`given ${name}`, type, ` = ${text.slice(node.patterns[0].start, node.patterns[0].end)}`];
+    const next = tokens.after(node.end);
+    const standsAlone = startsLine(text, node.start) && (next === null || !onSameLine(text, node.end, next.start));
+    const comment = tokens.commentsIn(span(node.end, next?.start ?? text.length)).findLast(({ start }) => onSameLine(text, node.end, start));
+    const insertion = standsAlone
+      ? insertAt(lineEnd(text, comment?.end ?? node.end), [newLineAt(text, node), given])
+      : insertAfter(node, ["; ", given]);
+    return { form: "instance", patch: [removeWithSpace(file.syntax, keyword), insertion] };
+  }
+
+  /** Two anonymous givens of one class may get the same name. */
+  private hasSiblingOfItsClass(sym: Sym, node: Node): boolean {
+    const siblings = statementsAround(node).flatMap((each) => this.context.types.definedBy(each) ?? []);
+    const cls = classOf(sym.info);
+    return siblings.some((other) => other !== sym && isImplicit(other) && (cls === null || classOf(other.info) === cls));
+  }
+
+  private unusedName({ sym, file }: Implicit, suffix: string): string {
+    const taken = file.syntax.tokens.names();
+    for (const base of sym.owner?.isTemplate ? baseClassesOf(sym.owner) : [])
+      for (const { name } of base.declarations.all) taken.add(name);
+    const isPlain = /^[\p{L}_][\p{L}\p{N}_]*$/u.test(sym.name);
+    return freshName(`${isPlain ? sym.name : `implicitAt${sym.node?.start}`}${suffix}`, taken);
+  }
+
+  /** An abstract given is a method, so no path. A lazy value is a path only if its type is a class. */
+  private obstacleToPath(sym: Sym): Obstacle | null {
+    const type = dealias(sym.info);
+    const isAbstract = sym.is(Flag.Abstract);
+    if (!isAbstract && type.kind === "ref" && type.sym.isTemplate) return null;
+    const cls = classOf(type);
+    const hasTypeMembers = cls === null || hasGaps(type) || baseClassesOf(cls).some((base) => base.declarations.all.some(({ kind }) => kind === "type" || kind === "class"));
+    if (isAbstract && hasTypeMembers) return new Obstacle("an abstract given is not a stable path, and its type may have type members");
+    const { certain, possible } = this.context.types.usages.of(sym);
+    const path = [...certain, ...possible].find(isInPath);
+    return path === undefined ? null : new Obstacle("as a given it would not be a stable path", `see ${placeOf(path)}`);
+  }
+
+  private obstacleInSuperCalls(sym: Sym): Obstacle | null {
+    if (sym.owner?.kind !== "class") return null;
+    const { certain, possible } = this.context.types.usages.of(sym);
+    const call = [...certain, ...possible].find((each) => each.kind === "Select" && each.qualifier.kind === "Super");
+    return call === undefined ? null : new Obstacle("`super` cannot select a cached given", `see ${placeOf(call)}`);
+  }
+}
+
+function obstacleInAnnotations({ annotations }: Sym): Obstacle | null {
+  const other = annotations.find((name) => !NEUTRAL_ANNOTATIONS.test(name));
+  return other === undefined ? null : new Obstacle("an annotation may mean something else on a lazy value", `check @${other}`);
+}
+
+function newLineAt(text: string, node: Node): Code {
+  return verbatim(lineEndingAt(text, node.start) + indentationAt(text, node.start));
+}
+
+function statementsAround({ parent }: Node): readonly Node[] {
+  return parent !== null && "statements" in parent ? parent.statements : [];
+}
+
+function nextStatement(node: Node): Node | undefined {
+  const statements = statementsAround(node);
+  return statements[statements.indexOf(node) + 1];
+}
+
+function isFollowedByEndMarker(node: Node): boolean {
+  return nextStatement(node)?.kind === "EndMarker";
+}
