@@ -12,6 +12,7 @@ export { explicitUnapply } from "./explicit-unapply";
 export { givenSyntax } from "./given-syntax";
 export { implicitChoice } from "./implicit-choice";
 export { implicitViews } from "./implicit-views";
+export { conversion, given } from "./givens";
 export { imports } from "./imports";
 export { infix } from "./infix";
 export { intersection } from "./intersection";

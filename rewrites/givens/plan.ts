@@ -1,6 +1,6 @@
 import type { ProjectContext } from "../../core/engine";
 import { editsOf, type Patch } from "../../core/print";
-import { Flag, type ImplicitUse, type ProjectFile, type Semantics, type Sym } from "../../core/semantics";
+import { Flag, isPublic, type ImplicitUse, type ProjectFile, type Semantics, type Sym } from "../../core/semantics";
 import { findModifier, walk, type Node } from "../../core/syntax";
 import { Choice } from "./choice";
 import { Evaluation } from "./evaluation";
@@ -43,7 +43,7 @@ class Plan {
       const message = rule === "given" ? "make it a given" : "make it a given `Conversion`";
       report.change(keyword, message, [patch, this.repairs.get(sym) ?? []], {
         elsewhere: this.languageImports.get(sym),
-        publicDefinitions: Number(types.usages.isPublic(sym)),
+        publicDefinitions: Number(isPublic(sym)),
       });
     }
   }
@@ -70,7 +70,7 @@ class Plan {
     const writers = { given: new GivenWriter(context, evaluation), conversion: new ConversionWriter(context, evaluation) };
     const prove = (implicit: Implicit): Migration | Obstacle => {
       const { sym, file, rule } = implicit;
-      if (context.options.keepApi && context.types.usages.isPublic(sym))
+      if (context.options.keepApi && isPublic(sym))
         return new Obstacle("it would change the public API", "run without --keep-api");
       if (sym.is(Flag.Abstract) && sym.is(Flag.Override) && findModifier(implicit.node, "abstract") !== null)
         return new Obstacle("a given cannot be `abstract override`");
