@@ -2,7 +2,14 @@ export { Flag, type Language } from "../classpath/declarations";
 export { Effects } from "./effects/effects";
 export type { Candidate } from "./implicits/context";
 export type { Doubt } from "./implicits/doubts";
-export { rulesOfVersion, type GivenForm, type ImplicitUse, type Outcome, type SearchRules, type Witness } from "./implicits/witness";
+export {
+  rulesOfVersion,
+  type GivenForm,
+  type ImplicitUse,
+  type Outcome,
+  type SearchRules,
+  type Witness,
+} from "./implicits/witness";
 export { hasOnlyEmptyList, inheritsEmptyList, isRootedInJava } from "./model/empty-lists";
 export { classMembers, findMembers, identical, infoOf, matchIn, member, shapeOf, type Member } from "./model/members";
 export { CONSTRUCTOR, Sym, isImplicit, isPublic, isStable, varianceOf, type SymKind } from "./model/symbols";

@@ -164,7 +164,9 @@ export class Semantics {
   implicitsOf(prefix: Type): readonly Candidate[] {
     return this.t.implicits.context
       .sourcesOf(prefix)
-      .flatMap((source) => source.index.all.map((sym) => ({ member: member(sym, source.prefix), level: 0, scope: null })));
+      .flatMap((source) =>
+        source.index.all.map((sym) => ({ member: member(sym, source.prefix), level: 0, scope: null })),
+      );
   }
 
   /** Which of two implicits wins at a node if both fit. Positive means the first, and zero neither. */

@@ -68,7 +68,12 @@ export class Choice {
       return;
     }
     // The fewer are held, the more remain; the use is checked again without them.
-    const suspects = [divergence(before, after), symbolsOf(contests.filter((each) => each.length > 1)), symbolsOf(contests), aliases];
+    const suspects = [
+      divergence(before, after),
+      symbolsOf(contests.filter((each) => each.length > 1)),
+      symbolsOf(contests),
+      aliases,
+    ];
     const obstacle = new Obstacle("as a given it would change which instance is chosen", remedy);
     for (const sym of suspects.map((syms) => this.planned(syms)).find((syms) => syms.length > 0) ?? [])
       this.hold(sym, obstacle);

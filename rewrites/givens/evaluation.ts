@@ -31,7 +31,9 @@ export class Evaluation {
     const isSerializable = (cls: Sym): boolean => derivesFromClass(cls, "java.io.Serializable");
     if (type !== null && classesOf(finalResult(type)).some((cls) => isSerializable(cls) || std.numericRank(type) > 0))
       return null;
-    const isSerialized = [owner, ...usages.subclasses(owner)].some((cls) => cls.kind === "class" && isSerializable(cls));
+    const isSerialized = [owner, ...usages.subclasses(owner)].some(
+      (cls) => cls.kind === "class" && isSerializable(cls),
+    );
     return isSerialized ? new Obstacle("a given would add a field that is not serializable to a class that is") : null;
   }
 }

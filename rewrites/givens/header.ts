@@ -48,7 +48,10 @@ export function writeUsing(context: ProjectContext, { node, sym, file }: Implici
   const { certain, possible } = usages.of(sym);
   const call = [...certain, ...possible].find((each) => mayPassWithoutUsing(context, each));
   if (call !== undefined)
-    return new Obstacle("a call may pass its implicit arguments without `using`", `write \`using\` at ${placeOf(call)}`);
+    return new Obstacle(
+      "a call may pass its implicit arguments without `using`",
+      `write \`using\` at ${placeOf(call)}`,
+    );
   const keyword = clause && file.syntax.tokens.find("implicit", clause);
   return keyword ? replace(keyword, "using") : [];
 }

@@ -19,7 +19,15 @@ import {
   type Sym,
   type Type,
 } from "../../core/semantics";
-import { needsBackquotes, walk, type Expr, type Import, type Importer, type ImportSelector, type Span } from "../../core/syntax";
+import {
+  needsBackquotes,
+  walk,
+  type Expr,
+  type Import,
+  type Importer,
+  type ImportSelector,
+  type Span,
+} from "../../core/syntax";
 import { Obstacle, type Hold, type Migrations } from "./migration";
 import { holds, placeOf } from "./places";
 
@@ -86,7 +94,10 @@ export class Imports {
     const { types } = this.context;
     const prefix = types.typeOf(qualifier);
     if (widen(prefix) === UNKNOWN && wildcardOf(importer) !== undefined) this.holdPossibleMembers(importer, qualifier);
-    return types.implicitsOf(prefix).map(({ member }) => member.sym).filter((sym) => this.migrations.has(sym));
+    return types
+      .implicitsOf(prefix)
+      .map(({ member }) => member.sym)
+      .filter((sym) => this.migrations.has(sym));
   }
 
   /** A path of unknown type may lead to a class of the project, unless it starts in a library. */
@@ -96,7 +107,10 @@ export class Imports {
     while (root.kind === "Select" && types.symbolOf(root) === undefined) root = root.qualifier;
     const start = types.symbolOf(root)?.node;
     if (!start || ("type" in start && start.type !== null) || start.kind === "ClassDef") return;
-    const obstacle = new Obstacle("it may be imported from a value whose type is unknown", `write the type of the value at ${placeOf(importer)}`);
+    const obstacle = new Obstacle(
+      "it may be imported from a value whose type is unknown",
+      `write the type of the value at ${placeOf(importer)}`,
+    );
     for (const sym of this.migrations.keys()) {
       const { owner } = sym;
       const isCandidate = root === qualifier ? owner?.kind === "class" : owner?.name === nameOf(qualifier);
@@ -122,7 +136,13 @@ export class Imports {
     for (const use of uses) use.searchWith(rules);
   }
 
-  private readImport(file: ProjectFile, importer: Importer, extent: Span, offered: readonly Sym[], doubts: readonly Doubt[]): void {
+  private readImport(
+    file: ProjectFile,
+    importer: Importer,
+    extent: Span,
+    offered: readonly Sym[],
+    doubts: readonly Doubt[],
+  ): void {
     const { types, mayEdit } = this.context;
     const wildcard = wildcardOf(importer);
     const bringsGivens = importer.selectors.some(({ form, bound }) => form === "given" && bound === null);
@@ -135,12 +155,17 @@ export class Imports {
         return content === undefined || (content.kind === "import" && content.importer === importer);
       });
     const needed = offered.filter(
-      (sym) => !isNamedIn(importer, sym) && (isInDoubt || this.found.get(importer)?.has(sym) || isNamed(sym) || isSearchedUnasked(sym)),
+      (sym) =>
+        !isNamedIn(importer, sym) &&
+        (isInDoubt || this.found.get(importer)?.has(sym) || isNamed(sym) || isSearchedUnasked(sym)),
     );
     for (const sym of needed) {
       const rule = this.migrations.get(sym)?.rule;
       if (rule !== undefined && !mayEdit(file, wildcard, rule))
-        this.hold(sym, new Obstacle("an import of it would need an edit that this run may not make", `include ${placeOf(importer)}`));
+        this.hold(
+          sym,
+          new Obstacle("an import of it would need an edit that this run may not make", `include ${placeOf(importer)}`),
+        );
     }
     this.dependences.push({ importer, wildcard, file, prefix: types.typeOf(importer.qualifier), extent, needed });
   }
@@ -150,7 +175,9 @@ export class Imports {
     // `given` would also bring the givens that this import has left out so far.
     const bringsMore =
       importer.selectors.some(({ form }) => form === "given") ||
-      this.context.types.implicitsOf(prefix).some(({ member: { sym } }) => sym.is(Flag.Given) && !isNamedIn(importer, sym));
+      this.context.types
+        .implicitsOf(prefix)
+        .some(({ member: { sym } }) => sym.is(Flag.Given) && !isNamedIn(importer, sym));
     if (!bringsMore && !this.needsWildcard(dependence)) return replace(wildcard, "given");
     const names = new Set(needed.map(({ name }) => (needsBackquotes(name) ? `\`${name}\`` : name)));
     const added = `${bringsMore ? [...names].join(", ") : "given"}, `;

@@ -38,7 +38,8 @@ export const given = defineRule({
     },
     {
       before: "def run(): Unit = {\n  implicit val start: Long = System.nanoTime()\n  println(implicitly[Long])\n}",
-      after: "def run(): Unit = {\n  val start: Long = System.nanoTime()\n  given Long = start\n  println(implicitly[Long])\n}",
+      after:
+        "def run(): Unit = {\n  val start: Long = System.nanoTime()\n  given Long = start\n  println(implicitly[Long])\n}",
     },
     { unchanged: "object Clock { implicit def now: Long = System.nanoTime() }", why: "a given would be cached" },
   ],

@@ -1,4 +1,13 @@
-import { Flag, baseClassesOf, derivesFrom, hasGaps, matchIn, thisTypeOf, type Semantics, type Sym } from "../../core/semantics";
+import {
+  Flag,
+  baseClassesOf,
+  derivesFrom,
+  hasGaps,
+  matchIn,
+  thisTypeOf,
+  type Semantics,
+  type Sym,
+} from "../../core/semantics";
 import { Obstacle } from "./migration";
 import { placeOf } from "./places";
 

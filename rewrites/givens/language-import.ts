@@ -17,7 +17,8 @@ function isImported({ content, outer }: Scope): boolean {
   if (content.kind === "import") {
     const { qualifier, selectors } = content.importer;
     const selector = selectors.find(({ name }) => name?.value === FEATURE);
-    if (qualifier !== null && nameOf(qualifier) === "language" && selector !== undefined) return selector.rename === null;
+    if (qualifier !== null && nameOf(qualifier) === "language" && selector !== undefined)
+      return selector.rename === null;
   }
   return outer !== null && isImported(outer);
 }

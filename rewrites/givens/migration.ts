@@ -39,5 +39,7 @@ export class Obstacle {
 export type Hold = (sym: Sym, obstacle: Obstacle) => void;
 
 export function isConversionMethod(sym: Sym): boolean {
-  return sym.kind === "method" && clausesOf(sym.shape).some(({ mode, params }) => mode === "plain" && params.length > 0);
+  return (
+    sym.kind === "method" && clausesOf(sym.shape).some(({ mode, params }) => mode === "plain" && params.length > 0)
+  );
 }

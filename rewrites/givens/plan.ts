@@ -67,7 +67,10 @@ class Plan {
     const { context } = this;
     const evaluation = new Evaluation(context);
     const inheritance = new Inheritance(context.types);
-    const writers = { given: new GivenWriter(context, evaluation), conversion: new ConversionWriter(context, evaluation) };
+    const writers = {
+      given: new GivenWriter(context, evaluation),
+      conversion: new ConversionWriter(context, evaluation),
+    };
     const prove = (implicit: Implicit): Migration | Obstacle => {
       const { sym, file, rule } = implicit;
       if (context.options.keepApi && isPublic(sym))
@@ -78,7 +81,8 @@ class Plan {
       if (requires instanceof Obstacle) return requires;
       const rewrite = writers[rule].write(implicit);
       if (rewrite instanceof Obstacle) return rewrite;
-      if (editsOf(rewrite.patch).every((edit) => context.mayEdit(file, edit.span, rule))) return { ...implicit, ...rewrite, requires };
+      if (editsOf(rewrite.patch).every((edit) => context.mayEdit(file, edit.span, rule)))
+        return { ...implicit, ...rewrite, requires };
       return new Obstacle("it needs an edit in a suppressed place");
     };
     for (const implicit of implicits) {
@@ -93,14 +97,28 @@ class Plan {
     const { context, migrations, hold } = this;
     const { types } = context;
     const imports = new Imports(context, migrations, hold);
-    const files = this.filesInReach().map((file) => ({ file, uses: [...types.implicitUsesIn(file.syntax)], doubts: types.doubtsIn(file.syntax) }));
+    const files = this.filesInReach().map((file) => ({
+      file,
+      uses: [...types.implicitUsesIn(file.syntax)],
+      doubts: types.doubtsIn(file.syntax),
+    }));
     for (const { file, uses, doubts } of files) {
       imports.read(file, uses, doubts);
       for (const use of uses) this.enableConversion(file, use);
     }
-    const unseen = new UnseenSearches(context, files.flatMap(({ doubts }) => doubts), migrations, hold);
-    const choice = new Choice(context, files.flatMap(({ uses }) => uses), migrations, hold);
-    for (let size = Infinity; migrations.size < size && migrations.size > 0; ) {
+    const unseen = new UnseenSearches(
+      context,
+      files.flatMap(({ doubts }) => doubts),
+      migrations,
+      hold,
+    );
+    const choice = new Choice(
+      context,
+      files.flatMap(({ uses }) => uses),
+      migrations,
+      hold,
+    );
+    for (let size = Infinity; migrations.size < size && migrations.size > 0;) {
       size = migrations.size;
       for (const { sym, requires } of migrations.values())
         if (!requires.every((other) => migrations.has(other))) hold(sym, OVERRIDES_VALUE);
@@ -126,7 +144,11 @@ class Plan {
     if (patch === null) return;
     if (editsOf(patch).every((edit) => this.context.mayEdit(file, edit.span, "conversion")))
       this.languageImports.set(sym, [...(this.languageImports.get(sym) ?? []), [file, patch]]);
-    else this.hold(sym, new Obstacle("a use of it would need a language import that this run may not add", `include ${placeOf(node)}`));
+    else
+      this.hold(
+        sym,
+        new Obstacle("a use of it would need a language import that this run may not add", `include ${placeOf(node)}`),
+      );
   }
 
   private readonly hold = (sym: Sym, obstacle: Obstacle): void => {

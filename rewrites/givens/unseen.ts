@@ -66,7 +66,10 @@ export class UnseenSearches {
       });
       if (!changes && !isOrderUnknown(first, second)) continue;
       const names = `${first.member.sym.name} and ${second.member.sym.name}`;
-      const obstacle = new Obstacle("as a given it may rank differently in a search that cannot be followed", `${names} may compete at ${placeOf(at)}: pass --classpath, or write the types there`);
+      const obstacle = new Obstacle(
+        "as a given it may rank differently in a search that cannot be followed",
+        `${names} may compete at ${placeOf(at)}: pass --classpath, or write the types there`,
+      );
       for (const sym of syms) this.hold(sym, obstacle);
     }
   }
@@ -77,24 +80,33 @@ export class UnseenSearches {
       const migration = sym && this.migrations.get(sym);
       if (migration === undefined || migration.form === "instance" || !mayNeedLaterSibling(doubt, migration)) continue;
       const remedy = `pass --classpath, or write the types at ${placeOf(doubt.node)}`;
-      this.hold(migration.sym, new Obstacle("its body may need itself or a later implicit, which a given does not see", remedy));
+      this.hold(
+        migration.sym,
+        new Obstacle("its body may need itself or a later implicit, which a given does not see", remedy),
+      );
     }
   }
 
   /** A `Conversion` widens no number, and resolves its context before its argument has fixed the type arguments. */
   private holdIfFragile({ sym }: Migration, doubts: readonly Doubt[], isInCompanion: boolean): void {
     const clauses = clausesOf(sym.info);
-    const takesNumber = clauses.some(({ paramTypes }) => paramTypes.some((type) => this.context.types.std.numericRank(type) > 0));
+    const takesNumber = clauses.some(({ paramTypes }) =>
+      paramTypes.some((type) => this.context.types.std.numericRank(type) > 0),
+    );
     if (!takesNumber && (clauses.length === 1 || sym.info.kind !== "poly")) return;
     const results = classesOf(finalResult(sym.info));
     const doubt = doubts.find(({ node, member, use }) => {
-      if (member !== null && results.length > 0 && results.every((cls) => classMembers(cls, member).length === 0)) return false;
+      if (member !== null && results.length > 0 && results.every((cls) => classMembers(cls, member).length === 0))
+        return false;
       if (use?.kind === "argument") return false;
       return isInCompanion || this.visibleAt(node).some((each) => each.member.sym === sym);
     });
     if (doubt === undefined) return;
     const remedy = `pass --classpath, or write the types at ${placeOf(doubt.node)}`;
-    this.hold(sym, new Obstacle("it may be applied in code that cannot be typed, where a `Conversion` might not be", remedy));
+    this.hold(
+      sym,
+      new Obstacle("it may be applied in code that cannot be typed, where a `Conversion` might not be", remedy),
+    );
   }
 
   private visibleAt(node: Node): readonly Candidate[] {
@@ -111,7 +123,10 @@ export class UnseenSearches {
     for (const [index, { level, scope }] of visible.entries()) {
       if (visible[index - 1]?.level === level || this.levels.has(scope)) continue;
       this.levels.add(scope);
-      this.noteRivals(visible.filter((each) => each.level === level), node);
+      this.noteRivals(
+        visible.filter((each) => each.level === level),
+        node,
+      );
     }
   }
 
@@ -119,20 +134,31 @@ export class UnseenSearches {
   private companionGroups(): (readonly Candidate[])[] {
     const { types } = this.context;
     const owners = new Set([...this.migrations.keys()].flatMap(({ owner }) => (owner?.isTemplate ? owner : [])));
-    const holders = new Set([...owners].flatMap((owner) => (owner.kind === "object" ? owner : types.usages.subclasses(owner))));
-    const hasTypes = (holder: Sym): boolean => types.companionOf(holder) !== undefined || holder.declarations.all.some(({ isType }) => isType);
-    return [...holders].filter((holder) => holder.kind === "object" && hasTypes(holder)).map((holder) => types.implicitsOf(thisTypeOf(holder)));
+    const holders = new Set(
+      [...owners].flatMap((owner) => (owner.kind === "object" ? owner : types.usages.subclasses(owner))),
+    );
+    const hasTypes = (holder: Sym): boolean =>
+      types.companionOf(holder) !== undefined || holder.declarations.all.some(({ isType }) => isType);
+    return [...holders]
+      .filter((holder) => holder.kind === "object" && hasTypes(holder))
+      .map((holder) => types.implicitsOf(thisTypeOf(holder)));
   }
 
   private noteRivals(group: readonly Candidate[], at: Node): void {
     const isPlanned = ({ member }: Candidate): boolean => this.migrations.has(member.sym);
     if (!group.some(isPlanned)) return;
-    const entries = group.map((candidate) => ({ candidate, result: resultOf(candidate), converts: this.converts(candidate) }));
+    const entries = group.map((candidate) => ({
+      candidate,
+      result: resultOf(candidate),
+      converts: this.converts(candidate),
+    }));
     for (const [index, first] of entries.entries()) {
       for (const second of entries.slice(index + 1)) {
-        if (first.converts !== second.converts || !(isPlanned(first.candidate) || isPlanned(second.candidate))) continue;
+        if (first.converts !== second.converts || !(isPlanned(first.candidate) || isPlanned(second.candidate)))
+          continue;
         const compete = first.converts
-          ? (mayBeRelated(first.result, second.result) || shareMember(first.result, second.result)) && this.context.types.takeSameArgument(first.candidate, second.candidate, at)
+          ? (mayBeRelated(first.result, second.result) || shareMember(first.result, second.result)) &&
+            this.context.types.takeSameArgument(first.candidate, second.candidate, at)
           : mayBeRelated(first.result, second.result);
         if (compete) this.rivalries.push({ first: first.candidate, second: second.candidate, at });
       }
@@ -183,5 +209,10 @@ function isOrderUnknown(first: Candidate, second: Candidate): boolean {
   const results = [first, second].map(resultOf);
   if (!results.some((type) => hasUnknown(type) || hasGaps(type))) return false;
   const [own, theirs] = results.map((type) => classesOf(type));
-  return !(own.length === 1 && theirs.length === 1 && own[0] === theirs[0] && own[0].typeParams.every((param) => varianceOf(param) === 0));
+  return !(
+    own.length === 1 &&
+    theirs.length === 1 &&
+    own[0] === theirs[0] &&
+    own[0].typeParams.every((param) => varianceOf(param) === 0)
+  );
 }

@@ -58,7 +58,8 @@ export class ConversionWriter {
     const equals = tokens.before(body.start);
     if (name === null || type === null || equals === null || tokens.commentsIn(dropped).length > 0)
       return new Obstacle("the rewrite would lose a comment");
-    const isStandard = this.context.types.resolve("Conversion", "type", body)?.members[0].sym.fullName === "scala.Conversion";
+    const isStandard =
+      this.context.types.resolve("Conversion", "type", body)?.members[0].sym.fullName === "scala.Conversion";
     const head = [isStandard ? "Conversion[" : "scala.Conversion[", moved(type), ", "];
     const lambda = insertAfter(equals, ` ${text.slice(name.start, name.end)} =>`);
     if (node.type !== null) return [remove(dropped), wrap(node.type, head, "]"), lambda];
@@ -93,7 +94,9 @@ export class ConversionWriter {
   private obstacleInCalls(sym: Sym): Obstacle | null {
     const { certain, possible } = this.context.types.usages.of(sym);
     const call = [...certain, ...possible].find((each) => !this.keepsWorking(each, sym));
-    return call === undefined ? null : new Obstacle("a direct call would not work on a `Conversion`", `see ${placeOf(call)}`);
+    return call === undefined
+      ? null
+      : new Obstacle("a direct call would not work on a `Conversion`", `see ${placeOf(call)}`);
   }
 
   private keepsWorking(reference: Node, sym: Sym): boolean {
@@ -107,7 +110,11 @@ export class ConversionWriter {
     // Its context would be resolved before the argument has fixed the type arguments.
     if (needsContext && isInferred) return false;
     if (parent?.kind !== "Apply" || parent.fun !== callee)
-      return parent?.kind !== "Eta" && !isInferred && types.std.functionParts(types.expectedTypeOf(callee))?.params.length === 1;
+      return (
+        parent?.kind !== "Eta" &&
+        !isInferred &&
+        types.std.functionParts(types.expectedTypeOf(callee))?.params.length === 1
+      );
     const isCurried = parent.parent?.kind === "Apply" && parent.parent.fun === parent;
     const [argument, ...others] = parent.args.values;
     return others.length === 0 && argument?.kind !== "Assign" && !(needsContext && isCurried);

@@ -51,11 +51,23 @@ export class GivenWriter {
     const { tokens } = file.syntax;
     const lead = span(name.end, parents[0].start);
     if (tokens.commentsIn(lead).length > 0) return new Obstacle("the rewrite would lose a comment");
-    const commas = parents.slice(1).flatMap((parent) => tokens.before(parent.start) ?? []).filter(({ text }) => text === ",");
+    const commas = parents
+      .slice(1)
+      .flatMap((parent) => tokens.before(parent.start) ?? [])
+      .filter(({ text }) => text === ",");
     const last = parents[parents.length - 1];
     const opening =
-      body === null ? insertAfter(last, " with {}") : body.style === "braces" ? insertAfter(last, " with") : replace(span(body.start, body.start + 1), " with");
-    const patch = [writeGivenKeyword(implicit), replace(lead, ": "), commas.map((comma) => replace(comma, " with")), opening];
+      body === null
+        ? insertAfter(last, " with {}")
+        : body.style === "braces"
+          ? insertAfter(last, " with")
+          : replace(span(body.start, body.start + 1), " with");
+    const patch = [
+      writeGivenKeyword(implicit),
+      replace(lead, ": "),
+      commas.map((comma) => replace(comma, " with")),
+      opening,
+    ];
     return { form: "instance", patch };
   }
 
@@ -83,7 +95,12 @@ export class GivenWriter {
       obstacleInAnnotations(sym) ??
       this.obstacleInSuperCalls(sym) ??
       this.evaluation.obstacleToField(sym, sym.info) ??
-      (this.evaluation.mayCache(node.rhs) ? null : new Obstacle("a given would run its body only once, which might be noticed", "from `--target 3.6` a given can run each time"));
+      (this.evaluation.mayCache(node.rhs)
+        ? null
+        : new Obstacle(
+            "a given would run its body only once, which might be noticed",
+            "from `--target 3.6` a given can run each time",
+          ));
     if (obstacle === null) return this.alias(implicit, node);
     return this.context.targets("3.6") ? this.alias(implicit, node, "() => ") : obstacle;
   }
@@ -127,14 +144,17 @@ export class GivenWriter {
   /** The `val` stays, and a given after it refers to it. */
   private eagerLocal(implicit: Implicit, node: ValDef): Rewrite | Obstacle {
     const { sym, file, keyword } = implicit;
-    const type = node.type === null ? inferredType(this.context, sym, node, true) : movedOperand(node.type, Precedence.Operand);
+    const type =
+      node.type === null ? inferredType(this.context, sym, node, true) : movedOperand(node.type, Precedence.Operand);
     if (type instanceof Obstacle) return type;
     const { text, tokens } = file.syntax;
     const name = this.hasSiblingOfItsClass(sym, node) ? `${this.unusedName(implicit, "Given")}: ` : "";
     const given = [`given ${name}`, type, ` = ${text.slice(node.patterns[0].start, node.patterns[0].end)}`];
     const next = tokens.after(node.end);
     const standsAlone = startsLine(text, node.start) && (next === null || !onSameLine(text, node.end, next.start));
-    const comment = tokens.commentsIn(span(node.end, next?.start ?? text.length)).findLast(({ start }) => onSameLine(text, node.end, start));
+    const comment = tokens
+      .commentsIn(span(node.end, next?.start ?? text.length))
+      .findLast(({ start }) => onSameLine(text, node.end, start));
     const insertion = standsAlone
       ? insertAt(lineEnd(text, comment?.end ?? node.end), [newLineAt(text, node), given])
       : insertAfter(node, ["; ", given]);
@@ -145,7 +165,9 @@ export class GivenWriter {
   private hasSiblingOfItsClass(sym: Sym, node: Node): boolean {
     const siblings = statementsAround(node).flatMap((each) => this.context.types.definedBy(each) ?? []);
     const cls = classOf(sym.info);
-    return siblings.some((other) => other !== sym && isImplicit(other) && (cls === null || classOf(other.info) === cls));
+    return siblings.some(
+      (other) => other !== sym && isImplicit(other) && (cls === null || classOf(other.info) === cls),
+    );
   }
 
   private unusedName({ sym, file }: Implicit, suffix: string): string {
@@ -162,8 +184,12 @@ export class GivenWriter {
     const isAbstract = sym.is(Flag.Abstract);
     if (!isAbstract && type.kind === "ref" && type.sym.isTemplate) return null;
     const cls = classOf(type);
-    const hasTypeMembers = cls === null || hasGaps(type) || baseClassesOf(cls).some((base) => base.declarations.all.some(({ kind }) => kind === "type" || kind === "class"));
-    if (isAbstract && hasTypeMembers) return new Obstacle("an abstract given is not a stable path, and its type may have type members");
+    const hasTypeMembers =
+      cls === null ||
+      hasGaps(type) ||
+      baseClassesOf(cls).some((base) => base.declarations.all.some(({ kind }) => kind === "type" || kind === "class"));
+    if (isAbstract && hasTypeMembers)
+      return new Obstacle("an abstract given is not a stable path, and its type may have type members");
     const { certain, possible } = this.context.types.usages.of(sym);
     const path = [...certain, ...possible].find(isInPath);
     return path === undefined ? null : new Obstacle("as a given it would not be a stable path", `see ${placeOf(path)}`);
@@ -179,7 +205,9 @@ export class GivenWriter {
 
 function obstacleInAnnotations({ annotations }: Sym): Obstacle | null {
   const other = annotations.find((name) => !NEUTRAL_ANNOTATIONS.test(name));
-  return other === undefined ? null : new Obstacle("an annotation may mean something else on a lazy value", `check @${other}`);
+  return other === undefined
+    ? null
+    : new Obstacle("an annotation may mean something else on a lazy value", `check @${other}`);
 }
 
 function newLineAt(text: string, node: Node): Code {

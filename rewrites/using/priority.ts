@@ -140,7 +140,7 @@ function membersArena(node: Node, prefix: Type): Arena {
 
 function withGivens(params: readonly Sym[]): SearchRules {
   const givens = new Set(params);
-  return { ...TODAY, isGiven: (sym) => givens.has(sym) || TODAY.isGiven(sym) };
+  return { ...TODAY, becomes: (sym) => (givens.has(sym) ? "instance" : undefined) };
 }
 
 function isSame(first: Outcome, second: Outcome): boolean {

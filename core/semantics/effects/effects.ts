@@ -133,7 +133,8 @@ export class Effects {
     if (sym.original !== null) return this.reaches(sym.original, null);
     if (sym.kind === "package" || sym.kind === "class") return true;
     if (sym.kind === "param") return sym.info.kind !== "byName";
-    if (sym.name === CONSTRUCTOR) return sym.node?.kind !== "DefDef" && this.hasPureDefaults(sym) && this.initializes(sym.owner);
+    if (sym.name === CONSTRUCTOR)
+      return sym.node?.kind !== "DefDef" && this.hasPureDefaults(sym) && this.initializes(sym.owner);
     if (sym.file === null) return sym.kind !== "method" || isPureLibraryMethod(sym, holder);
     if (holder?.kind === "object" && !this.starts(holder)) return false;
     if (sym.kind === "object") return this.starts(sym);
@@ -145,7 +146,9 @@ export class Effects {
   private implementations(sym: Sym): readonly Sym[] | null {
     if (sym.is(Flag.Final) || sym.owner?.kind !== "class") return [sym];
     const { certain, possible } = this.types.usages.overriding(sym);
-    return possible.length > 0 || (certain.length === 0 && sym.is(Flag.Abstract) && sym.kind === "method") ? null : [sym, ...certain];
+    return possible.length > 0 || (certain.length === 0 && sym.is(Flag.Abstract) && sym.kind === "method")
+      ? null
+      : [sym, ...certain];
   }
 
   private runsBody(sym: Sym): boolean {
@@ -161,7 +164,9 @@ export class Effects {
   private buildsInstance({ name, node }: Sym): boolean {
     const cls = node === null ? undefined : this.types.definedBy(node);
     if (cls?.kind !== "class" || (name !== "apply" && name !== cls.name)) return false;
-    return cls.declarations.get(CONSTRUCTOR, false).every((each) => this.hasPureDefaults(each)) && this.initializes(cls);
+    return (
+      cls.declarations.get(CONSTRUCTOR, false).every((each) => this.hasPureDefaults(each)) && this.initializes(cls)
+    );
   }
 
   private hasPureDefaults(method: Sym): boolean {
@@ -195,20 +200,30 @@ export class Effects {
     if (this.timing === "once" && cls.declarations.all.some((sym) => sym.is(Flag.Mutable))) return false;
     const { node } = cls;
     const template = node?.kind === "ClassDef" || node?.kind === "GivenDef" ? node.template : node;
-    if (template === null) return cls.declarations.all.every((sym) => sym.node?.kind !== "ValDef" || this.runs(sym.node));
+    if (template === null)
+      return cls.declarations.all.every((sym) => sym.node?.kind !== "ValDef" || this.runs(sym.node));
     if (template.kind !== "Template") return false;
     // A companion that the compiler makes has its class's node, and no code.
     if (cls.kind === "object" && cls.is(Flag.Synthetic)) return true;
     const statements = [...(template.early?.statements ?? []), ...(template.body?.statements ?? [])];
     const holdsState = (each: Statement): boolean => this.timing === "once" && this.hasLazyEffects(each);
-    return template.parents.every((init) => this.constructs(init)) && statements.every((each) => this.runs(each) && !holdsState(each));
+    return (
+      template.parents.every((init) => this.constructs(init)) &&
+      statements.every((each) => this.runs(each) && !holdsState(each))
+    );
   }
 
   /** Each new instance would run such a member again. */
   private hasLazyEffects(statement: Statement): boolean {
-    if (statement.kind === "ClassDef") return statement.keyword === "object" && !this.initializes(this.types.definedBy(statement));
+    if (statement.kind === "ClassDef")
+      return statement.keyword === "object" && !this.initializes(this.types.definedBy(statement));
     if (statement.kind === "GivenDef") return statement.clauses.length === 0 && !this.isPureGiven(statement);
-    return statement.kind === "ValDef" && hasModifier(statement, "lazy") && statement.rhs !== null && !this.evaluates(statement.rhs);
+    return (
+      statement.kind === "ValDef" &&
+      hasModifier(statement, "lazy") &&
+      statement.rhs !== null &&
+      !this.evaluates(statement.rhs)
+    );
   }
 
   private isPureGiven(given: Statement & { kind: "GivenDef" }): boolean {
@@ -222,7 +237,9 @@ export class Effects {
     // The `apply` of a function or a `Conversion` is code that we do not follow.
     const isMethod = ({ symbol }: Witness): boolean =>
       symbol !== null && clausesOf(symbol.shape).some(({ mode }) => mode === "plain");
-    return this.usesAt(node).every(({ kind, found }) => found && supplies(found) && (kind !== "view" || isMethod(found)));
+    return this.usesAt(node).every(
+      ({ kind, found }) => found && supplies(found) && (kind !== "view" || isMethod(found)),
+    );
   }
 
   private usesAt(node: Node): readonly ImplicitUse[] {

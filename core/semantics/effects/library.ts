@@ -17,11 +17,14 @@ const PURE_METHODS = new RegExp(
   ].join("|")})$`,
 );
 
-const PURE_CLASSES = /^(java\.lang\.Object|scala\.(Any|AnyVal|Some|Tuple\d+|Conversion|runtime\.Abstract\w*Function\d*))$/;
+const PURE_CLASSES =
+  /^(java\.lang\.Object|scala\.(Any|AnyVal|Some|Tuple\d+|Conversion|runtime\.Abstract\w*Function\d*))$/;
 
 /** `holder` is the object that the method is called on, if it is one. */
 export function isPureLibraryMethod(method: Sym, holder: Sym | null): boolean {
-  return PURE_METHODS.test(method.fullName) || (holder !== null && PURE_METHODS.test(`${holder.fullName}.${method.name}`));
+  return (
+    PURE_METHODS.test(method.fullName) || (holder !== null && PURE_METHODS.test(`${holder.fullName}.${method.name}`))
+  );
 }
 
 /** We cannot read a library's initializers. A trait with no variables is taken to have no effects. */

@@ -11,7 +11,11 @@ export function rank(t: Typer, first: Candidate, second: Candidate, rules: Searc
   if (first.level !== second.level) return first.level - second.level;
   const [a, b] = [first.member.sym, second.member.sym];
   if (a === b) return a.owner?.isStaticOwner || !a.needsPrefix ? 1 : 0;
-  return t.specificity.compareImplicits(ranked(t, first.member, rules), ranked(t, second.member, rules), rules.isScala2);
+  return t.specificity.compareImplicits(
+    ranked(t, first.member, rules),
+    ranked(t, second.member, rules),
+    rules.isScala2,
+  );
 }
 
 export function takeSameArgument(t: Typer, first: Candidate, second: Candidate): boolean {
