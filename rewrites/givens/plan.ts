@@ -35,7 +35,7 @@ class Plan {
     if (this.migrations.size > 0) this.checkTogether();
   }
 
-  report({ report, types }: ProjectContext, rule: RuleName): void {
+  report({ report }: ProjectContext, rule: RuleName): void {
     for (const [implicit, { reason, remedy }] of this.held)
       if (implicit.rule === rule) report.leave(implicit.keyword, reason, remedy);
     for (const { sym, keyword, patch, rule: own } of this.migrations.values()) {
