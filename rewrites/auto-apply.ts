@@ -37,7 +37,7 @@ export const autoApply = defineRule({
 });
 
 function supplyLists(node: Expr, context: FileContext): void {
-  if (!endsCall(node)) return;
+  if (!endsCall(node) || !context.types.mayLackEmptyList(node)) return;
   const { types, report, source, project } = context;
   const found = types.autoApplicationOf(node);
   if (found === undefined) {

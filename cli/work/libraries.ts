@@ -28,6 +28,10 @@ export class Libraries implements DeclarationSource {
     return this.open().packageObjects(packageName);
   }
 
+  emptyLists(): ReturnType<DeclarationSource["emptyLists"]> {
+    return this.open().emptyLists();
+  }
+
   /** What to tell a user whose code imports things that are not here. */
   hintAbout(unresolvedImports: readonly string[]): Notice {
     const { fetchCommand } = this.build;

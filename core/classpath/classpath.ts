@@ -5,6 +5,7 @@ import type { JavaContext } from "./classfile/java-class";
 import { openContainer } from "./containers";
 import type { StoredFile } from "./containers";
 import type { ClassDeclaration, DeclarationSource } from "./declarations";
+import { emptyListsOf, type EmptyLists } from "./empty-lists";
 import { memberClasses } from "./members";
 import { cached, once } from "./memo";
 import { decodeName, qualify, withEnclosingPackages } from "./names";
@@ -15,11 +16,13 @@ import { readTasty } from "./tasty/members";
 type Lookup = ReturnType<DeclarationSource["lookup"]>;
 
 const EXTENSION_LENGTH = ".class".length;
+const MAX_FILES_TO_SURVEY = 3000;
 
 /** Jars and class folders. Of two classes with one name, that of the earlier entry counts. */
 export class Classpath implements DeclarationSource {
   private readonly listings = once(() => this.openEntries());
   private readonly allPackages = once(() => withEnclosingPackages(this.listings().keys()));
+  private readonly surveyed = once(() => this.survey());
   private readonly files = new Map<string, Map<string, StoredFile>>();
   private readonly lookups = new Map<StoredFile, Lookup>();
   private readonly arities = new Map<string, number>();
@@ -45,6 +48,25 @@ export class Classpath implements DeclarationSource {
 
   packageObjects(packageName: string): readonly string[] {
     return this.fileNames(packageName).filter((name) => name === "package" || name.endsWith("$package"));
+  }
+
+  emptyLists(): EmptyLists | null {
+    try {
+      return this.surveyed();
+    } catch {
+      // A damaged class gets its warning when it is asked for.
+      return null;
+    }
+  }
+
+  private survey(): EmptyLists | null {
+    const classes: ClassDeclaration[] = [];
+    let count = 0;
+    for (const pkg of this.packages()) if ((count += this.filesOf(pkg).size) > MAX_FILES_TO_SURVEY) return null;
+    for (const pkg of this.packages())
+      for (const file of this.filesOf(pkg).values())
+        if (isTasty(file) || file.read().includes("ScalaSig")) classes.push(...this.read(file, pkg));
+    return emptyListsOf(classes);
   }
 
   /** The packages that hold classes. */

@@ -1,4 +1,5 @@
 import type { DeclarationSource } from "./declarations";
+import { joinEmptyLists } from "./empty-lists";
 
 /** The first source that has a name supplies it; a package holds what any of them puts there. */
 export function combineSources(sources: readonly DeclarationSource[]): DeclarationSource {
@@ -12,5 +13,6 @@ export function combineSources(sources: readonly DeclarationSource[]): Declarati
       return [];
     },
     packageObjects: (packageName) => [...new Set(sources.flatMap((source) => source.packageObjects(packageName)))],
+    emptyLists: () => joinEmptyLists(sources.map((source) => source.emptyLists())),
   };
 }

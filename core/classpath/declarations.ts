@@ -3,6 +3,8 @@
  * produce this one model. Names are decoded (`::`, not `$colon$colon`) and an object's has no `$`.
  */
 
+import type { EmptyLists } from "./empty-lists";
+
 export const enum Flag {
   None = 0,
   Private = 1 << 0,
@@ -152,4 +154,6 @@ export interface DeclarationSource {
   lookup(packageName: string, name: string): readonly ClassDeclaration[] | "unreadable";
   /** The objects whose members count as the package's own: `package`, and Scala 3's `file$package`. */
   packageObjects(packageName: string): readonly string[];
+  /** Null if there is too much to read for that. */
+  emptyLists(): EmptyLists | null;
 }

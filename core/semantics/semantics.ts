@@ -28,6 +28,7 @@ import type { Binding, Scope } from "./source/scope";
 import { Typer } from "./typer";
 import type { ArgumentBinding, AutoApplication, EtaExpansion, NodeFacts } from "./typing/facts";
 import type { Standard } from "./universe/standard";
+import { EmptyListFilter } from "./empty-list-filter";
 import { Usages } from "./usages";
 
 /**
@@ -37,10 +38,12 @@ import { Usages } from "./usages";
 export class Semantics {
   readonly usages: Usages = new Usages(this);
   private readonly t: Typer;
+  private readonly emptyLists: EmptyListFilter;
   private readonly typedFiles = new Set<SourceFile>();
 
   constructor(readonly project: Project) {
     this.t = new Typer(project);
+    this.emptyLists = new EmptyListFilter(project);
   }
 
   /** The standard classes, and the parts of function and tuple types. */
@@ -115,6 +118,11 @@ export class Semantics {
   /** Whether we found that an expression does not fit its place, even with a conversion. */
   isMismatch(node: Node): boolean {
     return this.factsOf(node)?.isMismatch ?? false;
+  }
+
+  /** False if a call surely lacks no `()` that Scala 3 asks for. It types nothing, so ask this first. */
+  mayLackEmptyList(node: Node): boolean {
+    return this.emptyLists.mayLackList(node);
   }
 
   /** The empty argument lists that the compiler supplies after an expression. */

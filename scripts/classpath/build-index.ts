@@ -7,7 +7,8 @@ import { Classpath } from "../../core/classpath/classpath";
 import { isClass, memberClasses } from "../../core/classpath/members";
 import { cached } from "../../core/classpath/memo";
 import { writeIndex } from "../../core/classpath/shipped/index-file";
-import { INDEX_PATH } from "../../core/classpath/shipped/standard-library";
+import { EMPTY_LISTS_PATH, INDEX_PATH } from "../../core/classpath/shipped/standard-library";
+import { standardEmptyLists } from "./standard-empty-lists";
 import { jdkHome, scalaJars } from "./tools";
 
 const JDK_VERSION = 17;
@@ -128,5 +129,6 @@ const bytes = writeIndex(
   [...index].map(([name, classes]) => ({ name, classes, packageObjects: classpath.packageObjects(name) })),
 );
 writeFileSync(INDEX_PATH, bytes);
+writeFileSync(EMPTY_LISTS_PATH, `${JSON.stringify(standardEmptyLists())}\n`);
 const count = [...index.values()].reduce((sum, classes) => sum + classes.size, 0);
 console.log(`${INDEX_PATH}: ${count} top-level names in ${index.size} packages, ${bytes.length} bytes`);

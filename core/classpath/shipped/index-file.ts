@@ -1,12 +1,17 @@
 import type { ClassDeclaration, DeclarationSource } from "../declarations";
 import { cached, once } from "../memo";
-import { withEnclosingPackages } from "../names";
+import { qualify, withEnclosingPackages } from "../names";
 import { RecordReader, RecordWriter } from "./records";
 
 export interface IndexedPackage {
   readonly name: string;
   readonly packageObjects: readonly string[];
   readonly classes: ReadonlyMap<string, readonly ClassDeclaration[]>;
+}
+
+export interface Index extends Omit<DeclarationSource, "emptyLists"> {
+  /** Dotted, of the top-level classes and objects. */
+  classNames(): string[];
 }
 
 /** Names, each with the offset of what it stands for. */
@@ -30,7 +35,7 @@ export function writeIndex(packages: readonly IndexedPackage[]): Buffer {
 }
 
 /** Decodes a package's directory, a class and a class's members each when they are first asked for. */
-export function readIndex(load: () => Buffer): DeclarationSource {
+export function readIndex(load: () => Buffer): Index {
   const records = once(() => new RecordReader(load(), "members"));
   const offsets = once(() => new Map(records().root<Directory>()));
   const allPackages = once(() => withEnclosingPackages(offsets().keys()));
@@ -51,5 +56,7 @@ export function readIndex(load: () => Buffer): DeclarationSource {
       return offset === undefined ? [] : cached(classes, offset, () => records().at<ClassDeclaration[]>(offset));
     },
     packageObjects: (packageName) => packageNamed(packageName).packageObjects,
+    classNames: () =>
+      [...offsets().keys()].flatMap((pkg) => [...packageNamed(pkg).classes.keys()].map((name) => qualify(pkg, name))),
   };
 }

@@ -19,5 +19,6 @@ export function withScala3Patches(classpath: DeclarationSource, index: Declarati
       return (isPatched ? index : classpath).lookup(packageName, name);
     },
     packageObjects: (packageName) => classpath.packageObjects(packageName),
+    emptyLists: () => classpath.emptyLists(),
   };
 }

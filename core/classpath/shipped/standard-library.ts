@@ -1,20 +1,25 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { DeclarationSource } from "../declarations";
+import type { EmptyLists } from "../empty-lists";
 import { once } from "../memo";
-import { readIndex } from "./index-file";
+import { readIndex, type Index } from "./index-file";
 
 /** Relative to the root of this package. */
 export const INDEX_PATH = join("data", "standard-library.bin");
+export const EMPTY_LISTS_PATH = join("data", "empty-lists.json");
 
 /** The JDK's common modules and Scala's standard library, from the index that ships in the package. */
-export const standardLibrary: () => DeclarationSource = once(() => readIndex(() => readFileSync(findIndex())));
+export const standardLibrary: () => DeclarationSource & Index = once(() => ({
+  ...readIndex(() => readFileSync(findShipped(INDEX_PATH))),
+  emptyLists: once(() => JSON.parse(readFileSync(findShipped(EMPTY_LISTS_PATH), "utf8")) as EmptyLists),
+}));
 
 /** The bundle and the sources lie at different depths below the root. */
-function findIndex(): string {
+function findShipped(file: string): string {
   for (let folder = __dirname; ; folder = dirname(folder)) {
-    const path = join(folder, INDEX_PATH);
+    const path = join(folder, file);
     if (existsSync(path)) return path;
-    if (folder === dirname(folder)) throw new Error(`${INDEX_PATH} is missing from this installation; reinstall it.`);
+    if (folder === dirname(folder)) throw new Error(`${file} is missing from this installation; reinstall it.`);
   }
 }

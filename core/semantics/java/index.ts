@@ -1,4 +1,5 @@
 import type { DeclarationSource } from "../../classpath";
+import { NO_EMPTY_LISTS } from "../../classpath/empty-lists";
 import { cached, once } from "../../classpath/memo";
 import { withEnclosingPackages } from "../../classpath/names";
 import { javaPackageName, parseJava } from "../../syntax/java";
@@ -60,5 +61,6 @@ export function javaSources(
       return found === "unsure" ? "unreadable" : (found?.declarations() ?? []);
     },
     packageObjects: () => [],
+    emptyLists: () => NO_EMPTY_LISTS,
   };
 }
