@@ -35,7 +35,7 @@ function packageStatements(source: SourceFile, node: Node): readonly Statement[]
 }
 
 /** The start of the line where the comments that sit right on top of `node` begin, file directives aside. */
-function startOfComments({ text, tokens }: SourceFile, node: Node): number {
+export function startOfComments({ text, tokens }: SourceFile, node: Node): number {
   let start = lineStart(text, node.start);
   for (const comment of tokens.commentsIn({ start: tokens.before(node.start)?.end ?? 0, end: node.start }).reverse()) {
     const isAttached = text.slice(comment.end, start).split("\n").length <= 2 || comment.text.startsWith("/**");

@@ -2,7 +2,7 @@ export type * from "./dotty/forms";
 export { areWithin, M1, M2, M3, type Releases } from "./dotty/releases";
 export { branchesOf } from "./branches";
 export { freshName } from "./fresh";
-export { codeFrame, Lines, type Position, type Span } from "./lines";
+export { codeFrame, isWithin, Lines, type Position, type Span } from "./lines";
 export {
   isAssignmentOperator,
   isOperatorName,
@@ -16,7 +16,7 @@ export {
 export { NodeTable } from "./node-table";
 export type * from "./nodes";
 export { outlineOf, type FileOutline, type PackageOutline } from "./outline";
-export { parse, sourceOf, type Dialect, type ParseError, type ParseOptions, type SourceFile } from "./parse";
+export { parse, placeOf, sourceOf, type Dialect, type ParseError, type ParseOptions, type SourceFile } from "./parse";
 export { MAX_NESTING } from "./parser/parser";
 export type { Token, TokenKind, Tokens } from "./tokens";
 export {

@@ -3,6 +3,10 @@ export interface Span {
   readonly end: number;
 }
 
+export function isWithin(inner: Span, outer: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
 /** Both count from 1. Columns count UTF-16 units, as editors' protocols do. */
 export interface Position {
   readonly line: number;

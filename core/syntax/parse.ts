@@ -80,3 +80,9 @@ export function sourceOf(node: Node): SourceFile {
   if (source === undefined) throw new Error(`this ${node.kind} is not part of a parsed file`);
   return source;
 }
+
+/** `path:line`, for a message. */
+export function placeOf(node: Node): string {
+  const { path, lines } = sourceOf(node);
+  return `${path}:${lines.positionOf(node.start).line}`;
+}

@@ -1,11 +1,10 @@
 import type { ProjectContext } from "../../core/engine";
 import { insertAt, type Patch } from "../../core/print";
 import { isPublic, type ProjectFile } from "../../core/semantics";
-import { findModifier, type ParamClause, walk } from "../../core/syntax";
+import { findModifier, type ParamClause, placeOf, walk } from "../../core/syntax";
 import { type ExplicitCall, reportCall, withoutLeadingParens } from "./explicit-calls";
 import { Hazards } from "./hazards";
 import { usingClause } from "./patches";
-import { placeOf } from "./places";
 import { Priority } from "./priority";
 import {
   constructorsOf,

@@ -18,8 +18,7 @@ import {
   type Type,
   UNKNOWN,
 } from "../../core/semantics";
-import { type Node, type ParamClause, walk } from "../../core/syntax";
-import { placeOf } from "./places";
+import { type Node, type ParamClause, placeOf, walk } from "../../core/syntax";
 import type { Obstacle, Signature } from "./signatures";
 
 /** The methods to which syntax passes a first list. */

@@ -8,7 +8,7 @@ export const using = defineRule({
   description:
     "A call that passes implicit arguments always gets `using`, also for a context bound or a library's method. A " +
     "definition changes together with its overrides and its calls, and stays if a call that cannot be resolved may " +
-    "be one of them.\n\n" +
+    "be one of them. A `()` that stands for implicit arguments, which Scala 3.7 refuses, goes.\n\n" +
     "A `using` parameter is a given. So a wildcard import that brought an `implicit val` parameter now names it, and " +
     "a list stays if another instance would win under the priority rule of Scala 3.7. It also stays if an assignment " +
     "passes its argument, if it is used as a function's parameters, or if it could change which overload is called.\n\n" +

@@ -19,12 +19,11 @@ import {
   finalResult,
   Flag,
   hasUnknown,
-  identical,
   isImplicit,
   type Semantics,
   type Type,
 } from "../../core/semantics";
-import { ancestors, hasModifier, type Lambda, type Node, sourceOf, walk } from "../../core/syntax";
+import { hasModifier, type Lambda, type Node, sourceOf, walk } from "../../core/syntax";
 
 /** `{ implicit x => .. }` as a plain lambda whose body starts with a given, or as a context function. */
 export function planLambdas(context: ProjectContext): void {
@@ -62,7 +61,7 @@ function rewrite(lambda: Lambda, { types, report }: ProjectContext): void {
   }
   if (param.name.value === "_" || params.params.length > 1 || hasRival(lambda, type, types)) {
     const remedy = "write the given by hand, and check which one each search finds";
-    return report.leave(params, "a given in the lambda's body could compete with another, or hide it", remedy);
+    return report.leave(params, "a given in the lambda's body could compete with another", remedy);
   }
   const name = text.slice(param.name.start, param.name.end);
   const printed = hasTypeMembers(type)
@@ -84,7 +83,7 @@ function hasTypeMembers(type: Type): boolean {
     .some(({ declarations }) => declarations.all.some((sym) => sym.isType && !sym.is(Flag.Private)));
 }
 
-/** The body's own implicits no longer beat the parameter by nesting, and givens of one class can get one name. */
+/** The body's own implicits no longer beat the parameter by nesting. */
 function hasRival(lambda: Lambda, type: Type, types: Semantics): boolean {
   const bases = new Set(classesOf(type).flatMap(baseClassesOf));
   const isRelated = (other: Type): boolean =>
@@ -104,12 +103,7 @@ function hasRival(lambda: Lambda, type: Type, types: Semantics): boolean {
     const sym = types.definedBy(statement.kind === "ValDef" ? statement.patterns[0] : statement);
     return sym === undefined ? [type] : [sym.info];
   };
-  if (lambda.body.kind === "Block" && lambda.body.statements.flatMap(offered).some(isRelated)) return true;
-  const [cls] = classesOf(type);
-  return [...ancestors(lambda)].filter(isImplicitLambda).some((outer) => {
-    const theirs = parameterType(outer, types);
-    return theirs !== undefined && classesOf(theirs)[0]?.name === cls?.name && !identical(theirs, type);
-  });
+  return lambda.body.kind === "Block" && lambda.body.statements.flatMap(offered).some(isRelated);
 }
 
 function withFirstStatement(lambda: Lambda, statement: string): Patch {

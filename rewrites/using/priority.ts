@@ -22,9 +22,8 @@ import {
   thisTypeOf,
   type Type,
 } from "../../core/semantics";
-import { type Node, sourceOf } from "../../core/syntax";
+import { type Node, placeOf, sourceOf } from "../../core/syntax";
 import { callChainsIn } from "./call-chains";
-import { placeOf } from "./places";
 import type { Obstacle, Signature } from "./signatures";
 import { fieldsOf, type WildcardImports } from "./wildcard-imports";
 

@@ -1,7 +1,6 @@
 import { insertAfter, insertAt, type Patch, span } from "../../core/print";
 import { classesOf, findMembers, type ProjectFile, type Semantics, type Sym, type Type } from "../../core/semantics";
-import { type Expr, hasModifier, type Importer, sourceOf, walk } from "../../core/syntax";
-import { placeOf } from "./places";
+import { type Expr, hasModifier, type Importer, placeOf, sourceOf, walk } from "../../core/syntax";
 import type { Obstacle, Signature } from "./signatures";
 
 interface WildcardImport {

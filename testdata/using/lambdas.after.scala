@@ -34,7 +34,7 @@ object Lambdas {
   }
   val nested = action { outer =>
     given Request[String] = outer
-    upload { implicit inner => size[Int] } // left: could compete
+    upload { inner => given Request[Int] = inner; size[Int] + size[String] }
   }
   val rival = action { implicit request => // left: could compete
     implicit val other: Request[String] = new Request

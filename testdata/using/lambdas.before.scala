@@ -28,7 +28,7 @@ object Lambdas {
     id + size[String]
   }
   val nested = action { implicit outer =>
-    upload { implicit inner => size[Int] } // left: could compete
+    upload { implicit inner => size[Int] + size[String] }
   }
   val rival = action { implicit request => // left: could compete
     implicit val other: Request[String] = new Request
