@@ -9,6 +9,7 @@ export { earlyInitializers } from "./early-initializers";
 export { etaExpansion } from "./eta-expansion";
 export { existentials } from "./existentials";
 export { explicitUnapply } from "./explicit-unapply";
+export { extension } from "./extension";
 export { givenSyntax } from "./given-syntax";
 export { implicitChoice } from "./implicit-choice";
 export { implicitViews } from "./implicit-views";

@@ -1,4 +1,5 @@
 import { applyEdits } from "../print/apply";
+import { render } from "../print/render";
 import { lostComment } from "./comments";
 import { EditSet } from "./conflicts";
 import type { Document, Revision } from "./document";
@@ -89,7 +90,16 @@ function revise(document: Document, proposals: readonly Proposal[], maxColumn: n
   }
   const [error] = revision.syntax.errors;
   if (error !== undefined) return { lostComment: false, message: `does not parse (${error.message})` };
-  return lostComment(document.file.syntax, revision.syntax) === undefined ? revision : { lostComment: true };
+  const elsewhere = (): string => writtenElsewhere(document, proposals, maxColumn);
+  return lostComment(document.file.syntax, revision.syntax, elsewhere) === undefined ? revision : { lostComment: true };
+}
+
+/** A change that moves code to another file takes its comments along. */
+function writtenElsewhere(document: Document, proposals: readonly Proposal[], maxColumn: number): string {
+  return proposals
+    .flatMap((proposal) => [...proposal.edits].filter(([other]) => other !== document))
+    .flatMap(([other, edits]) => edits.map((edit) => render(edit.code, other.file.syntax, edit.span.start, maxColumn)))
+    .join("\n");
 }
 
 /** Halves `suspects` to find those that cannot join `sound`, which gains the rest. */

@@ -9,3 +9,4 @@ export { isInMultilineLiteral } from "./literals";
 export * from "./statements";
 export * from "./selection";
 export { wouldFuse } from "./fusing";
+export { transplant } from "./transplant";

@@ -32,7 +32,7 @@ export type { PrintOptions } from "./printing/type-printer";
 export { isConversionMethod, sameWitness } from "./printing/witnesses";
 export type { Module, Project, ProjectFile } from "./project";
 export { Semantics } from "./semantics";
-export { isScala2, type Binding, type Scope } from "./source/scope";
+export { isScala2, type Binding, type Layer, type Scope } from "./source/scope";
 export type { ArgumentBinding, AutoApplication, EtaExpansion } from "./typing/facts";
 export type { Found } from "./usages";
 export { pathToTerm, rootedPath } from "./paths";

@@ -14,6 +14,7 @@ import type { Candidate } from "./implicits/context";
 import { doubtsIn, type Doubt } from "./implicits/doubts";
 import { rank, takeSameArgument } from "./implicits/ranking";
 import { rulesOfVersion, type ImplicitUse, type Outcome, type SearchRules, type Witness } from "./implicits/witness";
+import { Enrichments } from "./implicits/enrichments";
 import { member, overriddenBy, type Member } from "./model/members";
 import { showSymbol, showType } from "./model/show";
 import { Sym } from "./model/symbols";
@@ -37,6 +38,7 @@ import { Usages } from "./usages";
  */
 export class Semantics {
   readonly usages: Usages = new Usages(this);
+  readonly enrichments: Enrichments;
   private readonly t: Typer;
   private readonly emptyLists: EmptyListFilter;
   private readonly typedFiles = new Set<SourceFile>();
@@ -44,6 +46,7 @@ export class Semantics {
   constructor(readonly project: Project) {
     this.t = new Typer(project);
     this.emptyLists = new EmptyListFilter(project);
+    this.enrichments = new Enrichments(this.t, this);
   }
 
   /** The standard classes, and the parts of function and tuple types. */

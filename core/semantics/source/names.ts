@@ -5,7 +5,7 @@ import type { Sym } from "../model/symbols";
 import { NONE, UNKNOWN, ownPrefix, thisTypeOf, type Type } from "../model/types";
 import { classOf, hasGaps } from "../model/views";
 import type { Typer } from "../typer";
-import type { Binding, Scope } from "./scope";
+import type { Binding, Layer, Scope } from "./scope";
 
 /** How strongly a scope binds a name. Of two bindings at one depth the stronger wins. */
 const enum Strength {
@@ -99,6 +99,16 @@ export class Names {
       if (rivals) return { members, scope };
     }
     return null;
+  }
+
+  /** What each scope, from `start` outwards, says of a term's name, whether or not an inner one hides it. */
+  layersOf(name: string, start: Scope): Layer[] {
+    const layers: Layer[] = [];
+    for (let scope: Scope | null = start; scope !== null; scope = scope.outer) {
+      const { members } = this.offer(name, false, scope, start);
+      if (members?.length !== 0) layers.push({ scope, members });
+    }
+    return layers;
   }
 
   /** What `scope` offers to code in `user`, which may see private members that the scope itself does not. */

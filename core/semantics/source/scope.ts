@@ -19,6 +19,12 @@ export interface Binding {
   readonly scope: Scope;
 }
 
+/** One scope that binds a name. Null members: it may bind the name, but we cannot see to what. */
+export interface Layer {
+  readonly members: readonly Member[] | null;
+  readonly scope: Scope;
+}
+
 /** One layer of names. Each import is a layer of its own, at the depth of the block that holds it. */
 export class Scope {
   readonly depth: number;

@@ -1,0 +1,85 @@
+import { Flag } from "../../classpath/declarations";
+import type { Node } from "../../syntax";
+import { findMembers } from "../model/members";
+import type { Sym } from "../model/symbols";
+import { UNKNOWN, argumentType, clausesOf, finalResult, type Type } from "../model/types";
+import { classesOf, hasGaps } from "../model/views";
+import type { Semantics } from "../semantics";
+import type { Layer } from "../source/scope";
+import type { Typer } from "../typer";
+import { typedArgument } from "../typing/arguments";
+import { implicitsOf, type Filter } from "./implicit-index";
+import { rulesOfVersion } from "./witness";
+
+/** What could add a member to a value: conversions and extension methods, also those that lose today. */
+export class Enrichments {
+  constructor(
+    private readonly t: Typer,
+    private readonly types: Semantics,
+  ) {}
+
+  /** Every scope round a node that binds a term's name, innermost first, hidden ones included. */
+  layersOf(name: string, at: Node): readonly Layer[] {
+    return this.t.names.layersOf(name, this.types.scopeAt(at));
+  }
+
+  /** The implicits that are visible at a node without a prefix. */
+  implicitsAt(at: Node): Sym[] {
+    return this.candidates(at, ({ all }) => all);
+  }
+
+  /** The implicits that are visible at a node and may add a member of this name to something. */
+  addersAt(name: string, at: Node): Sym[] {
+    return this.candidates(at, (index) => index.adding(name)).filter((sym) => this.mayAdd(sym, name));
+  }
+
+  /** As `addersAt`, among the members of a class. */
+  addersIn(name: string, cls: Sym): Sym[] {
+    return implicitsOf(cls)
+      .adding(name)
+      .filter((sym) => this.mayAdd(sym, name));
+  }
+
+  /** Whether an import or a parent that we cannot see into may bring more to a node. */
+  hasGapsAt(at: Node): boolean {
+    return this.t.implicits.context.levelOfGap(this.types.scopeAt(at)) >= 0;
+  }
+
+  /** The classes of the objects in which Scala 3 looks for what is added to a type. */
+  holdersFor(type: Type): Sym[] {
+    return this.t.implicits.companions.of([type], false).holders.flatMap((holder) => classesOf(holder));
+  }
+
+  /** Whether a conversion or extension method may take this receiver. With `at`, also a converted one. */
+  mayTake(method: Sym, receiver: Type, at: Node | null = null): boolean {
+    const site = at ?? method.node;
+    if (site === null) return this.accepts(method, receiver, null, null);
+    return this.t.roots.within(site, () => this.accepts(method, receiver, site, at));
+  }
+
+  /** The type of what a conversion or an extension method takes, in terms of its own type parameters. */
+  receiverOf(method: Sym): Type {
+    const clause = clausesOf(method.shape).find(({ mode }) => mode === "plain");
+    return argumentType(clause?.paramTypes[0] ?? UNKNOWN);
+  }
+
+  private candidates(at: Node, filter: Filter): Sym[] {
+    return this.t.implicits.context
+      .candidates(this.types.scopeAt(at), filter, rulesOfVersion("3.3"))
+      .map(({ member }) => member.sym);
+  }
+
+  private accepts(method: Sym, receiver: Type, node: Node | null, at: Node | null): boolean {
+    if (hasGaps(receiver) || hasGaps(this.receiverOf(method))) return true;
+    return this.t.overloads.accepts(method.shape, [typedArgument(node as Node, receiver)], false, at);
+  }
+
+  private mayAdd(sym: Sym, name: string): boolean {
+    const result = finalResult(sym.info);
+    const has = (type: Type): boolean => hasGaps(type) || findMembers(type, name, false).length > 0;
+    if (clausesOf(sym.info).some(({ mode }) => mode === "plain")) return has(result);
+    if (hasGaps(result) || findMembers(result, name, false).some((each) => each.sym.is(Flag.Extension))) return true;
+    const conversion = this.t.std.as(result, "scala.Conversion");
+    return conversion !== null && has(conversion.args[1]);
+  }
+}

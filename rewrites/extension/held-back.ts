@@ -1,0 +1,21 @@
+import { sourceOf, type Node } from "../../core/syntax";
+
+/** Ends the proof for one class. The rule reports it and goes on to the next. */
+export class HeldBack extends Error {
+  constructor(
+    readonly reason: string,
+    readonly remedy: string,
+  ) {
+    super(reason);
+  }
+}
+
+export function holdBack(reason: string, remedy: string): never {
+  throw new HeldBack(reason, remedy);
+}
+
+/** `path:line`, for a remedy that speaks of another place. */
+export function placeOf(node: Node): string {
+  const { path, lines } = sourceOf(node);
+  return `${path}:${lines.lineOf(node.start)}`;
+}

@@ -1,0 +1,36 @@
+import { defineRule } from "../../core/engine";
+import { planClasses } from "./classes";
+
+export const extension = defineRule({
+  name: "extension",
+  summary: "Write an `extension` for an implicit class, or for a wrapper class with its `implicit def`.",
+  description:
+    "The methods keep their bodies, comments and layout, and go where the conversion was, so that the same imports " +
+    "and companions bring them.\n\n" +
+    "An operator that ends in `:` gets a block of its own, with its operands swapped. Overloads that erase alike get " +
+    "`@targetName`. An import of the class by name imports its methods instead.\n\n" +
+    "A class stays if it has a parent or state, or if code needs it as a type or a value. It also stays if a name " +
+    "would change its meaning: an extension method is an ordinary member, so it hides and clashes with other names, " +
+    "and it is tried before any conversion.\n\n" +
+    "Under `--keep-api` only private and local classes change.",
+  presets: [],
+  minTarget: "3.0",
+  phase: "extension",
+  repeats: true,
+  examples: [
+    {
+      before: "object A { implicit class Twice(private val n: Int) extends AnyVal { def twice: Int = n * 2 } }",
+      after: "object A { extension (n: Int) { def twice: Int = n * 2 } }",
+    },
+    {
+      before:
+        "object A {\n  class Ops(s: String) { def loud = s + '!' }\n  implicit def ops(s: String): Ops = new Ops(s)\n}",
+      after: "object A {\n  extension (s: String) { def loud = s + '!' }\n}",
+    },
+    {
+      unchanged: "object A { implicit class Counter(s: String) { var seen = 0; def see() = seen += 1 } }",
+      why: "it holds state",
+    },
+  ],
+  plan: planClasses,
+});
