@@ -25,6 +25,7 @@ export { layout } from "./layout";
 export { namedTupleSyntax } from "./named-tuple-syntax";
 export { negativeLiterals } from "./negative-literals";
 export { overrideParamTypes } from "./override-param-types";
+export { nestedApply } from "./nested-apply";
 export { overrideParens } from "./override-parens";
 export { postfix } from "./postfix";
 export { privateThis } from "./private-this";

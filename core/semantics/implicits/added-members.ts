@@ -8,7 +8,7 @@ import type { Typer } from "../typer";
 import { typedArgument, type ValueStep } from "../typing/arguments";
 import { memberCallee, type Callee, type Receiver } from "../typing/callees";
 import type { Candidate } from "./context";
-import { attemptConversion } from "./conversions";
+import { attemptConversion, runView } from "./conversions";
 import type { Search } from "./search";
 import type { Outcome, Witness } from "./witness";
 
@@ -54,7 +54,7 @@ export class AddedMembers {
   }
 
   private search(search: Search, receiver: Type, name: string, step: ValueStep | null): Outcome {
-    return search.run({
+    return runView(search, {
       filter: (index) => index.adding(name),
       anchors: [receiver],
       extra: (holders) =>

@@ -1,21 +1,34 @@
 import { openVarsIn, substitute } from "../model/type-map";
-import { UNKNOWN, argumentType, type Type } from "../model/types";
+import { UNKNOWN, argumentType, clausesOf, type Type } from "../model/types";
 import { classView, widen } from "../model/views";
 import type { Candidate } from "./context";
-import { isVague, targetClass, type Search } from "./search";
+import { isVague, targetClass, type Query, type Search } from "./search";
 import type { Outcome } from "./witness";
 
 /** Finds the conversion from one type to another. The witness's type is the conversion's result. */
 export function findConversion(search: Search, from: Type, to: Type): Outcome {
   if (isVague(to) || classView(from) === UNKNOWN) return "unknown";
   const cls = targetClass(to);
-  return search.run({
+  return runView(search, {
     filter: (index) => index.viewsTo(cls),
     anchors: [from, to],
     attempt: (candidate) =>
       attemptConversion(search, candidate, from, (result) => search.t.subtyping.conforms(result, to)),
     ignoresGaps: true,
   });
+}
+
+/** Scala 2 tries the conversions that take their argument by name only when no other one fits. */
+export function runView(search: Search, query: Query): Outcome {
+  if (!search.rules.isScala2) return search.run(query);
+  let hasSkipped = false;
+  const attempt = (candidate: Candidate): Outcome => {
+    if (clausesOf(candidate.member.sym.shape)[0]?.paramTypes[0]?.kind !== "byName") return query.attempt(candidate);
+    hasSkipped = true;
+    return "none";
+  };
+  const outcome = search.run({ ...query, attempt });
+  return outcome === "none" && hasSkipped ? search.run(query) : outcome;
 }
 
 export function attemptConversion(
