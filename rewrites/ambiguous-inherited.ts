@@ -32,7 +32,9 @@ function qualify(node: Ident | TypeName, context: FileContext): void {
   if (!isScala2(file)) return;
   const namespace = node.kind === "Ident" ? "term" : "type";
   const binding = types.resolve(node.name, namespace, node);
-  if (binding?.scope.content.kind !== "class" || types.rivalOf(node.name, namespace, node) === undefined) return;
+  if (binding?.scope.content.kind !== "class") return;
+  const rival = types.rivalOf(node.name, namespace, node)?.members[0].sym;
+  if (rival?.isType !== (namespace === "type")) return;
   if (isArgumentName(node, context)) return;
   const { parent } = node;
   if ((parent?.kind === "PatInfix" || parent?.kind === "TypeInfix") && parent.operator === node) {

@@ -98,7 +98,11 @@ function expectsParameters(eta: Eta, { types }: FileContext): boolean {
 
 function withParameters(eta: Eta, found: EtaExpansion, clauses: readonly MethodType[], context: FileContext): Outcome {
   const { types } = context;
-  if (expectsParameters(eta, context)) return isModern(context) ? dropUnderscore(eta, context) : null;
+  if (expectsParameters(eta, context)) {
+    // With the `_`, Scala 3 chooses among overloads without looking at the expected type.
+    const isOverloaded = (types.alternativesOf(headOf(eta.method))?.length ?? 0) > 1;
+    return isModern(context) || isOverloaded ? dropUnderscore(eta, context) : null;
+  }
   if (clauses.slice(1).some((clause) => clause.params.length === 0 || isVarargs(clause))) {
     return {
       reason: "Scala 3 does not expand a later list that is empty or repeated",

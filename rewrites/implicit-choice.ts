@@ -64,9 +64,8 @@ function keepChoice(node: Node, uses: readonly ImplicitUse[], context: FileConte
   report.leave(node, "Scala 3 would choose another implicit", `pass \`${changed.found?.symbol?.name}\` by hand`);
 }
 
-/** A search that finds nothing is the compiler's to report: it is loud, and may be a gap of ours. */
 function differs(old: Witness, next: Outcome): boolean {
-  return old.symbol !== null && (next === "ambiguous" || (typeof next !== "string" && !sameWitness(old, next)));
+  return old.symbol !== null && (typeof next === "string" ? next !== "unknown" : !sameWitness(old, next));
 }
 
 function takesList({ kind, parent }: Node): boolean {

@@ -16,7 +16,7 @@ export const implicitViews = defineRule({
   description:
     "Scala 2 converts with any implicit function value, such as `implicit ev: A => B`. Scala 3 does not, and may " +
     "silently take another conversion. The rule writes `ev(a)`. It does the same where Scala 3's ranking would choose " +
-    "another conversion method or find two equally good, as with one on `A` and one on `=> A`.",
+    "another conversion method or find two equally good, as with one on `A` and one on `=> A`, and where Scala 2 widened a number on its way into a conversion.",
   presets: ["port"],
   minTarget: "2.12",
   phase: "port",
@@ -41,12 +41,12 @@ export const implicitViews = defineRule({
 
 function isLost(use: ImplicitUse, found: Witness, { types, options }: FileContext): boolean {
   const { symbol } = found;
-  if (symbol === null || symbol.fullName.startsWith("scala.Predef.")) return false;
+  if (symbol === null || symbol.fullName === "scala.Predef.any2stringadd") return false;
   if (!isConversionMethod(found)) {
     return ["scala.<:<", "scala.Conversion"].every((name) => types.std.as(finalResult(symbol.info), name) === null);
   }
   const next = use.searchWith(rulesOfVersion(options.target));
-  return next === "ambiguous" || (typeof next !== "string" && next.symbol !== symbol);
+  return typeof next === "string" ? next !== "unknown" : next.symbol !== symbol;
 }
 
 function spell({ node }: ImplicitUse, found: Witness, { types, report }: FileContext): void {

@@ -141,7 +141,7 @@ export class LayoutReader {
     const separates = canEndStatement(previous) && canStartStatement(token);
     const isComparable = (other: string | null): boolean =>
       other === null || other.startsWith(indentation) || indentation.startsWith(other);
-    if (!isComparable(innermost.indentation) && !(innermost.kind === "braces" && separates)) return false;
+    if (!isComparable(innermost.indentation)) return false;
 
     const closed = this.close(token);
     if (

@@ -7,7 +7,7 @@ function words(list: string): ReadonlySet<string> {
 /** A line that ends in one of these is followed by the rest of its statement, however that is indented. */
 export const CONTINUERS = words("then else do catch finally yield match");
 /** These end an indented block wherever they stand. */
-export const CLOSERS = words(") ] } , case then else do catch finally yield");
+export const CLOSERS = words(") ] } , then else do catch finally yield");
 /** A deeper line after one of these opens an indented block. */
 export const OPENERS = words("then else do catch finally yield match = => ⇒ ?=> <- ← while try for if throw return");
 

@@ -9,7 +9,7 @@ export const resultTypes = defineRule({
   summary: "Write the type of a definition where Scala 3 needs it or would infer another.",
   description:
     "The rule writes the type that Scala 2 inferred for:\n\n" +
-    "- an implicit method or member;\n" +
+    "- an implicit method or member, and a local implicit value whose type depends on an implicit search;\n" +
     "- an override whose narrower type some code relies on, since Scala 3 gives it the inherited type;\n" +
     "- an anonymous class whose added members are used, since Scala 3 drops them;\n" +
     "- branches of different numeric types, which Scala 3 no longer widens;\n" +
@@ -18,6 +18,8 @@ export const resultTypes = defineRule({
   presets: ["port"],
   minTarget: "2.12",
   phase: "port",
+  // An implicit that would choose itself gets its type once `implicit-choice` has passed the argument.
+  repeats: true,
   examples: [
     { before: 'object A { implicit val name = "a" }', after: 'object A { implicit val name: String = "a" }' },
     {

@@ -3,7 +3,6 @@ import {
   Flag,
   NOTHING,
   NULL,
-  WILD,
   classOf,
   dealias,
   hasUnknown,
@@ -14,6 +13,8 @@ import {
   type Type,
 } from "../../core/semantics";
 import { branchesOf, type Expr, type Node } from "../../core/syntax";
+import { isInferredBySearch, wouldChooseItself } from "./implicits";
+import { narrowsOverride } from "./overrides";
 
 export interface Need {
   readonly type: Type;
@@ -25,55 +26,23 @@ export interface Need {
 /** Why a definition with no written type must have one, if it must. */
 export function needOf(sym: Sym, rhs: Expr, context: FileContext): Need | null {
   const { types } = context;
+  const isOverride = types.overriddenBy(sym).length > 0;
+  if (!sym.is(Flag.Implicit) && !isOverride && branchesOf(rhs).length < 2 && !createsClass(rhs)) return null;
   const inferred = sym.kind === "value" ? sym.info : widen(types.typeOf(rhs));
   const type = withoutUnusedMembers(inferred, context);
-  if (sym.is(Flag.Implicit) && (sym.kind === "method" || sym.owner?.isTemplate)) {
+  if (sym.is(Flag.Implicit) && (sym.kind === "method" || sym.owner?.isTemplate || isInferredBySearch(rhs, context))) {
     const obstacle = wouldChooseItself(sym, type, rhs, context)
       ? "with a type, the implicit would be its own argument"
       : undefined;
     return {
-      type: types.overriddenBy(sym).length > 0 && hasUnknown(type) ? types.expectedTypeOf(rhs) : type,
+      type: isOverride && hasUnknown(type) ? types.expectedTypeOf(rhs) : type,
       subject: "an implicit",
       obstacle,
     };
   }
-  if (types.overriddenBy(sym).length > 0)
-    return narrowsOverride(sym, type, rhs, context) ? { type, subject: "an override" } : null;
+  if (isOverride) return narrowsOverride(sym, type, rhs, context) ? { type, subject: "an override" } : null;
   if (somePart(type, isStructural) && createsClass(rhs)) return { type, subject: "an anonymous class" };
   return joinsDifferently(sym, type, rhs, context) ? { type, subject: "mixed branches" } : null;
-}
-
-function wouldChooseItself(sym: Sym, type: Type, rhs: Expr, { types, source }: FileContext): boolean {
-  if (sym.kind === "method" && sym.shape.kind !== "unknown") return false;
-  return types
-    .implicitUsesIn(source)
-    .some(
-      ({ kind, node, wanted }) =>
-        kind === "argument" && rhs.start <= node.start && node.end <= rhs.end && types.conforms(type, wanted) === true,
-    );
-}
-
-function narrowsOverride(sym: Sym, type: Type, rhs: Expr, context: FileContext): boolean {
-  const { types, options } = context;
-  const inherited = types.expectedTypeOf(rhs);
-  if (type === NOTHING || type === NULL || type.kind === "constant" || inherited === WILD || hasUnknown(type))
-    return false;
-  if (types.conforms(inherited, type) !== false || types.conforms(type, inherited) !== true) return false;
-  if (options.keepApi && !sym.isLocal) return true;
-  const { certain, possible } = types.usages.of(sym);
-  return (possible.length > 0 && !sym.isLocal) || certain.some((use) => !acceptsInherited(use, inherited, context));
-}
-
-/** Whether a use would mean the same if it had only the inherited type. */
-function acceptsInherited(use: Node, inherited: Type, { types }: FileContext): boolean {
-  let call = use;
-  while ((call.parent?.kind === "Apply" || call.parent?.kind === "TypeApply") && call.parent.fun === call)
-    call = call.parent;
-  const { parent } = call;
-  if (parent?.kind === "DefDef" || parent?.kind === "ValDef") {
-    return parent.type !== null && types.conforms(inherited, types.expectedTypeOf(call)) === true;
-  }
-  return use.kind === "ImportSelector" && classOf(inherited) === null;
 }
 
 /** A refinement with a term, which Scala 3 never infers. */

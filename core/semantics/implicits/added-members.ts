@@ -19,8 +19,15 @@ export class AddedMembers {
 
   constructor(private readonly t: Typer) {}
 
-  /** With `step`, only members that take its arguments count. */
-  find(receiver: Receiver, name: string, site: Node, role: Callee["role"], step: ValueStep | null): Callee | null {
+  /** With `step`, only members that take its arguments count. `isTie`: several conversions add the name. */
+  find(
+    receiver: Receiver,
+    name: string,
+    site: Node,
+    role: Callee["role"],
+    step: ValueStep | null,
+    isTie = false,
+  ): Callee | null {
     const { names, scopes, implicits, callees } = this.t;
     const view = classView(receiver.type);
     if (view === UNKNOWN || view === NULL || view === NOTHING) return null;
@@ -33,7 +40,11 @@ export class AddedMembers {
     const outcome = implicits.record(
       receiver.node,
       receiver.type,
-      (search) => this.search(search, receiver.type, name, step),
+      (search) => {
+        // Scala 3 looks at the arguments only if the name leaves a tie.
+        const byName = isTie && !search.rules.isScala2 ? this.search(search, receiver.type, name, null) : "ambiguous";
+        return byName === "ambiguous" ? this.search(search, receiver.type, name, step) : byName;
+      },
       (found) => (this.extensions.has(found) ? "extension" : "view"),
     );
     if (typeof outcome === "string")

@@ -51,8 +51,10 @@ export function attemptConversion(
   // A `Conversion` is found as a value: its argument is not widened, and does not fix its type arguments first.
   const isMethod = plain !== null && search.rules.becomes?.(candidate.member.sym) !== "conversion";
   const wanted = argumentType(param);
+  // Scala 2 widens any number on its way into a conversion, and Scala 3 only a literal.
   const isWidened = (): boolean =>
-    isMethod && from.kind === "constant" && search.t.adaptation.widenNumber(from, wanted) !== null;
+    (search.rules.isScala2 || (isMethod && from.kind === "constant")) &&
+    search.t.adaptation.widenNumber(from, wanted) !== null;
   if (!subtyping.conforms(from, wanted) && !isWidened()) return "none";
   const isIdentity = candidate.member.sym.name === "$conforms" || candidate.member.sym.name === "refl";
   if (isIdentity && candidate.member.sym.fullName.startsWith("scala.")) return "none";

@@ -134,8 +134,9 @@ export class Search {
     const isHere = node !== null && sym.file === this.scope.file;
     if (isHere && scope !== null && this.rules.hidesLaterGivens && this.comesTooLate(sym, node)) return false;
     if (!needsInference(sym) || node === null || this.rules.becomes?.(sym) !== undefined) return true;
-    if (isHere && (sym.isLocal || this.rules.isScala2) && sym.kind !== "param" && node.end > this.site.start)
-      return false;
+    // Scala 2 code that is searched by Scala 3's rules is taken with its types written, as it will be once ported.
+    const needsEarlierPlace = this.rules.isScala2 || (sym.isLocal && !this.scope.isScala2);
+    if (isHere && needsEarlierPlace && sym.kind !== "param" && node.end > this.site.start) return false;
     return !sym.isInferring || sym.hasInfo;
   }
 

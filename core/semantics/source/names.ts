@@ -84,7 +84,9 @@ export class Names {
    */
   rivalOf(name: string, isType: boolean, start: Scope): Binding | null {
     const binding = this.resolve(name, isType, start);
-    if (binding === null || binding.scope.content.kind === "locals") return null;
+    if (binding === null) return null;
+    const proxy = isType ? null : this.constructorProxy(name, binding, start);
+    if (proxy !== null || binding.scope.content.kind === "locals") return proxy;
     const { content, depth } = binding.scope;
     const [{ sym }] = binding.members;
     const isInherited = content.kind === "class" && binding.members.every((each) => !each.sym.isInside(content.cls));
@@ -97,6 +99,31 @@ export class Names {
         ? other === Strength.Definition && members.some((each) => isDeclaredIn(each.sym, scope))
         : other > strength || (other === strength && scope.depth === depth);
       if (rivals) return { members, scope };
+    }
+    return isType && !isInherited ? this.importedPackage(name, start, depth) : null;
+  }
+
+  /** Scala 3 gives a concrete class a term of its name, for calls without `new`, which gets in the way of other terms. */
+  private constructorProxy(name: string, term: Binding, start: Scope): Binding | null {
+    const type = term.scope === start ? null : this.resolve(name, true, start);
+    if (type === null || type.scope === term.scope || type.scope.content.kind === "predefined") return null;
+    const [{ sym }] = type.members;
+    if (sym.kind !== "class" || sym.is(Flag.Abstract | Flag.Trait | Flag.Case) || this.t.companionOf(sym) !== null)
+      return null;
+    const strengthOf = ({ scope }: Binding, isType: boolean): Strength =>
+      this.offer(name, isType, scope, start).strength;
+    const isNearer =
+      type.scope.depth > term.scope.depth ||
+      (type.scope.depth === term.scope.depth && strengthOf(type, true) >= strengthOf(term, false));
+    return isNearer ? type : null;
+  }
+
+  /** Scala 3 takes a package for a type too, when a wildcard import at `depth` or further in brings it. */
+  private importedPackage(name: string, start: Scope, depth: number): Binding | null {
+    for (let scope: Scope | null = start; scope !== null && scope.depth >= depth; scope = scope.outer) {
+      if (scope.content.kind !== "import") continue;
+      const { strength, members } = this.offer(name, false, scope, start);
+      if (strength === Strength.Wildcard && members?.[0]?.sym.kind === "package") return { members, scope };
     }
     return null;
   }

@@ -132,7 +132,7 @@ export class Callees {
     const name = undecidedName ?? members.at(0)?.sym.name;
     if (receiver === null || name === undefined) return null;
     for (const arg of step.args) if (!arg.shape?.needsTypes) arg.typed(WILD);
-    const callee = this.t.implicits.members.find(receiver, name, site, role, step);
+    const callee = this.t.implicits.members.find(receiver, name, site, role, step, undecidedName !== undefined);
     return callee && { ...callee, receiver: null };
   }
 

@@ -110,16 +110,15 @@ export class Calls {
   /** Arguments after a value go to its `apply`. */
   private applyValue(call: Call, value: Type, node: Node, steps: readonly Step[]): Type {
     const { callees, facts, constraints, adaptation } = this.t;
-    if (
-      value === UNKNOWN ||
-      (call.callee.role === "implied" && call.callee.site === node && call.callee.members[0]?.sym.kind !== "method")
-    ) {
-      return this.abandon(steps);
-    }
+    const { site, role, members } = call.callee;
+    // An `apply` that is a value gets one more `apply`, but the first is the one that the node implies.
+    const isNested = site === node && role !== "reference" && members.length > 0;
+    if (value === UNKNOWN || (isNested && role === "unrecorded")) return this.abandon(steps);
     const isUsing = steps[0].kind === "values" && steps[0].using;
     const type = constraints.settle(isUsing ? value : adaptation.applyContextFunction(value, node), call.since);
-    facts.of(node).type = type;
-    return this.call({ ...call, callee: callees.select({ node, type }, "apply", node, "implied"), steps });
+    if (!isNested) facts.of(node).type = type;
+    const callee = callees.select({ node, type }, "apply", node, isNested ? "unrecorded" : "implied");
+    return this.call({ ...call, callee, steps });
   }
 
   private retry(call: Call): Type | null {

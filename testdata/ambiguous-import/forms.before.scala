@@ -1,0 +1,17 @@
+package tools {
+  package lexer { class Token }
+  package generated { class lexer; class parser }
+}
+
+package clash {
+  import tools._
+  import tools.generated._
+
+  class Reader(source: lexer, next: parser) extends lexer { val token = new lexer.Token }
+}
+
+package calm {
+  import tools._
+
+  class Reader { import tools.generated._; def source = new lexer }
+}

@@ -1,0 +1,22 @@
+package dependent
+
+abstract class Shape(val label: String) { val area: Double; val sides: Int; val summary = s"$label $area $sides" }
+trait Loud { println("ready") }
+
+class Square(side: Double) extends {
+  val area = side * side
+  val sides = 4
+} with Shape("square")
+
+case class Polygon(name: String, points: List[(Double, Double)]) extends {
+  private val pairs = points.zip(points.tail :+ points.head)
+  // The shoelace formula.
+  override val area = pairs.map { case ((a, b), (c, d)) => a * d - b * c }.sum / 2
+  val sides = pairs.size // one for each pair
+} with Shape(name)
+
+object Dot extends { private val zero = 0; val (area, sides) = (zero.toDouble, zero) } with Shape("dot") {
+  def origin: Int = zero
+}
+
+object Banner extends { private val shown = println("first") } with Loud

@@ -1,0 +1,6 @@
+object TabInBraces {
+  def f(): Unit = {
+        println(1)
+        println(2)
+  }
+}

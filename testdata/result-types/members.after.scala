@@ -1,0 +1,21 @@
+package members
+
+trait Source { def all: Seq[Int]; def some: Seq[Int]; def counted: Seq[Int]; def passed: Seq[Int] }
+
+object Numbers extends Source {
+  def all: List[Int] = List(1)
+  def some = List(2)
+  def counted = List(3)
+  def passed = List(4)
+
+  val more = 0 :: all
+  val count = counted.isEmpty
+  val total = sum(passed)
+  def sum(xs: Seq[Int]): Int = xs.sum
+}
+
+object Branches {
+  def mixed(n: Int, x: Double): Double = if (n > 0) n else x
+  def literal(x: Double) = if (x > 0) 1 else x
+  var either: Any = if (Numbers.count) 1 else "one"
+}
