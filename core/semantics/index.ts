@@ -1,5 +1,6 @@
 export { Flag, type Language } from "../classpath/declarations";
 export { Effects } from "./effects/effects";
+export { Initialization } from "./effects/initialization";
 export type { Candidate } from "./implicits/context";
 export type { Doubt } from "./implicits/doubts";
 export {
@@ -11,7 +12,17 @@ export {
   type Witness,
 } from "./implicits/witness";
 export { hasOnlyEmptyList, inheritsEmptyList, isRootedInJava } from "./model/empty-lists";
-export { classMembers, findMembers, identical, infoOf, matchIn, member, shapeOf, type Member } from "./model/members";
+export {
+  classMembers,
+  findMembers,
+  hasTypeMembers,
+  identical,
+  infoOf,
+  matchIn,
+  member,
+  shapeOf,
+  type Member,
+} from "./model/members";
 export { CONSTRUCTOR, Sym, isImplicit, isPublic, isStable, varianceOf, type SymKind } from "./model/symbols";
 export { applyType, hasUnknown, mapParts, mentions, somePart, substitute } from "./model/type-map";
 export * from "./model/types";

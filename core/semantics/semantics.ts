@@ -1,5 +1,6 @@
 import {
   isTypeNode,
+  sourceOf,
   walk,
   type Apply,
   type ImportSelector,
@@ -40,6 +41,7 @@ export class Semantics {
   readonly usages: Usages = new Usages(this);
   readonly enrichments: Enrichments;
   private readonly t: Typer;
+  private readonly usesByNode = new Map<SourceFile, Map<Node, ImplicitUse[]>>();
   private readonly emptyLists: EmptyListFilter;
   private readonly typedFiles = new Set<SourceFile>();
 
@@ -154,6 +156,23 @@ export class Semantics {
       });
     }
     return this.t.facts.implicitUses(this.t.fileOf(source.root));
+  }
+
+  /** Those of `implicitUsesIn` that belong to one node. */
+  implicitUsesAt(node: Node): readonly ImplicitUse[] {
+    const source = sourceOf(node);
+    let byNode = this.usesByNode.get(source);
+    if (byNode === undefined) {
+      this.usesByNode.set(source, (byNode = new Map<Node, ImplicitUse[]>()));
+      for (const use of this.implicitUsesIn(source)) byNode.set(use.node, [...(byNode.get(use.node) ?? []), use]);
+    }
+    return byNode.get(node) ?? [];
+  }
+
+  /** The searches for a conversion that decided between overloads in a file, whether or not one was then applied. */
+  conversionTestsIn(source: SourceFile): readonly ImplicitUse[] {
+    this.implicitUsesIn(source);
+    return this.t.implicits.testsIn(this.t.fileOf(source.root));
   }
 
   /** Searches for an implicit value as the compiler would at a node. */

@@ -1,6 +1,7 @@
 import type { ProjectContext } from "../../core/engine";
 import {
   rulesOfVersion,
+  sameWitness,
   type Candidate,
   type ImplicitUse,
   type Outcome,
@@ -8,8 +9,9 @@ import {
   type Sym,
   type Witness,
 } from "../../core/semantics";
+import { placeOf } from "../../core/syntax";
 import { Obstacle, type Hold, type Migrations } from "./migration";
-import { definitionsAround, placeOf } from "./places";
+import { definitionsAround } from "./places";
 
 /** The first version that prefers the most general given. The output must keep its meaning there too. */
 const NEW_PRIORITY = "3.7";
@@ -90,11 +92,7 @@ function symbolsOf(contests: readonly (readonly Candidate[])[]): Sym[] {
 
 function isSame(first: Outcome, second: Outcome): boolean {
   if (typeof first === "string" || typeof second === "string") return first === second;
-  return (
-    first.symbol === second.symbol &&
-    first.args.length === second.args.length &&
-    first.args.every((arg, i) => isSame(arg, second.args[i]))
-  );
+  return sameWitness(first, second);
 }
 
 /** The implicits at the points where two results part. */

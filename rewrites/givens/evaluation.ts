@@ -1,5 +1,17 @@
 import type { ProjectContext } from "../../core/engine";
-import { Effects, Flag, baseClassesOf, classesOf, finalResult, type Sym, type Type } from "../../core/semantics";
+import {
+  CONSTRUCTOR,
+  Effects,
+  Flag,
+  Initialization,
+  baseClassesOf,
+  classOf,
+  classesOf,
+  finalResult,
+  nameOf,
+  type Sym,
+  type Type,
+} from "../../core/semantics";
 import type { Expr } from "../../core/syntax";
 import { Obstacle } from "./migration";
 
@@ -8,17 +20,43 @@ export class Evaluation {
   private readonly later: Effects;
   private readonly once: Effects;
 
+  private readonly initialization: Initialization;
+
   constructor(private readonly context: ProjectContext) {
     this.later = new Effects(context.types, "later");
     this.once = new Effects(context.types, "once");
+    this.initialization = new Initialization(context.types, this.later);
   }
 
-  mayDefer(body: Expr): boolean {
-    return this.later.isUnobservable(body);
+  /** An initializer that reads a field before it is set sees null, and would see the value of a given. */
+  mayDefer(sym: Sym, body: Expr): boolean {
+    if (!this.later.isUnobservable(body, sym.owner?.isTemplate ? body.start : null)) return false;
+    return (this.initialization.firstUseOf(sym) ?? Infinity) >= body.end;
   }
 
-  mayCache(body: Expr): boolean {
-    return this.once.isUnobservable(body);
+  mayCache(sym: Sym, body: Expr): boolean {
+    if (!this.once.isUnobservable(body, null) || this.mayBeToldApart(sym)) return false;
+    const moment = this.initialization.firstUseOf(sym);
+    return moment === null || this.once.isUnobservable(body, moment);
+  }
+
+  /** An instance that is no type class, has no behaviour and is compared by identity can only serve as a token. */
+  private mayBeToldApart(sym: Sym): boolean {
+    const cls = classOf(sym.info);
+    if (
+      cls !== null &&
+      cls.typeParams.length === 0 &&
+      !cls.is(Flag.Case) &&
+      this.context.types.std.numericRank(sym.info) <= 0
+    ) {
+      const own = baseClassesOf(cls).filter(
+        ({ fullName }) => !/^(scala\.(Any|Matchable)|java\.lang\.Object)$/.test(fullName),
+      );
+      if (own.every(({ declarations }) => declarations.all.every(({ name }) => name === CONSTRUCTOR))) return true;
+    }
+    return this.context.types.usages
+      .of(sym)
+      .certain.some(({ parent }) => parent !== null && /^(eq|ne)$/.test(nameOf(parent) ?? ""));
   }
 
   /** A method that becomes a lazy value of this type adds a field to its class. */

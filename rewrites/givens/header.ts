@@ -2,9 +2,9 @@
 import type { ProjectContext } from "../../core/engine";
 import { insertAfter, removeWithSpace, replace, type Patch } from "../../core/print";
 import { NOTHING, NULL, finalResult, type Sym } from "../../core/semantics";
-import type { Clause, DefDef, Node, Span, ValDef } from "../../core/syntax";
+import { placeOf, type Clause, type DefDef, type Node, type Span, type ValDef } from "../../core/syntax";
 import { Obstacle, type Implicit } from "./migration";
-import { placeOf, withTypeArguments } from "./places";
+import { withTypeArguments } from "./places";
 
 /** A given is implicit, and an alias is final and lazy, without saying so. */
 const IMPLIED_MODIFIERS = new Set(["implicit", "final", "lazy"]);

@@ -22,6 +22,7 @@ import {
 import {
   needsBackquotes,
   walk,
+  placeOf,
   type Expr,
   type Import,
   type Importer,
@@ -29,7 +30,7 @@ import {
   type Span,
 } from "../../core/syntax";
 import { Obstacle, type Hold, type Migrations } from "./migration";
-import { holds, placeOf } from "./places";
+import { holds } from "./places";
 
 /** The compiler looks for these itself, for `==`, patterns, arrays and literals. */
 const SEARCHED_UNASKED = /^scala\.(CanEqual|reflect\.(ClassTag|TypeTest)|util\.FromDigits|quoted\.(Type|Quotes))$/;
@@ -154,6 +155,13 @@ export class Imports {
         const content = types.resolve(name, "term", node)?.scope.content;
         return content === undefined || (content.kind === "import" && content.importer === importer);
       });
+    const isNarrowed = importer.selectors.some(({ form }) => form === "given");
+    if (isNarrowed) {
+      const reason = "it is used by name through an import that keeps it from searches";
+      for (const sym of offered.filter((each) => !isNamedIn(importer, each) && isNamed(each)))
+        this.hold(sym, new Obstacle(reason, `see ${placeOf(importer)}`));
+      return;
+    }
     const needed = offered.filter(
       (sym) =>
         !isNamedIn(importer, sym) &&
@@ -173,11 +181,9 @@ export class Imports {
   private repair(dependence: Dependence, needed: readonly Sym[]): Patch {
     const { importer, wildcard, prefix } = dependence;
     // `given` would also bring the givens that this import has left out so far.
-    const bringsMore =
-      importer.selectors.some(({ form }) => form === "given") ||
-      this.context.types
-        .implicitsOf(prefix)
-        .some(({ member: { sym } }) => sym.is(Flag.Given) && !isNamedIn(importer, sym));
+    const bringsMore = this.context.types
+      .implicitsOf(prefix)
+      .some(({ member: { sym } }) => sym.is(Flag.Given) && !isNamedIn(importer, sym));
     if (!bringsMore && !this.needsWildcard(dependence)) return replace(wildcard, "given");
     const names = new Set(needed.map(({ name }) => (needsBackquotes(name) ? `\`${name}\`` : name)));
     const added = `${bringsMore ? [...names].join(", ") : "given"}, `;

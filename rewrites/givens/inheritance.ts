@@ -8,8 +8,8 @@ import {
   type Semantics,
   type Sym,
 } from "../../core/semantics";
+import { placeOf } from "../../core/syntax";
 import { Obstacle } from "./migration";
-import { placeOf } from "./places";
 
 /** A concrete given is final and lazy, and an abstract one is a method. Both limit what it may override. */
 export class Inheritance {

@@ -1,9 +1,4 @@
-import { ancestors, sourceOf, type Node, type Span } from "../../core/syntax";
-
-export function placeOf(node: Node): string {
-  const { path, lines } = sourceOf(node);
-  return `${path}:${lines.positionOf(node.start).line}`;
-}
+import { ancestors, type Node, type Span } from "../../core/syntax";
 
 export function holds(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;

@@ -1,14 +1,15 @@
 import type { ProjectContext } from "../../core/engine";
 import { editsOf, type Patch } from "../../core/print";
-import { Flag, isPublic, type ImplicitUse, type ProjectFile, type Semantics, type Sym } from "../../core/semantics";
+import { Flag, isPublic, type ProjectFile, type Semantics, type Sym } from "../../core/semantics";
 import { findModifier, walk, type Node } from "../../core/syntax";
 import { Choice } from "./choice";
+import { ConversionUses } from "./conversion-uses";
 import { Evaluation } from "./evaluation";
 import { Imports } from "./imports";
 import { Inheritance, OVERRIDES_VALUE } from "./inheritance";
-import { enableConversions } from "./language-import";
+
 import { Obstacle, isConversionMethod, type Implicit, type Migration, type RuleName } from "./migration";
-import { placeOf } from "./places";
+
 import { UnseenSearches } from "./unseen";
 import { ConversionWriter } from "./write-conversion";
 import { GivenWriter } from "./write-given";
@@ -27,7 +28,7 @@ export function reportPlan(context: ProjectContext, rule: RuleName): void {
 class Plan {
   private readonly migrations = new Map<Sym, Migration>();
   private readonly held: (readonly [Implicit, Obstacle])[] = [];
-  private readonly languageImports = new Map<Sym, (readonly [ProjectFile, Patch])[]>();
+  private conversions: ConversionUses | null = null;
   private repairs = new Map<Sym, Patch[]>();
 
   constructor(private readonly context: ProjectContext) {
@@ -42,7 +43,7 @@ class Plan {
       if (own !== rule) continue;
       const message = rule === "given" ? "make it a given" : "make it a given `Conversion`";
       report.change(keyword, message, [patch, this.repairs.get(sym) ?? []], {
-        elsewhere: this.languageImports.get(sym),
+        elsewhere: this.conversions?.importsFor(sym),
         publicDefinitions: Number(isPublic(sym)),
       });
     }
@@ -97,6 +98,7 @@ class Plan {
     const { context, migrations, hold } = this;
     const { types } = context;
     const imports = new Imports(context, migrations, hold);
+    const conversions = (this.conversions = new ConversionUses(context, migrations, hold));
     const files = this.filesInReach().map((file) => ({
       file,
       uses: [...types.implicitUsesIn(file.syntax)],
@@ -104,7 +106,7 @@ class Plan {
     }));
     for (const { file, uses, doubts } of files) {
       imports.read(file, uses, doubts);
-      for (const use of uses) this.enableConversion(file, use);
+      conversions.read(file, uses, doubts);
     }
     const unseen = new UnseenSearches(
       context,
@@ -114,7 +116,7 @@ class Plan {
     );
     const choice = new Choice(
       context,
-      files.flatMap(({ uses }) => uses),
+      files.flatMap(({ file, uses }) => [...uses, ...types.conversionTestsIn(file.syntax)]),
       migrations,
       hold,
     );
@@ -135,20 +137,6 @@ class Plan {
       !sym.owner?.isTemplate || (sym.is(Flag.Private) && sym.within === null && !sym.owner.isPackageObject);
     if (planned.every(isConfined)) return [...new Set(planned.map(({ file }) => file))];
     return this.context.project.files.filter((file) => !file.scala2Only);
-  }
-
-  private enableConversion(file: ProjectFile, { kind, found, node }: ImplicitUse): void {
-    const sym = kind === "view" ? found?.symbol : undefined;
-    if (!sym || this.migrations.get(sym)?.form !== "conversion") return;
-    const patch = enableConversions(this.context, file, node);
-    if (patch === null) return;
-    if (editsOf(patch).every((edit) => this.context.mayEdit(file, edit.span, "conversion")))
-      this.languageImports.set(sym, [...(this.languageImports.get(sym) ?? []), [file, patch]]);
-    else
-      this.hold(
-        sym,
-        new Obstacle("a use of it would need a language import that this run may not add", `include ${placeOf(node)}`),
-      );
   }
 
   private readonly hold = (sym: Sym, obstacle: Obstacle): void => {

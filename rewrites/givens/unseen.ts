@@ -20,10 +20,10 @@ import {
   type Sym,
   type Type,
 } from "../../core/semantics";
-import type { Node } from "../../core/syntax";
+import { placeOf, type Node } from "../../core/syntax";
 import { rulesToKeep, supposing } from "./choice";
 import { Obstacle, isConversionMethod, type Hold, type Migration, type Migrations } from "./migration";
-import { definitionsAround, placeOf } from "./places";
+import { definitionsAround } from "./places";
 
 /** Two implicits that one search could find together, and a place where such a search may run. */
 interface Rivalry {
@@ -78,7 +78,8 @@ export class UnseenSearches {
     for (const node of definitionsAround(doubt.node)) {
       const sym = this.context.types.definedBy(node);
       const migration = sym && this.migrations.get(sym);
-      if (migration === undefined || migration.form === "instance" || !mayNeedLaterSibling(doubt, migration)) continue;
+      if (migration === undefined || (migration.form === "instance" && !isUntyped(migration))) continue;
+      if (!mayNeedLaterSibling(doubt, migration)) continue;
       const remedy = `pass --classpath, or write the types at ${placeOf(doubt.node)}`;
       this.hold(
         migration.sym,
@@ -168,6 +169,11 @@ export class UnseenSearches {
   private converts({ member: { sym } }: Candidate): boolean {
     return isConversionMethod(sym) || this.context.types.std.as(finalResult(sym.info), "scala.Conversion") !== null;
   }
+}
+
+/** Its own body cannot find it while its type is being inferred, and could once that is written. */
+function isUntyped({ node }: Migration): boolean {
+  return node.kind !== "ClassDef" && node.type === null;
 }
 
 /** A search whose type is known cannot need a sibling that does not fit it. */

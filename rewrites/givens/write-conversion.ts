@@ -14,11 +14,11 @@ import {
   type Sym,
   type Type,
 } from "../../core/semantics";
-import { walk, type DefDef, type Expr, type Node, type ParamClause } from "../../core/syntax";
+import { walk, placeOf, type DefDef, type Expr, type Node, type ParamClause } from "../../core/syntax";
 import { derivesFromClass, type Evaluation } from "./evaluation";
 import { inferredType, writeGivenKeyword, writeUsing } from "./header";
 import { Obstacle, type Implicit, type Rewrite } from "./migration";
-import { placeOf, withTypeArguments } from "./places";
+import { withTypeArguments } from "./places";
 
 /** Writes `implicit def f(a: A): B = body` as `given f: Conversion[A, B] = a => body`. */
 export class ConversionWriter {
@@ -61,7 +61,10 @@ export class ConversionWriter {
     const isStandard =
       this.context.types.resolve("Conversion", "type", body)?.members[0].sym.fullName === "scala.Conversion";
     const head = [isStandard ? "Conversion[" : "scala.Conversion[", moved(type), ", "];
-    const lambda = insertAfter(equals, ` ${text.slice(name.start, name.end)} =>`);
+    const lambda = insertAfter(
+      equals,
+      ` ${text.slice(name.start, name.end)} =>${equals.end === body.start ? " " : ""}`,
+    );
     if (node.type !== null) return [remove(dropped), wrap(node.type, head, "]"), lambda];
     const result = inferredType(this.context, sym, body, false);
     if (result instanceof Obstacle) return result;
@@ -84,8 +87,9 @@ export class ConversionWriter {
 
   private obstacleInFamily(sym: Sym): Obstacle | null {
     const { types } = this.context;
-    const namesakes = sym.owner?.isTemplate ? classMembers(sym.owner, sym.name) : [sym];
-    return namesakes.length > 1 || types.overriddenBy(sym).length > 0
+    const { owner, name } = sym;
+    const classes = owner?.isTemplate ? [owner, ...(owner.kind === "class" ? types.usages.subclasses(owner) : [])] : [];
+    return classes.some((cls) => classMembers(cls, name).length > 1) || types.overriddenBy(sym).length > 0
       ? new Obstacle("it is overloaded or overrides a method, and as a value it would not")
       : null;
   }

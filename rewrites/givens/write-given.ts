@@ -19,12 +19,21 @@ import {
   type Code,
   type Patch,
 } from "../../core/print";
-import { Flag, baseClassesOf, classOf, dealias, hasGaps, isImplicit, type Sym } from "../../core/semantics";
-import { freshName, type ClassDef, type DefDef, type Expr, type Node, type ValDef } from "../../core/syntax";
+import {
+  Flag,
+  baseClassesOf,
+  classOf,
+  dealias,
+  hasGaps,
+  hasTypeMembers,
+  isImplicit,
+  type Sym,
+} from "../../core/semantics";
+import { freshName, placeOf, type ClassDef, type DefDef, type Expr, type Node, type ValDef } from "../../core/syntax";
 import type { Evaluation } from "./evaluation";
 import { declareType, inferredType, writeGivenKeyword, writeUsing } from "./header";
 import { Obstacle, type Implicit, type Rewrite } from "./migration";
-import { isInPath, placeOf } from "./places";
+import { isInPath } from "./places";
 
 /** Annotations that mean the same on a given as on a `val` or a `def`. */
 const NEUTRAL_ANNOTATIONS = /(^|\.)(deprecated|nowarn|unused|inline|noinline|SuppressWarnings)$/;
@@ -48,27 +57,20 @@ export class GivenWriter {
     if (sym.is(Flag.Case) || this.context.types.companionOf(sym) !== undefined || template.derives.length > 0)
       return new Obstacle("a given cannot be a case object or a companion");
     if (parents.length === 0 || template.early !== null) return new Obstacle("the object has no parent to be its type");
-    const { tokens } = file.syntax;
+    const { text, tokens } = file.syntax;
     const lead = span(name.end, parents[0].start);
-    if (tokens.commentsIn(lead).length > 0) return new Obstacle("the rewrite would lose a comment");
-    const commas = parents
-      .slice(1)
-      .flatMap((parent) => tokens.before(parent.start) ?? [])
-      .filter(({ text }) => text === ",");
+    const gaps = parents.slice(1).map((parent, i) => span(parents[i].end, parent.start));
+    // In a given, a `with` at the end of a line opens the body.
+    const joints = gaps.filter((gap) => !/with[ \t]+$/.test(text.slice(gap.start, gap.end)));
+    if ([lead, ...joints].some((gap) => tokens.commentsIn(gap).length > 0))
+      return new Obstacle("the rewrite would lose a comment");
     const last = parents[parents.length - 1];
     const opening =
-      body === null
-        ? insertAfter(last, " with {}")
-        : body.style === "braces"
-          ? insertAfter(last, " with")
-          : replace(span(body.start, body.start + 1), " with");
-    const patch = [
-      writeGivenKeyword(implicit),
-      replace(lead, ": "),
-      commas.map((comma) => replace(comma, " with")),
-      opening,
-    ];
-    return { form: "instance", patch };
+      body === null || body.style === "braces"
+        ? insertAfter(last, body === null ? " with {}" : body.start === last.end ? " with " : " with")
+        : replace(span(body.start, body.start + 1), " with");
+    const header = [writeGivenKeyword(implicit), replace(lead, ": "), joints.map((gap) => replace(gap, " with "))];
+    return { form: "instance", patch: [header, opening] };
   }
 
   private value(implicit: Implicit, node: ValDef): Rewrite | Obstacle {
@@ -79,7 +81,7 @@ export class GivenWriter {
     if (sym.is(Flag.Lazy)) return this.alias(implicit, node);
     const obstacle = this.obstacleToPath(sym) ?? obstacleInAnnotations(sym);
     if (obstacle !== null) return obstacle;
-    if (node.rhs === null || this.evaluation.mayDefer(node.rhs)) return this.alias(implicit, node);
+    if (node.rhs === null || this.evaluation.mayDefer(sym, node.rhs)) return this.alias(implicit, node);
     if (sym.annotations.length > 0 || isFollowedByEndMarker(node))
       return new Obstacle("its initializer may have effects, and a given would put them off");
     return sym.owner?.isTemplate ? this.eagerMember(implicit, node, node.rhs) : this.eagerLocal(implicit, node);
@@ -95,7 +97,7 @@ export class GivenWriter {
       obstacleInAnnotations(sym) ??
       this.obstacleInSuperCalls(sym) ??
       this.evaluation.obstacleToField(sym, sym.info) ??
-      (this.evaluation.mayCache(node.rhs)
+      (this.evaluation.mayCache(sym, node.rhs)
         ? null
         : new Obstacle(
             "a given would run its body only once, which might be noticed",
@@ -144,12 +146,14 @@ export class GivenWriter {
   /** The `val` stays, and a given after it refers to it. */
   private eagerLocal(implicit: Implicit, node: ValDef): Rewrite | Obstacle {
     const { sym, file, keyword } = implicit;
-    const type =
-      node.type === null ? inferredType(this.context, sym, node, true) : movedOperand(node.type, Precedence.Operand);
-    if (type instanceof Obstacle) return type;
     const { text, tokens } = file.syntax;
+    const own = text.slice(node.patterns[0].start, node.patterns[0].end);
+    const declared = (): Code | Obstacle =>
+      node.type === null ? inferredType(this.context, sym, node, true) : movedOperand(node.type, Precedence.Operand);
+    const type = hasTypeMembers(sym.info) ? `${own}.type` : declared();
+    if (type instanceof Obstacle) return type;
     const name = this.hasSiblingOfItsClass(sym, node) ? `${this.unusedName(implicit, "Given")}: ` : "";
-    const given = [`given ${name}`, type, ` = ${text.slice(node.patterns[0].start, node.patterns[0].end)}`];
+    const given = [`given ${name}`, type, ` = ${own}`];
     const next = tokens.after(node.end);
     const standsAlone = startsLine(text, node.start) && (next === null || !onSameLine(text, node.end, next.start));
     const comment = tokens
@@ -183,12 +187,7 @@ export class GivenWriter {
     const type = dealias(sym.info);
     const isAbstract = sym.is(Flag.Abstract);
     if (!isAbstract && type.kind === "ref" && type.sym.isTemplate) return null;
-    const cls = classOf(type);
-    const hasTypeMembers =
-      cls === null ||
-      hasGaps(type) ||
-      baseClassesOf(cls).some((base) => base.declarations.all.some(({ kind }) => kind === "type" || kind === "class"));
-    if (isAbstract && hasTypeMembers)
+    if (isAbstract && (classOf(type) === null || hasGaps(type) || hasTypeMembers(type)))
       return new Obstacle("an abstract given is not a stable path, and its type may have type members");
     const { certain, possible } = this.context.types.usages.of(sym);
     const path = [...certain, ...possible].find(isInPath);

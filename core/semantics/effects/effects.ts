@@ -1,12 +1,13 @@
 import { Flag } from "../../classpath/declarations";
-import { hasModifier, isExpr, sourceOf, type Expr, type Init, type Node, type Statement } from "../../syntax";
-import type { ImplicitUse, Witness } from "../implicits/witness";
+import { hasModifier, isExpr, type Expr, type Init, type Node, type Statement, type Template } from "../../syntax";
+import type { Witness } from "../implicits/witness";
 import { CONSTRUCTOR, type Sym } from "../model/symbols";
 import { clausesOf, thisTypeOf } from "../model/types";
-import { baseClassesOf, classOf, hasGaps } from "../model/views";
-import type { ProjectFile } from "../project";
+import { baseClassesOf, classOf, classesOf, derivesFrom, hasGaps } from "../model/views";
+import { isConversionMethod } from "../printing/witnesses";
 import type { Semantics } from "../semantics";
-import { isPureLibraryClass, isPureLibraryMethod } from "./library";
+import type { Found } from "../usages";
+import { isPureLibraryClass, isPureLibraryMember } from "./library";
 
 /**
  * `later`: the code may run later than it did, or never. `once`: its first result may stand for all later runs, so it
@@ -19,19 +20,30 @@ export class Effects {
   private readonly known = new Map<Sym, boolean>();
   /** Taken to be pure for the question at hand: their code is being read, or their proof leans on something that is. */
   private readonly provisional = new Set<Sym>();
+  private readonly overriders = new Map<Sym, Found<Sym>>();
   private assumptions = 0;
   /** The object round the expression, which has started already. */
   private running: Sym | undefined;
-  private readonly uses = new Map<ProjectFile, Map<Node, ImplicitUse[]>>();
+  private moment: number | null = null;
 
   constructor(
     private readonly types: Semantics,
     private readonly timing: Timing,
   ) {}
 
-  isUnobservable(expr: Expr): boolean {
-    this.running = this.types.scopeAt(expr).enclosingClasses.at(0);
-    const isPure = this.evaluates(expr);
+  /** `moment` is the offset in the body of the class round it at which it may first run, or null if only later. */
+  isUnobservable(expr: Expr, moment: number | null): boolean {
+    return this.ask(expr, moment, () => this.evaluates(expr));
+  }
+
+  isUnobservableImplicit(witness: Witness, at: Node): boolean {
+    return this.ask(at, null, () => this.supplies(witness, at));
+  }
+
+  private ask(at: Node, moment: number | null, prove: () => boolean): boolean {
+    this.running = this.types.scopeAt(at).enclosingClasses.at(0);
+    this.moment = moment;
+    const isPure = prove();
     this.provisional.clear();
     return isPure;
   }
@@ -53,7 +65,6 @@ export class Effects {
       case "Parens":
       case "Ascription":
       case "Annotated":
-      case "Splat":
         return this.evaluates(node.expr);
       case "Tuple":
         return node.elements.every((element) => this.evaluates(element));
@@ -72,6 +83,8 @@ export class Effects {
       case "Eta":
         return this.evaluates(node.method);
       case "TypeApply":
+        if (node.fun.kind === "Select" && node.fun.name.value === "asInstanceOf")
+          return this.evaluates(node.fun.qualifier) && this.castsSafely(node.fun.qualifier, node);
         return this.evaluates(node.fun) && this.callsImplied(node.fun);
       case "Apply":
         if (types.bindingOf(node.args) === undefined) return false;
@@ -84,6 +97,11 @@ export class Effects {
       default:
         return false;
     }
+  }
+
+  private castsSafely(value: Expr, cast: Expr): boolean {
+    const [from, to] = [value, cast].map((each) => classOf(this.types.typeOf(each)));
+    return from !== null && to !== null && derivesFrom(from, to);
   }
 
   private runs(statement: Statement): boolean {
@@ -132,10 +150,11 @@ export class Effects {
     if (sym.is(Flag.Mutable)) return false;
     if (sym.original !== null) return this.reaches(sym.original, null);
     if (sym.kind === "package" || sym.kind === "class") return true;
+    if (this.mayBeField(sym) && !this.isSet(sym)) return false;
     if (sym.kind === "param") return sym.info.kind !== "byName";
     if (sym.name === CONSTRUCTOR)
       return sym.node?.kind !== "DefDef" && this.hasPureDefaults(sym) && this.initializes(sym.owner);
-    if (sym.file === null) return sym.kind !== "method" || isPureLibraryMethod(sym, holder);
+    if (sym.file === null) return isPureLibraryMember(sym, holder);
     if (holder?.kind === "object" && !this.starts(holder)) return false;
     if (sym.kind === "object") return this.starts(sym);
     if (sym.owner?.kind === "object" && !this.starts(sym.owner)) return false;
@@ -143,9 +162,35 @@ export class Effects {
     return this.remember(sym, () => this.implementations(sym)?.every((each) => this.runsBody(each)) ?? false);
   }
 
+  private mayBeField(sym: Sym): boolean {
+    if (sym.kind !== "method") return true;
+    return sym.file !== null && (this.implementations(sym)?.some(({ kind }) => kind !== "method") ?? false);
+  }
+
+  /** Whether a field has its value by the moment in question, also in every subclass. */
+  private isSet(field: Sym): boolean {
+    const { running, moment } = this;
+    const { owner } = field;
+    if (owner === null || !owner.isTemplate || field.kind === "object" || field.is(Flag.Lazy)) return true;
+    if (owner.file === null && !field.is(Flag.Abstract)) return true;
+    this.assumptions++;
+    if (running === undefined || moment === null) return true;
+    const own = [running, ...classesOf(running.selfType ?? thisTypeOf(running))];
+    if (!own.some((cls) => derivesFrom(cls, owner))) return true;
+    const isReady = (each: Sym): boolean => {
+      if (each.kind !== "value" || each.is(Flag.Lazy | Flag.ParamAccessor | Flag.Abstract)) return true;
+      if (each.owner === running) return each.node !== null && each.node.end <= moment;
+      return each.owner !== null && moment >= 0 && derivesFrom(running, each.owner);
+    };
+    const all = this.implementations(field);
+    return all !== null && all.some((each) => !each.is(Flag.Abstract)) && all.every(isReady);
+  }
+
   private implementations(sym: Sym): readonly Sym[] | null {
     if (sym.is(Flag.Final) || sym.owner?.kind !== "class") return [sym];
-    const { certain, possible } = this.types.usages.overriding(sym);
+    let found = this.overriders.get(sym);
+    if (found === undefined) this.overriders.set(sym, (found = this.types.usages.overriding(sym)));
+    const { certain, possible } = found;
     return possible.length > 0 || (certain.length === 0 && sym.is(Flag.Abstract) && sym.kind === "method")
       ? null
       : [sym, ...certain];
@@ -198,18 +243,14 @@ export class Effects {
   private runsTemplate(cls: Sym): boolean {
     if (cls.file === null) return isPureLibraryClass(cls);
     if (this.timing === "once" && cls.declarations.all.some((sym) => sym.is(Flag.Mutable))) return false;
-    const { node } = cls;
-    const template = node?.kind === "ClassDef" || node?.kind === "GivenDef" ? node.template : node;
-    if (template === null)
-      return cls.declarations.all.every((sym) => sym.node?.kind !== "ValDef" || this.runs(sym.node));
-    if (template.kind !== "Template") return false;
+    const template = templateOf(cls);
+    if (template === null) return cls.node === null && statementsOf(cls).every((each) => this.runs(each));
     // A companion that the compiler makes has its class's node, and no code.
     if (cls.kind === "object" && cls.is(Flag.Synthetic)) return true;
-    const statements = [...(template.early?.statements ?? []), ...(template.body?.statements ?? [])];
     const holdsState = (each: Statement): boolean => this.timing === "once" && this.hasLazyEffects(each);
     return (
       template.parents.every((init) => this.constructs(init)) &&
-      statements.every((each) => this.runs(each) && !holdsState(each))
+      statementsOf(cls).every((each) => this.runs(each) && !holdsState(each))
     );
   }
 
@@ -232,25 +273,17 @@ export class Effects {
   }
 
   private suppliesImplicits(node: Node): boolean {
-    const supplies = ({ symbol, args }: Witness): boolean =>
-      (symbol === null || (!this.isUninitialized(symbol, node) && this.reaches(symbol, null))) && args.every(supplies);
     // The `apply` of a function or a `Conversion` is code that we do not follow.
-    const isMethod = ({ symbol }: Witness): boolean =>
-      symbol !== null && clausesOf(symbol.shape).some(({ mode }) => mode === "plain");
-    return this.usesAt(node).every(
-      ({ kind, found }) => found && supplies(found) && (kind !== "view" || isMethod(found)),
-    );
+    return this.types
+      .implicitUsesAt(node)
+      .every(
+        ({ kind, found }) => found && this.supplies(found, node) && (kind !== "view" || isConversionMethod(found)),
+      );
   }
 
-  private usesAt(node: Node): readonly ImplicitUse[] {
-    const file = this.types.fileOf(node);
-    let byNode = this.uses.get(file);
-    if (byNode === undefined) {
-      this.uses.set(file, (byNode = new Map()));
-      for (const use of this.types.implicitUsesIn(sourceOf(node)))
-        byNode.set(use.node, [...(byNode.get(use.node) ?? []), use]);
-    }
-    return byNode.get(node) ?? [];
+  private supplies({ symbol, args }: Witness, at: Node): boolean {
+    const isReached = symbol === null || (!this.isUninitialized(symbol, at) && this.reaches(symbol, null));
+    return isReached && args.every((arg) => this.supplies(arg, at));
   }
 
   private remember(sym: Sym, prove: () => boolean): boolean {
@@ -260,7 +293,7 @@ export class Effects {
     this.provisional.add(sym);
     const assumptions = this.assumptions;
     const isPure = prove();
-    if (!isPure || assumptions === this.assumptions) this.known.set(sym, isPure);
+    if (assumptions === this.assumptions) this.known.set(sym, isPure);
     return isPure;
   }
 
@@ -268,4 +301,20 @@ export class Effects {
     this.assumptions++;
     return true;
   }
+}
+
+function templateOf({ node }: Sym): Template | null {
+  if (node?.kind === "ClassDef" || node?.kind === "GivenDef") return node.template;
+  return node?.kind === "Template" ? node : null;
+}
+
+/** The statements of a class's body, or the top-level definitions of a file. */
+export function statementsOf(cls: Sym): readonly Statement[] {
+  if (cls.node === null) return cls.declarations.all.flatMap(({ node }) => (node?.kind === "ValDef" ? node : []));
+  const template = cls.kind === "object" && cls.is(Flag.Synthetic) ? null : templateOf(cls);
+  return [...(template?.early?.statements ?? []), ...(template?.body?.statements ?? [])];
+}
+
+export function eagerBodyOf(statement: Statement): Expr | null {
+  return statement.kind === "ValDef" && !hasModifier(statement, "lazy") ? statement.rhs : null;
 }

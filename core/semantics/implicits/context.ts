@@ -68,7 +68,7 @@ export class Context {
   }
 
   /** `*` brings all but givens, and `given` brings givens and old implicits. */
-  isImportedByWildcard(found: Member, { selectors }: Importer): boolean {
+  isImportedByWildcard(found: Member, { selectors }: Pick<Importer, "selectors">): boolean {
     return selectors.some(({ form, bound }) => {
       if (form === "wildcard")
         return !found.sym.is(Flag.Given) || (found.sym.file === null && isScala2(this.t.fileOf(selectors[0])));
@@ -166,7 +166,9 @@ export class Context {
     if (content.kind !== "import") return name;
     const selector = content.importer.selectors.find((each) => each.name?.value === name);
     if (selector !== undefined) return selector.rename?.value === "_" ? null : (selector.rename?.value ?? name);
-    return this.isImportedByWildcard(found, content.importer) ? name : null;
+    // Beside a `given` selector, `*` still brings old implicits by name, but no search sees them through it.
+    const givens = content.importer.selectors.filter(({ form }) => form === "given");
+    return this.isImportedByWildcard(found, givens.length > 0 ? { selectors: givens } : content.importer) ? name : null;
   }
 
   private mayHaveUnseen(prefix: Type, scope: Scope): boolean {

@@ -3,6 +3,7 @@ import type { Node } from "../../syntax";
 import type { Sym } from "../model/symbols";
 import { isOpenVar, mapParts, mentions, openVarsIn, resolveVars, substitute } from "../model/type-map";
 import { NONE, UNKNOWN, type MethodType, type Type, type TypeVar } from "../model/types";
+import type { ProjectFile } from "../project";
 import type { Typer } from "../typer";
 import { AddedMembers } from "./added-members";
 import { Companions } from "./companions";
@@ -19,6 +20,7 @@ export class Implicits {
   readonly context: Context;
   readonly companions: Companions;
   readonly members: AddedMembers;
+  private readonly tests = new Map<ProjectFile, ImplicitUse[]>();
 
   constructor(private readonly t: Typer) {
     this.context = new Context(t);
@@ -62,8 +64,19 @@ export class Implicits {
   }
 
   canConvert(site: Node, from: Type, to: Type): boolean {
+    const [source, target] = [freeze(from), freeze(to)];
     const outcome = findConversion(this.searchAt(site), from, to);
+    const again: Question = (search) => findConversion(search, source(), target());
+    const place = { node: site, kind: "view", param: null, method: null, wanted: from } as const;
+    this.testsIn(this.t.scopes.at(site).file).push(new Use(place, (rules) => this.ask(site, again, rules), outcome));
     return outcome === "unknown" ? this.t.subtyping.conforms(UNKNOWN, UNKNOWN) : outcome !== "none";
+  }
+
+  /** The searches that `canConvert` has run. */
+  testsIn(file: ProjectFile): ImplicitUse[] {
+    let tests = this.tests.get(file);
+    if (tests === undefined) this.tests.set(file, (tests = []));
+    return tests;
   }
 
   /** Searches for a conversion or an extension of `node`, and records it unless there is none. */

@@ -231,3 +231,10 @@ function haveIdenticalParts(a: Type, b: Type, depth: number): boolean {
       return false;
   }
 }
+
+/** Whether the types of a value's members may depend on the path that names it, as `x.Out` does. */
+export function hasTypeMembers(type: Type): boolean {
+  return classesOf(type)
+    .flatMap(baseClassesOf)
+    .some(({ declarations }) => declarations.all.some(({ kind }) => kind === "type" || kind === "class"));
+}
