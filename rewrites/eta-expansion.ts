@@ -1,4 +1,4 @@
-import { defineRule, type FileContext } from "../core/engine";
+import { defineRule, type FileContext, isAtLeast } from "../core/engine";
 import {
   Precedence,
   hasFreePlaceholder,
@@ -15,14 +15,17 @@ import {
 } from "../core/print";
 import {
   clausesOf,
+  finalResult,
   hasUnknown,
   isMethodic,
-  isStable,
+  isRepeatable,
   isVarargs,
+  mayConvertWithEffect,
+  widen,
   type EtaExpansion,
   type MethodType,
 } from "../core/semantics";
-import { freshName, type Eta, type Expr } from "../core/syntax";
+import { freshName, isOperatorName, type Arguments, type Eta, type Expr } from "../core/syntax";
 
 export const etaExpansion = defineRule({
   name: "eta-expansion",
@@ -30,12 +33,12 @@ export const etaExpansion = defineRule({
   description:
     "Scala 3 turns a method with parameters into a function by itself, so `m _` becomes `m`; with a repeated " +
     "parameter and no expected type it becomes `m(_*)`. A method without parameters, or a by-name parameter, needs " +
-    "a lambda. A receiver that was evaluated once, when the function was made, still is.\n\n" +
+    "a lambda. A receiver that was evaluated once, when the function was made, still is. A bare method " +
+    "with `()` that is an argument of an overloaded method needs one too.\n\n" +
     "The `port` preset writes only the lambdas, which Scala 2 takes too.",
   presets: ["port"],
   minTarget: "2.12",
   phase: "port",
-  filter: /\s_(?![\w$])|[)\]]_/,
   examples: [
     {
       before: "def area(w: Int, h: Int) = w * h\nval f = area _\nval g = (area _).tupled",
@@ -63,12 +66,31 @@ export const etaExpansion = defineRule({
       if ("reason" in outcome) return context.report.leave(eta, outcome.reason, outcome.remedy);
       context.report.change(eta, outcome.message, outcome.patch);
     },
+    Arguments(list, context) {
+      if (context.source.dialect === "scala2")
+        for (const value of list.values) expandForOverloads(value, list, context);
+    },
   },
 });
 
 type Outcome = { message: string; patch: Patch } | { reason: string; remedy: string } | null;
 
+const OPERAND_HOLDERS = new Set(["Select", "Apply", "Infix", "Ascription"]);
 const WRITE_A_LAMBDA = "write the lambda by hand";
+
+/** Scala 3 makes no function of a bare method with `()` while it chooses among overloads. */
+function expandForOverloads(argument: Expr, { parent: call }: Arguments, { types, report }: FileContext): void {
+  const callee = argument.kind === "TypeApply" ? argument.fun : argument;
+  if ((callee.kind !== "Ident" && callee.kind !== "Select") || call === null) return;
+  const found = types.etaExpansionOf(argument);
+  if (found === undefined || clausesOf(found.type)[0]?.params.length !== 0) return;
+  const method = types.bindingOf(argument.parent ?? call)?.method;
+  const head = call.kind === "Apply" ? headOf(call.fun) : call;
+  const alternatives = types.alternativesOf(head) ?? (method ? types.overloadsOf(method) : []);
+  if (alternatives.length < 2) return;
+  if (isRepeatable(argument, types)) return report.change(argument, "write a lambda", wrap(argument, "() => ", "()"));
+  report.leave(argument, "the receiver must be evaluated once", "put it in a val, and write a lambda");
+}
 
 function rewrite(eta: Eta, context: FileContext): Outcome {
   const found = context.types.etaExpansionOf(eta);
@@ -77,7 +99,7 @@ function rewrite(eta: Eta, context: FileContext): Outcome {
     return { reason: "cannot tell which method this is", remedy: "pass --classpath, or write the function's type" };
   }
   const clauses = clausesOf(found.type).filter(({ mode }) => mode === "plain");
-  if (clauses.length === 0) return lambda(eta, "", context);
+  if (clauses.length === 0) return isValue(found, context) ? dropUnderscore(eta, context) : lambda(eta, "", context);
   if (clauses[0].params.length === 0) return nullary(eta, clauses, context);
   return withParameters(eta, found, clauses, context);
 }
@@ -85,6 +107,12 @@ function rewrite(eta: Eta, context: FileContext): Outcome {
 /** No list is left of a method that has none, but also of a call whose arguments the typer could not follow. */
 function isKnown({ method, type }: EtaExpansion): boolean {
   return isMethodic(type) || (method !== null && clausesOf(method.shape).length === 0);
+}
+
+/** The `_` does nothing after a method that has only an implicit list, nor in the newest Scala after a function. */
+function isValue({ type }: EtaExpansion, { file, types }: FileContext): boolean {
+  if (clausesOf(type).length > 0) return true;
+  return isAtLeast(file.module.scalaVersion, "3.8") && types.std.functionParts(widen(finalResult(type))) !== null;
 }
 
 function isModern(context: FileContext): boolean {
@@ -131,10 +159,11 @@ function dropUnderscore(eta: Eta, context: FileContext): Outcome {
     return { reason: "without `_` the next block would be an argument", remedy: WRITE_A_LAMBDA };
   }
   const { parent } = eta;
-  const isReceiver = parent?.kind === "Parens" && parent.parent?.kind === "Select";
-  const hugs = isReceiver && parent.start + 1 === eta.start && eta.end + 1 === parent.end;
+  const isOperand = parent?.kind === "Parens" && OPERAND_HOLDERS.has(parent.parent?.kind ?? "");
+  const hugs = isOperand && parent.start + 1 === eta.start && eta.end + 1 === parent.end;
+  const isSimple = eta.method.kind !== "Infix" && !(eta.method.kind === "Ident" && isOperatorName(eta.method.name));
   const parentheses =
-    hugs && !hasFreePlaceholder(eta) && eta.method.kind !== "Infix"
+    hugs && isSimple && !hasFreePlaceholder(eta)
       ? [remove(span(parent.start, eta.start)), remove(span(eta.end, parent.end))]
       : [];
   return { message: "drop the `_`", patch: [remove(underscoreOf(eta, context)), parentheses] };
@@ -143,8 +172,8 @@ function dropUnderscore(eta: Eta, context: FileContext): Outcome {
 /** Placeholders evaluate the receiver and the earlier arguments at each call, and infer no type arguments. */
 function withPlaceholders(eta: Eta, clauses: readonly MethodType[], context: FileContext): Outcome {
   const method = context.types.symbolOf(headOf(eta.method));
-  const isGeneric = method?.shape.kind === "poly";
-  if (isGeneric || clauses.length > 1 || hasUnknown(clauses[0]) || !isRepeatable(eta.method, context)) {
+  const isGeneric = method?.shape.kind === "poly" && eta.method.kind !== "TypeApply";
+  if (isGeneric || clauses.length > 1 || hasUnknown(clauses[0]) || !isRepeatable(eta.method, context.types)) {
     return {
       reason: "Scala 3 expands a repeated parameter only where a function is expected",
       remedy: "write the function's type",
@@ -165,11 +194,16 @@ function nullary(eta: Eta, clauses: readonly MethodType[], context: FileContext)
     return { reason: "Scala 3 does not expand a later list that is empty or repeated", remedy: WRITE_A_LAMBDA };
   }
   const lists = clauses.length > 1 && !isModern(context) ? "() _" : "()";
-  if (isRepeatable(eta.method, context)) return lambda(eta, lists, context);
+  if (isRepeatable(eta.method, context.types)) return lambda(eta, lists, context);
   const callee = eta.method.kind === "TypeApply" ? eta.method.fun : eta.method;
   if (callee.kind !== "Select" || hasFreePlaceholder(eta)) {
     return { reason: "the earlier arguments must be evaluated once", remedy: "put them in vals" };
   }
+  if (mayConvertWithEffect(callee, context.types))
+    return {
+      reason: "the receiver's conversion must be evaluated once",
+      remedy: "put the converted receiver in a val",
+    };
   const name = freshName("receiver", context.source.tokens.names());
   const isResult = eta.parent?.kind === "Block" && eta.parent.statements.at(-1) === eta;
   return {
@@ -207,25 +241,4 @@ function isDiscarded(eta: Eta, { types }: FileContext): boolean {
   const { parent } = eta;
   if (parent?.kind === "Block" && parent.statements.at(-1) !== eta) return true;
   return parent?.kind === "Body" || types.std.isUnit(types.expectedTypeOf(eta));
-}
-
-/** Whether the receiver and the arguments of a partial call give the same values each time, with no effect. */
-function isRepeatable(callee: Expr, context: FileContext): boolean {
-  switch (callee.kind) {
-    case "TypeApply":
-      return isRepeatable(callee.fun, context);
-    case "Apply":
-      return isRepeatable(callee.fun, context) && callee.args.values.every((value) => isConstant(value, context));
-    case "Select":
-      return isConstant(callee.qualifier, context);
-    default:
-      return callee.kind === "Ident";
-  }
-}
-
-function isConstant(expr: Expr, context: FileContext): boolean {
-  if (expr.kind === "Literal" || expr.kind === "This" || expr.kind === "Super") return true;
-  if (expr.kind !== "Ident" && (expr.kind !== "Select" || !isConstant(expr.qualifier, context))) return false;
-  const sym = context.types.symbolOf(expr);
-  return sym !== undefined && isStable(sym) && sym.info.kind !== "byName";
 }

@@ -1,16 +1,30 @@
 import { defineRule, type ProjectContext } from "../core/engine";
-import { appendLists, insertAfter, remove, selectFrom, span, type Patch } from "../core/print";
+import {
+  appendLists,
+  insertAfter,
+  insertBefore,
+  Precedence,
+  precedenceNeededAt,
+  remove,
+  selectFrom,
+  span,
+  wrap,
+  type Patch,
+} from "../core/print";
 import {
   Flag,
   UNKNOWN,
   clausesOf,
   hasOnlyEmptyList,
   inheritsEmptyList,
+  isRepeatable,
   isRootedInJava,
+  nodesNamed,
   type ProjectFile,
+  type Semantics,
   type Sym,
 } from "../core/semantics";
-import { isExpr, sourceOf, walk, type DefDef, type Expr, type Node } from "../core/syntax";
+import { isExpr, placeOf, sourceOf, walk, type DefDef, type Expr, type Node } from "../core/syntax";
 
 export const overrideParens = defineRule({
   name: "override-parens",
@@ -118,22 +132,25 @@ function align(suspect: Sym, family: readonly Sym[], context: ProjectContext): v
   if (methods.length === 0) return;
 
   const edits: [ProjectFile, Patch][] = methods.map((node) => [context.fileOf(node), setList(node, wantsList)]);
-  for (const sym of changing.filter(({ kind }) => kind === "method")) {
+  const dependent = wantsList ? undefined : changing.flatMap((sym) => usersOfList(sym, context)).at(0);
+  if (dependent !== undefined) {
+    const remedy = `change \`${suspect.name}\` and ${placeOf(dependent)} by hand`;
+    return report.leave(at, "a lambda or a structural type needs the `()`", remedy);
+  }
+  // An override without `()` can be called with those that it inherits.
+  const called = wantsList ? changing : family.filter((sym) => changing.includes(sym) || inheritsEmptyList(sym));
+  for (const sym of called.filter(({ kind }) => kind === "method")) {
     const { certain, possible } = types.usages.of(sym);
     // Scala 2 already reads an override as having the `()` that it inherits, so adding them breaks no caller.
     const doubt = wantsList ? undefined : possible.find((use) => emptyListAfter(use) !== null);
     if (doubt !== undefined) {
-      const where = `${sourceOf(doubt).path}:${sourceOf(doubt).lines.lineOf(doubt.start)}`;
-      return report.leave(
-        at,
-        "a call that cannot be resolved may be of this method",
-        `pass --classpath, or see ${where}`,
-      );
+      const remedy = `pass --classpath, or see ${placeOf(doubt)}`;
+      return report.leave(at, "a call that cannot be resolved may be of this method", remedy);
     }
     for (const use of certain.filter(isExpr)) {
-      const patch = wantsList ? addList(use, sym, context) : dropList(use, context);
+      const patch = wantsList ? addList(use, sym, context) : dropList(use, sym, context);
       if (patch === null)
-        return report.leave(at, "a use cannot follow the change", `rewrite \`${sym.name}\` at ${sourceOf(use).path}`);
+        return report.leave(at, "a use cannot follow the change", `rewrite \`${sym.name}\` at ${placeOf(use)}`);
       edits.push([context.fileOf(use), patch]);
     }
   }
@@ -151,6 +168,17 @@ function shouldHaveList(family: readonly Sym[], { types }: ProjectContext): bool
   return (fixed.length > 0 ? fixed : family).some(
     (sym) => hasOnlyEmptyList(sym) && types.overriddenBy(sym).length === 0,
   );
+}
+
+/** The lambdas that implement a method, and the members of structural types that it may stand for. */
+function usersOfList(method: Sym, { types, project }: ProjectContext): Node[] {
+  const files = project.files.filter(({ scala2Only }) => !scala2Only);
+  const isStructural = (node: Node): boolean =>
+    node.kind === "DefDef" && node.parent?.kind === "TypeRefined" && node.clauses.length > 0;
+  const structural = files
+    .filter(({ text }) => text.includes(method.name))
+    .flatMap(({ syntax }) => nodesNamed(syntax, method.name).filter(isStructural));
+  return [...structural, ...types.usages.lambdasImplementing(method, files)];
 }
 
 function setList(method: DefDef, wantsList: boolean): Patch {
@@ -184,10 +212,22 @@ function addList(use: Expr, method: Sym, { types }: ProjectContext): Patch | nul
   return appendLists(sourceOf(use), callee, "()");
 }
 
-function dropList(use: Expr, { types }: ProjectContext): Patch | null {
+function dropList(use: Expr, method: Sym, { types }: ProjectContext): Patch | null {
+  const callee = calleeOf(use);
   const list = emptyListAfter(use);
-  if (list === null) return types.etaExpansionOf(calleeOf(use)) === undefined ? [] : null;
-  if (use.kind !== "Infix") return remove(span(calleeOf(use).end, list.end));
+  if (callee.parent?.kind === "Eta") return isRepeatable(callee, types) ? [] : null;
+  if (list === null) return types.etaExpansionOf(callee) === undefined ? [] : asFunction(callee, types);
+  if (use.kind !== "Infix") {
+    const name = types.impliedMemberOf(use) === method ? insertAfter(use, ".apply") : [];
+    return [name, remove(span(callee.end, list.end))];
+  }
   const selection = selectFrom(sourceOf(use), use.left, use.operator);
   return selection && [selection, remove(span(use.operator.end, list.end))];
+}
+
+/** Only a method with a list is a function by itself. The lambda evaluates its receiver at each call. */
+function asFunction(callee: Expr, types: Semantics): Patch | null {
+  if (!isRepeatable(callee, types)) return null;
+  const isLoose = precedenceNeededAt(callee) > Precedence.Lowest;
+  return isLoose ? wrap(callee, "(() => ", ")") : insertBefore(callee, "() => ");
 }

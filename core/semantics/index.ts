@@ -42,6 +42,7 @@ export { nameOf, nodesNamed } from "./name-index";
 export type { PrintOptions } from "./printing/type-printer";
 export { isConversionMethod, sameWitness } from "./printing/witnesses";
 export type { Module, Project, ProjectFile } from "./project";
+export { isRepeatable, mayConvertWithEffect } from "./repeatable";
 export { Semantics } from "./semantics";
 export { isScala2, type Binding, type Layer, type Scope } from "./source/scope";
 export type { ArgumentBinding, AutoApplication, EtaExpansion } from "./typing/facts";

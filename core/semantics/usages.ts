@@ -1,7 +1,8 @@
+import { Flag } from "../classpath/declarations";
 import { isAssignmentOperator, isExpr, walk, type Node } from "../syntax";
 import { classMembers, isInherited, matchIn, overriddenBy } from "./model/members";
 import { CONSTRUCTOR, type Sym } from "./model/symbols";
-import { UNKNOWN, clausesOf, thisTypeOf } from "./model/types";
+import { UNKNOWN, clausesOf, ownType, thisTypeOf } from "./model/types";
 import { baseClassesOf, baseType, classOf, hasGaps } from "./model/views";
 import { nameOf, nodesNamed } from "./name-index";
 import type { ProjectFile } from "./project";
@@ -15,6 +16,7 @@ export interface Found<T> {
 
 const DEFINING = new Set(["DefDef", "PatVar", "Param", "GivenDef", "TypeDef", "ClassDef"]);
 const TYPE_REFERENCES = new Set(["TypeName", "TypeSelect", "TypeProject"]);
+const FUNCTION_LITERALS = new Set(["Lambda", "PlaceholderLambda", "Cases", "Eta"]);
 /** The methods that syntax calls without naming them. */
 const IMPLIED = new Set(["apply", "update", "unapply", "unapplySeq", "map", "flatMap", "foreach", "withFilter"]);
 
@@ -91,6 +93,22 @@ export class Usages {
   /** The classes and objects of the project, anonymous ones too, that derive from a class. */
   subclasses(cls: Sym): Sym[] {
     return this.templates.filter((each) => each !== cls && baseClassesOf(each).includes(cls));
+  }
+
+  /** The function literals of some files that may be the body of an abstract method. */
+  lambdasImplementing(sym: Sym, files: readonly ProjectFile[]): Node[] {
+    const { owner } = sym;
+    if (owner === null || !sym.is(Flag.Abstract) || sym.shape.kind === "poly") return [];
+    const classes = [owner, ...this.subclasses(owner)].filter((cls) => this.types.takesLambda(ownType(cls)));
+    const found: Node[] = [];
+    for (const file of classes.length === 0 ? [] : files) {
+      walk(file.syntax.root, (node) => {
+        if (!FUNCTION_LITERALS.has(node.kind)) return;
+        const cls = classOf(this.types.expectedTypeOf(node));
+        if (cls !== null && classes.includes(cls)) found.push(node);
+      });
+    }
+    return found;
   }
 
   private mixedWith(sym: Sym): Sym[] {

@@ -1,6 +1,13 @@
 import type { ProjectContext } from "../../core/engine";
 import { editsOf, insertAfter, type Patch, remove, span } from "../../core/print";
-import { type ArgumentBinding, CONSTRUCTOR, Flag, type ProjectFile, type Semantics } from "../../core/semantics";
+import {
+  type ArgumentBinding,
+  clausesOf,
+  CONSTRUCTOR,
+  Flag,
+  type ProjectFile,
+  type Semantics,
+} from "../../core/semantics";
 import type { Arguments, Infix } from "../../core/syntax";
 import type { CallChain } from "./call-chains";
 import { usingArguments } from "./patches";
@@ -25,7 +32,21 @@ export function explicitCallsOf({ head, lists, usingLists }: CallChain, types: S
 
 function patchFor(list: Arguments | Infix, binding: ArgumentBinding, types: Semantics): Patch | null {
   if (list.kind === "Arguments" && list.using) return [];
+  if (!isEmpty(list) && skipsUsingList(list, binding, types)) return null;
   return isEmpty(list) ? withoutEmptyList(list, binding, types) : usingArguments(list);
+}
+
+/** With `using`, the arguments would go to a `using` list before theirs that the call leaves out. */
+function skipsUsingList(list: Arguments | Infix, { method, clause }: ArgumentBinding, types: Semantics): boolean {
+  const clauses = method === null ? [] : clausesOf(method.shape);
+  const previous = clauses[clauses.findIndex(({ params }) => params[0] === clause.params[0]) - 1];
+  if (previous?.mode !== "using") return false;
+  const call = list.kind === "Arguments" ? list.parent : null;
+  const written =
+    call?.kind === "Init"
+      ? call.argLists.findLast(({ end }) => end <= list.start)
+      : call?.kind === "Apply" && call.fun.kind === "Apply" && call.fun.args;
+  return !written || types.bindingOf(written)?.clause.params[0] !== previous.params[0];
 }
 
 function isEmpty(list: Arguments | Infix): list is Arguments {

@@ -3,7 +3,6 @@ import {
   classOf,
   clausesOf,
   CONSTRUCTOR,
-  derivesFrom,
   finalResult,
   findMembers,
   Flag,
@@ -11,14 +10,13 @@ import {
   isScala2,
   type MethodType,
   nodesNamed,
-  ownType,
   type ProjectFile,
   type Semantics,
   thisTypeOf,
   type Type,
   UNKNOWN,
 } from "../../core/semantics";
-import { type Node, type ParamClause, placeOf, walk } from "../../core/syntax";
+import { type Node, type ParamClause, placeOf } from "../../core/syntax";
 import type { Obstacle, Signature } from "./signatures";
 
 /** The methods to which syntax passes a first list. */
@@ -122,18 +120,9 @@ export class Hazards {
   }
 
   private implementedByLambda({ method, leading }: Signature): Obstacle | undefined {
-    const { owner } = method;
-    if (owner === null || !method.is(Flag.Abstract) || leading.length > 0 || method.shape.kind === "poly")
-      return undefined;
-    if (!this.types.takesLambda(ownType(owner))) return undefined;
-    let lambda: Node | undefined;
-    for (const file of this.types.project.files.filter((each) => !isScala2(each) && !each.scala2Only)) {
-      walk(file.syntax.root, (node) => {
-        if (node.kind !== "Lambda" && node.kind !== "PlaceholderLambda" && node.kind !== "Cases") return;
-        const cls = classOf(this.types.expectedTypeOf(node));
-        if (cls !== null && derivesFrom(cls, owner)) lambda ??= node;
-      });
-    }
+    if (leading.length > 0) return undefined;
+    const files = this.types.project.files.filter((each) => !isScala2(each) && !each.scala2Only);
+    const [lambda] = this.types.usages.lambdasImplementing(method, files);
     return (
       lambda && {
         reason: "a lambda implements the method",

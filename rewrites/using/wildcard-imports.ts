@@ -1,6 +1,6 @@
 import { insertAfter, insertAt, type Patch, span } from "../../core/print";
 import { classesOf, findMembers, type ProjectFile, type Semantics, type Sym, type Type } from "../../core/semantics";
-import { type Expr, hasModifier, type Importer, placeOf, sourceOf, walk } from "../../core/syntax";
+import { type Expr, hasModifier, type Importer, type Node, placeOf, sourceOf, walk } from "../../core/syntax";
 import type { Obstacle, Signature } from "./signatures";
 
 interface WildcardImport {
@@ -16,6 +16,13 @@ export class WildcardImports {
   constructor(private readonly types: Semantics) {}
 
   obstacleFor(signature: Signature): Obstacle | undefined {
+    const exporter = fieldsOf(signature)
+      .flatMap((field) => this.exportersOf(field))
+      .at(0);
+    if (exporter !== undefined) {
+      const reason = "a `val` parameter is exported, and wildcard imports would lose it as a given";
+      return { reason, remedy: `change it and the users of the export at ${placeOf(exporter)} by hand` };
+    }
     const lost = fieldsOf(signature).length === 0 ? undefined : this.all.find(({ prefix }) => prefix === null);
     return (
       lost && {
@@ -33,6 +40,16 @@ export class WildcardImports {
       )
       .map(({ importer }) => importer)
       .filter(({ selectors }) => selectors.every(({ name }) => name?.value !== field.name));
+  }
+
+  private exportersOf(field: Sym): Node[] {
+    const { usages, project } = this.types;
+    const exporting = project.files.filter(({ text }) => text.includes("export"));
+    if (exporting.length === 0) return [];
+    const named = usages.of(field).certain.flatMap(({ kind, parent }) => (kind === "ImportSelector" && parent) || []);
+    return [...this.importersOf(field), ...named].filter(
+      ({ parent }) => parent?.kind === "Import" && parent.keyword === "export",
+    );
   }
 
   repairsFor(signature: Signature): [ProjectFile, Patch][] {

@@ -18,7 +18,7 @@ object NoParameters {
   val fromJava = () => "text".length()
   val operand = (() => next()) :: Nil
   val thenMore = () => curried() _
-  val onlyImplicits = () => unit
+  val onlyImplicits = unit
   val partial = () => gate.add(1)()
   def byName(cost: => Int): () => Int = () => cost
 

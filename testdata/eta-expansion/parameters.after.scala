@@ -16,7 +16,7 @@ object Parameters {
   val partial = scale(2)
   val tupled = area.tupled
   val chained = scale(2) andThen inc
-  val called = (inc)(1)
+  val called = inc(1)
   val ascribed = inc: (Int => Int)
   val withImplicits = label
   val overloaded: Int => Int = pad
@@ -24,6 +24,6 @@ object Parameters {
   val repeatedOperand = (count(_*)) andThen inc
   val repeatedExpected = List(Seq(1)).map(count)
   val emptyExpected: Int => () => Int = late
-  val repeatedGeneric = first[Int] _ // left: repeated parameter
+  val repeatedGeneric = first[Int](_*)
   val implicitsNext = (label _)(1) // left: implicit list
 }

@@ -24,6 +24,6 @@ object Parameters {
   val repeatedOperand = count _ andThen inc
   val repeatedExpected = List(Seq(1)).map(count _)
   val emptyExpected: Int => () => Int = late _
-  val repeatedGeneric = first[Int] _ // left: repeated parameter
+  val repeatedGeneric = first[Int] _
   val implicitsNext = (label _)(1) // left: implicit list
 }

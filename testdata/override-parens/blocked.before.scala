@@ -11,5 +11,17 @@ object Probe extends Sensor {
 
 object Callers {
   val unknown = missing.Rack.first.unit()
-  val function: () => String = Probe.site
+  var onDuty = Probe
+  val function: () => String = onDuty.site
+}
+
+trait Source { def poll(): Int } // left: needs the `()`
+class Fixed(val poll: Int) extends Source
+
+trait Resource { def release: Unit } // left: needs the `()`
+class Handle extends Resource { def release(): Unit = () }
+
+object Dependents {
+  val source: Source = () => 1
+  val releasable: { def release(): Unit } = new Handle
 }

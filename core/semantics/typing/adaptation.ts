@@ -50,16 +50,20 @@ export class Adaptation {
     return this.t.usesScala3 ? this.applyContextFunction(type, node) : type.kind === "bounds" ? type.upper : type;
   }
 
-  /** `f _` where `f` takes no arguments. */
+  /** `f _` where `f` takes no arguments. After an implicit list the `_` does nothing. */
   private thunk(call: Call, progress: Progress): Type {
     this.t.facts.of(call.node).etaExpansion = { method: progress.method, type: progress.type };
+    const hasImplicitList = clausesOf(progress.type).length > 0;
     const result = this.finish({ ...call, isEta: false, expected: WILD }, progress);
+    if (hasImplicitList) return result;
     return result === UNKNOWN ? UNKNOWN : this.t.std.functionOf([], widen(result));
   }
 
   /** Where `() => T` is expected, a method with an empty list is that function, not a call. */
   private wantsThunk(method: MethodType, expected: Type): boolean {
-    return this.t.std.functionParts(expected)?.params.length === method.params.length;
+    const wanted = follow(expected);
+    if (isOpenVar(wanted)) return wanted.upper.some((bound) => !isOpenVar(bound) && this.wantsThunk(method, bound));
+    return this.t.std.functionParts(wanted)?.params.length === method.params.length;
   }
 
   private etaExpand(progress: Progress, node: Node, expected: Type): Type {

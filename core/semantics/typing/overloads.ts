@@ -210,6 +210,7 @@ export class Overloads {
     const arg = args[index];
     if (arg.type !== null) return WILD;
     const vague = (type: Type): Type => (isOpenVar(type) ? WILD : mapParts(type, vague));
+    let takesPlainValue = false;
     const wishes = candidates.map(({ type }) =>
       constraints.probe(() => {
         const clause = this.firstClause(type, using);
@@ -217,6 +218,7 @@ export class Overloads {
         if (clause === null || indexes === null) return null;
         const paramOf = (i: number): Type => argumentType(clause.paramTypes[indexes[i]]);
         const shape = lambdas.expectedShape(paramOf(index), null);
+        takesPlainValue ||= shape === null && dealias(paramOf(index)) !== UNKNOWN;
         if (shape === null) return null;
         args.forEach((other, i) => other.type !== null && subtyping.conforms(other.type, paramOf(i)));
         const params = shape.params.map((param) =>
@@ -227,7 +229,9 @@ export class Overloads {
     );
     const functions = wishes.filter((wish) => wish !== null);
     if (functions.length === 0 || (arg.shape === null && functions.length < wishes.length)) {
-      return functions.some(({ params }) => params.length === 0) || arg.shape?.needsTypes ? UNKNOWN : WILD;
+      // A method with `()` is a function only if every candidate wants one.
+      const mayWantThunk = !takesPlainValue && functions.some(({ params }) => params.length === 0);
+      return mayWantThunk || arg.shape?.needsTypes ? UNKNOWN : WILD;
     }
     const [{ params }] = functions;
     if (functions.some((other) => other.params.length !== params.length))
