@@ -1,7 +1,7 @@
-import { WorkerClient } from "./work/client";
+import { spawnWorker } from "./threads/spawn";
 
 // The worker boots on another core while this thread loads the rest and reads the arguments.
-const worker = new WorkerClient();
+const worker = spawnWorker();
 
 void import("./run").then(async ({ run }) => {
   process.exitCode = await run(process.argv.slice(2), worker);

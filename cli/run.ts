@@ -1,3 +1,4 @@
+import type { Worker } from "node:worker_threads";
 import { version } from "../package.json";
 import { type Command, parseArguments } from "./arguments";
 import { parseCommand } from "./commands/parse";
@@ -6,10 +7,11 @@ import { explainCommand, rulesCommand } from "./commands/rules";
 import { codeOf, EXIT, UserError } from "./errors";
 import { COMPLETION_REQUEST, completions, helpFor, printCompletionScript } from "./help";
 import { printError } from "./terminal";
-import type { WorkerClient } from "./work/client";
+import { WorkerClient } from "./threads/client";
 
 /** Runs a command line and gives its exit status. */
-export async function run(args: readonly string[], worker: WorkerClient): Promise<number> {
+export async function run(args: readonly string[], thread: Worker): Promise<number> {
+  const worker = new WorkerClient(thread);
   // A reader that has seen enough, such as `head`, is no fault.
   process.stdout.on("error", (error) => {
     if (codeOf(error) === "EPIPE") return;

@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -23,13 +23,31 @@ const common = {
   logLevel: "warning",
 };
 
-/** A package that our code loads with `import()` gets a file of its own, so a run that never asks never reads it. */
+/** Each is a file in dist/. */
+const ENTRIES = {
+  migrate: "cli/main.ts",
+  run: "cli/run.ts",
+  worker: "cli/threads/worker.ts",
+  "import-module": "cli/threads/import-module.ts",
+  "parse-job": "cli/work/parse-job.ts",
+  "rule-jobs": "cli/work/rule-jobs.ts",
+  api: "cli/api.ts",
+};
+
+/** Those that cli/threads/code-cache.ts loads. It takes a function, in ASCII. */
+const CACHED_ENTRIES = ["parse-job", "rule-jobs"];
+
+/** An entry or a package that our code loads with `import()` stays apart, so a run that never asks never reads it. */
 const lazyPackages = new Map();
-const splitLazyPackages = {
-  name: "split-lazy-packages",
+const splitLazyImports = {
+  name: "split-lazy-imports",
   setup(bundler) {
-    bundler.onResolve({ filter: /^[^./]/ }, ({ path, kind, importer }) => {
+    bundler.onResolve({ filter: /./ }, ({ path, kind, importer, resolveDir }) => {
       if (kind !== "dynamic-import" || isBuiltin(path) || importer.includes("node_modules")) return undefined;
+      if (path.startsWith(".")) {
+        const entry = Object.keys(ENTRIES).find((name) => join(root, ENTRIES[name]) === join(resolveDir, `${path}.ts`));
+        return entry && { path: `./${entry}.js`, external: true };
+      }
       const name = `lib-${path.replace(/\W+/g, "-").replace(/^-/, "")}`;
       lazyPackages.set(name, path);
       return { path: `./${name}.js`, external: true };
@@ -37,24 +55,26 @@ const splitLazyPackages = {
   },
 };
 
-const own = await build({
-  ...common,
-  entryPoints: { migrate: "cli/main.ts", worker: "cli/work/worker.ts", api: "cli/api.ts" },
-  plugins: [splitLazyPackages],
-});
+const own = await build({ ...common, entryPoints: ENTRIES, plugins: [splitLazyImports] });
 const libraries = await build({ ...common, entryPoints: Object.fromEntries(lazyPackages), minify: true });
 
 // The cache of outlines must not outlive the code that filled it, even between two builds of one version.
 const buildId = own.outputFiles.reduce((hash, file) => hash.update(file.contents), createHash("sha256")).digest("hex");
-const preamble = `"use strict";const BUILD_ID="${buildId}",__moduleUrl=require("node:url").pathToFileURL(__filename).href;\n`;
+
+function finish(name, text) {
+  const url = text.includes("__moduleUrl") ? `,__moduleUrl=require("node:url").pathToFileURL(__filename).href` : "";
+  const code = `"use strict";const BUILD_ID="${buildId}"${url};\n${text}`;
+  if (name === "migrate") return `#!/usr/bin/env node\n${code}`;
+  if (!CACHED_ENTRIES.includes(name)) return code;
+  const ascii = code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return `(function(module,require,__filename,__dirname){${ascii}})`;
+}
 
 mkdirSync(join(root, "dist"), { recursive: true });
 for (const { path, text } of [...libraries.outputFiles, ...own.outputFiles]) {
-  const isCommand = path.endsWith("migrate.js");
+  const name = basename(path, ".js");
   // Renamed into place, so that a run that is under way never reads half a file.
   const staged = `${path}.${process.pid}`;
-  writeFileSync(staged, (isCommand ? "#!/usr/bin/env node\n" : "") + preamble + text, {
-    mode: isCommand ? 0o755 : 0o644,
-  });
+  writeFileSync(staged, finish(name, text), { mode: name === "migrate" ? 0o755 : 0o644 });
   renameSync(staged, path);
 }

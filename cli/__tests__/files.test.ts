@@ -80,6 +80,18 @@ describe("which files are rewritten", () => {
     expect(box.migrate(["more.sbt"]).stderr).toContain("skipped more.sbt: it belongs to the build");
   });
 
+  it("expands a glob that the shell left alone", () => {
+    const box = new Sandbox({
+      ...BUILD,
+      "a/b/A.scala": OLD,
+      "a/gen/B.scala": OLD,
+      "C.scala": OLD,
+      ".gitignore": "gen",
+    });
+    expect(box.json(["a/**/*.scala"]).files.map(({ path }) => path)).toEqual(["a/b/A.scala"]);
+    expect(box.migrate(["b/*.scala"])).toMatchObject({ status: 2, stderr: "error: b/*.scala: no file matches.\n" });
+  });
+
   it("takes a folder that is named", () => {
     expect(changedIn(box, ["ignored", "src/scala-2.12"])).toEqual(["ignored/A.scala", "src/scala-2.12/A.scala"]);
   });

@@ -1,4 +1,4 @@
-import { type Dirent, readFileSync, readdirSync, statSync } from "node:fs";
+import { readFileSync, readdirSync, statSync } from "node:fs";
 import { isAbsolute, join, relative, sep } from "node:path";
 
 /** Reads build files. A file that is absent is no fault; one that cannot be read or parsed gets a warning. */
@@ -45,15 +45,16 @@ export function isFolder(path: string): boolean {
   return attempt(() => statSync(path, { throwIfNoEntry: false })?.isDirectory()) ?? false;
 }
 
-function entriesIn(folder: string): Dirent[] {
-  return (isFolder(folder) && attempt(() => readdirSync(folder, { withFileTypes: true }))) || [];
+/** None for a folder that cannot be listed. */
+export function namesIn(folder: string): string[] {
+  return attempt(() => readdirSync(folder)) ?? [];
 }
 
 /** The paths of the entries whose name matches, sorted. */
 export function pathsIn(folder: string, name: RegExp): string[] {
-  return entriesIn(folder)
-    .filter((entry) => name.test(entry.name))
-    .map((entry) => join(folder, entry.name))
+  return (isFolder(folder) ? namesIn(folder) : [])
+    .filter((entry) => name.test(entry))
+    .map((entry) => join(folder, entry))
     .sort();
 }
 

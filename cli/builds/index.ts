@@ -45,9 +45,9 @@ class BuildOnDisk implements Build {
   }
 
   private graphOf(folder: string): ModuleGraph {
-    if (folder === this.root || !isInside(folder, this.root)) return this.main;
     let graph = this.graphByFolder.get(folder);
     if (!graph) {
+      if (folder === this.root || !isInside(folder, this.root)) return this.main;
       graph = this.graphOf(dirname(folder));
       const reading = describesFolder(graph.reading, folder) ? null : readBuildIn(folder);
       if (reading) this.graphs.push((graph = new ModuleGraph(reading)));

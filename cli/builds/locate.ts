@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { Disk, isFile, isFolder } from "./disk";
+import { Disk, isFile, isFolder, namesIn } from "./disk";
 import type { ModuleDraft, ToolReader } from "./draft";
 import { splitScala3Folders } from "./scala3Folders";
 import { withBloop } from "./tools/bloop";
@@ -22,8 +22,11 @@ export interface Reading {
 
 /** Of several tools in one folder, the one that accounts for most source folders counts. */
 export function readBuildIn(root: string): Reading | null {
-  const readers = READERS.filter(({ markers }) => markers.some((marker) => isFile(join(root, marker))));
-  if (readers.length === 0 && !isFolder(join(root, ".bloop"))) return null;
+  // Every source folder is asked, and one listing is cheaper than a look for each marker.
+  const names = new Set(namesIn(root));
+  const has = (marker: string): boolean => names.has(marker.split("/")[0]) && isFile(join(root, marker));
+  const readers = READERS.filter(({ markers }) => markers.some(has));
+  if (readers.length === 0 && !(names.has(".bloop") && isFolder(join(root, ".bloop")))) return null;
   const readings = (readers.length > 0 ? readers : [null]).map((reader): Reading => {
     const disk = new Disk();
     const drafts = withBloop(reader?.read(root, disk) ?? [], root, disk).flatMap(splitScala3Folders);

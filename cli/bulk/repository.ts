@@ -10,7 +10,8 @@ import { summarize } from "../reports/diff";
 import type { Notice, Summary } from "../reports/model";
 import { describeProblem } from "../reports/text";
 import { type Settings, settingsFrom } from "../settings";
-import { WorkerClient } from "../work/client";
+import { WorkerClient } from "../threads/client";
+import { spawnWorker } from "../threads/spawn";
 import type { Outcome } from "../work/rewrite-job";
 import { type Checkout, checkOut, hasBranch, inScratchTree, requireClean, trackedFiles } from "./checkout";
 import { commitSteps } from "./commits";
@@ -93,7 +94,7 @@ async function settingsFor(checkout: Checkout, plan: Plan): Promise<{ settings: 
 
 /** A worker for each repository: no state of a plugin, and no crash, reaches the next one. */
 async function rewriteInIsolation(checkout: Checkout, settings: Settings, inSteps: boolean): Promise<Outcome> {
-  const worker = new WorkerClient();
+  const worker = new WorkerClient(spawnWorker());
   try {
     const { folder } = checkout;
     const tracked = await trackedFiles(checkout);

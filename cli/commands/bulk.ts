@@ -14,7 +14,7 @@ import { settingsFrom } from "../settings";
 import { onSignal } from "../signals";
 import { unknownRule } from "../suggest";
 import { printable, ProgressBar } from "../terminal";
-import type { WorkerClient } from "../work/client";
+import type { WorkerClient } from "../threads/client";
 import { exitStatus } from "./rewrite";
 
 /** Timers overflow at about 24 days. */

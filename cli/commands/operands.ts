@@ -1,5 +1,5 @@
 import { realpathSync, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { resolve, sep } from "node:path";
 import { causeOf, UserError } from "../errors";
 import { SUBCOMMANDS } from "../flags";
 import { didYouMean } from "../suggest";
@@ -9,14 +9,26 @@ export function workingFolder(): string {
 }
 
 /** The absolute paths that the operands name; the working folder if there are none. Each must exist. */
-export function existingPaths(operands: readonly string[]): string[] {
-  return (operands.length > 0 ? operands : ["."]).map((operand) => {
+export async function existingPaths(operands: readonly string[]): Promise<string[]> {
+  const paths: string[][] = [];
+  for (const operand of operands.length > 0 ? operands : ["."]) {
     try {
       statSync(operand);
-      return resolve(operand);
+      paths.push([resolve(operand)]);
     } catch (error) {
       const command = operand === operands[0] ? didYouMean(operand, SUBCOMMANDS) : "";
-      throw new UserError(`${operand || '""'}: ${causeOf(error)}.${command}`);
+      if (!/[*?{]/.test(operand)) throw new UserError(`${operand || '""'}: ${causeOf(error)}.${command}`);
+      paths.push(await expand(operand));
     }
-  });
+  }
+  return paths.flat();
+}
+
+/** Windows' shells leave globs to the program, and those of npm's scripts do not know `**`. */
+async function expand(glob: string): Promise<string[]> {
+  const { globbySync } = await import("globby");
+  const options = { gitignore: true, followSymbolicLinks: false, expandDirectories: false, suppressErrors: true };
+  const matches = globbySync(glob.replaceAll(sep, "/"), options);
+  if (matches.length === 0) throw new UserError(`${glob}: no file matches.`);
+  return matches.map((match) => resolve(match)).sort();
 }

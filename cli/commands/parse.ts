@@ -4,11 +4,11 @@ import type { Flags } from "../flags";
 import { diagnostics } from "../reports/text";
 import { settingsFrom } from "../settings";
 import { colorsFor } from "../terminal";
-import type { WorkerClient } from "../work/client";
+import type { WorkerClient } from "../threads/client";
 import { existingPaths, workingFolder } from "./operands";
 
 export async function parseCommand(operands: readonly string[], flags: Flags, worker: WorkerClient): Promise<number> {
-  const paths = existingPaths(operands);
+  const paths = await existingPaths(operands);
   const settings = settingsFrom(flags, await findConfig(undefined, paths[0]));
   const job = { cwd: workingFolder(), paths, settings, printsTrees: !flags.quiet };
   const { trees, problems, notices } = await worker.call("parseFiles", job);

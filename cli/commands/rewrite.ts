@@ -15,7 +15,7 @@ import { diagnostics, textReport } from "../reports/text";
 import { settingsFrom } from "../settings";
 import { onSignal } from "../signals";
 import { colorsFor, ProgressBar } from "../terminal";
-import type { WorkerClient } from "../work/client";
+import type { WorkerClient } from "../threads/client";
 import { existingPaths, workingFolder } from "./operands";
 
 const RENDERERS: Record<Exclude<Format, "text">, (summary: Summary) => string> = {
@@ -34,7 +34,7 @@ export async function rewriteCommand(operands: readonly string[], flags: Flags, 
   }
   const written = !diff && !flags.check;
   const cwd = workingFolder();
-  const paths = readsStdin ? [resolve(stdinName ?? "stdin.scala")] : existingPaths(operands);
+  const paths = readsStdin ? [resolve(stdinName ?? "stdin.scala")] : await existingPaths(operands);
   const settings = settingsFrom(flags, await findConfig(flags.config, paths[0]));
   const printsCode = diff || (readsStdin && written);
   const output = new Output(flags, printsCode ? process.stderr : process.stdout);

@@ -6,7 +6,7 @@ import { asJson } from "../reports/output";
 import { oneOf, settingsFrom } from "../settings";
 import { unknownRule } from "../suggest";
 import { alignColumns, type Colors, colorsFor } from "../terminal";
-import type { WorkerClient } from "../work/client";
+import type { WorkerClient } from "../threads/client";
 import type { RuleDescription } from "../work/rules";
 
 export async function rulesCommand(operands: readonly string[], flags: Flags, worker: WorkerClient): Promise<number> {

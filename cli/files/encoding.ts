@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 
 export interface Encoding {
   readonly charset: "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
@@ -12,6 +12,7 @@ export interface DecodedText {
 }
 
 const MARK = "\ufeff";
+const PLAIN: Encoding = { charset: "utf-8", byteOrderMark: false };
 
 /**
  * What bytes 0x80 to 0x9F mean in Windows-1252, which is Latin-1 elsewhere. The five unassigned bytes stand for
@@ -21,6 +22,7 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 
 /** Reads text so that `encode` gives the same bytes back. Throws on what is not text. */
 export function decode(bytes: Buffer): DecodedText {
+  if (isAscii(bytes) && !bytes.subarray(0, 4).includes(0)) return { text: bytes.toString("latin1"), encoding: PLAIN };
   const charset = detectCharset(bytes);
   const whole = decodeAs(charset, bytes);
   const byteOrderMark = whole.startsWith(MARK);

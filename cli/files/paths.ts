@@ -7,7 +7,8 @@ export function isWithin(path: string, folder: string): boolean {
 
 /** Relative, and with forward slashes on every system, as reports and globs want it. */
 export function portablePath(from: string, path: string): string {
-  return relative(from, path).split(sep).join("/") || ".";
+  const isBelow = path.startsWith(from + sep) && !path.includes(`${sep}.`, from.length) && !path.endsWith(sep);
+  return (isBelow ? path.slice(from.length + 1) : relative(from, path)).replaceAll(sep, "/") || ".";
 }
 
 /** `path`, its parent, and so on up to the top of the file system. */

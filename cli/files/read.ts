@@ -1,25 +1,36 @@
-import { accessSync, constants, readFileSync, statSync } from "node:fs";
+import { accessSync, closeSync, constants, fstatSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { causeOf } from "../errors";
 import { decode, type DecodedText } from "./encoding";
 
 const MAX_MEGABYTES = 32;
+const SCRATCH_SIZE = 2 ** 20;
 
-export interface SourceText extends DecodedText {
-  readonly bytes: Buffer;
-}
+/** Serves file after file: only the text is kept, and `encode` gives the bytes back. */
+let scratch = Buffer.alloc(0);
 
 /** Throws an error whose message is the cause, without the file's name. */
-export function readSource(path: string): SourceText {
-  const stats = statSync(path);
-  if (!stats.isFile()) throw new Error("it is not a regular file");
-  checkSize(stats.size);
-  return sourceFrom(readFileSync(path));
+export function readSource(path: string): DecodedText {
+  // Opening a named pipe would otherwise wait for a writer.
+  const file = openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+  try {
+    const stats = fstatSync(file);
+    if (!stats.isFile()) throw new Error("it is not a regular file");
+    checkSize(stats.size);
+    if (scratch.length < stats.size) scratch = Buffer.allocUnsafeSlow(Math.max(stats.size, SCRATCH_SIZE));
+    let length = 0;
+    for (let count = 1; count > 0 && length < stats.size; length += count) {
+      count = readSync(file, scratch, length, stats.size - length, null);
+    }
+    return decode(scratch.subarray(0, length));
+  } finally {
+    closeSync(file);
+  }
 }
 
-export function sourceFrom(bytes: Buffer): SourceText {
+export function sourceFrom(bytes: Buffer): DecodedText {
   checkSize(bytes.length);
-  return { bytes, ...decode(bytes) };
+  return decode(bytes);
 }
 
 function checkSize(size: number): void {

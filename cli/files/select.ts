@@ -65,7 +65,7 @@ export async function selectFiles(paths: readonly string[], scope: Scope): Promi
 }
 
 export function liesInScala2Folder(path: string, root: string): boolean {
-  return foldersBetween(root, path).some((folder) => isScala2Folder(basename(folder)));
+  return /scala[-_]2/.test(path) && foldersBetween(root, path).some((folder) => isScala2Folder(basename(folder)));
 }
 
 const BUILD_CAUSE = "it belongs to the build, not to the project's sources";

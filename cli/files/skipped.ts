@@ -1,5 +1,5 @@
-import { readdirSync } from "node:fs";
 import { basename, dirname } from "node:path";
+import { namesIn } from "../builds/disk";
 
 const BUILD_FILE = /\.sbt$|^(pom\.xml|build\.(sc|mill|mill\.scala|gradle|gradle\.kts))$/;
 const TOOL_FOLDERS = new Set([".git", ".bloop", ".metals", ".bsp", ".scala-build", ".idea", ".gradle", "node_modules"]);
@@ -39,12 +39,4 @@ export function isBuildScript(path: string): boolean {
 /** `scala-2`, `scala-2.13`, `scala-2.12-` and the like; `scala-2.13+` and `scala-2.13_3` are Scala 3's as well. */
 export function isScala2Folder(name: string): boolean {
   return SCALA_2_FOLDER.test(name) && !/\+$|[-_]3(\.[\dx]+)?$/.test(name);
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
 }

@@ -1,6 +1,7 @@
-import fs from "node:fs";
-import { join, resolve } from "node:path";
+import { type Dirent, readdirSync } from "node:fs";
+import { sep } from "node:path";
 import { causeOf } from "../errors";
+import { GITIGNORE, IgnoreRules } from "./gitignore";
 import { isBuildFolder } from "./skipped";
 
 export interface Walk {
@@ -12,45 +13,39 @@ export interface Walk {
   readonly unreadable: readonly { readonly path: string; readonly cause: string }[];
 }
 
-/** Lists the sources under a folder. It enters no build folder and follows no link. */
+const SOURCE_NAME = /\.(scala|sc|java)$/;
+
+/**
+ * Lists the sources under a folder. It enters no build folder and follows no link. No glob can tell a build's `target`
+ * from a package of that name, so this is not left to a library.
+ */
 export async function walk(folder: string, { gitignore }: { gitignore: boolean }): Promise<Walk> {
-  const { globbySync } = await import("globby");
-  const unreadable = new Map<string, string>();
-  const listings = new Map<string, fs.Dirent[]>();
-  // No glob can tell a build's `target` from a package of that name, so globby is shown only the folders that count.
-  const list = (path: string): fs.Dirent[] => {
+  const files: string[] = [];
+  const links: string[] = [];
+  const unreadable: Walk["unreadable"][number][] = [];
+  const list = (path: string): Dirent[] => {
     try {
-      const entries = fs.readdirSync(path, { withFileTypes: true });
-      return entries.filter((entry) => !entry.isDirectory() || !isBuildFolder(join(path, entry.name)));
+      return readdirSync(path, { withFileTypes: true });
     } catch (error) {
-      unreadable.set(resolve(path), causeOf(error));
+      unreadable.push({ path, cause: causeOf(error) });
       return [];
     }
   };
-  const readdirSync = (path: string): fs.Dirent[] => {
-    if (!listings.has(path)) listings.set(path, list(path));
-    return listings.get(path) ?? [];
-  };
-  const entries = globbySync("**/*.{scala,sc,java}", {
-    cwd: folder,
-    dot: true,
-    gitignore,
-    onlyFiles: false,
-    objectMode: true,
-    expandDirectories: false,
-    followSymbolicLinks: false,
-    suppressErrors: true,
-    fs: { ...fs, readdirSync: readdirSync as unknown as typeof fs.readdirSync },
-  });
-  const pathsOf = (kind: "isFile" | "isSymbolicLink"): string[] =>
-    entries
-      .filter(({ dirent }) => dirent[kind]())
-      .map(({ path }) => join(folder, path))
-      .sort();
-  return {
-    folder,
-    files: pathsOf("isFile"),
-    links: pathsOf("isSymbolicLink"),
-    unreadable: [...unreadable].map(([path, cause]) => ({ path, cause })),
-  };
+
+  const pending = [{ parent: folder, outer: gitignore ? await IgnoreRules.above(folder) : IgnoreRules.NONE }];
+  for (const { parent, outer } of pending) {
+    const entries = list(parent);
+    const rules = await outer.inside(parent, gitignore && entries.some(({ name }) => name === GITIGNORE));
+    const prefix = parent.endsWith(sep) ? parent : parent + sep;
+    for (const entry of entries) {
+      const path = prefix + entry.name;
+      if (entry.isDirectory()) {
+        if (!isBuildFolder(path) && !rules.ignores(path, true)) pending.push({ parent: path, outer: rules });
+      } else if (SOURCE_NAME.test(entry.name) && !rules.ignores(path, false)) {
+        if (entry.isFile()) files.push(path);
+        else if (entry.isSymbolicLink()) links.push(path);
+      }
+    }
+  }
+  return { folder, files: files.sort(), links: links.sort(), unreadable };
 }

@@ -11,16 +11,15 @@ import type { Anchored } from "../settings";
 /** The file that plugins get for `scala-migrate`. */
 const API_PATH = join(__dirname, "api.js");
 
-// The bundler turns `import()` into `require()`, which cannot load every ES module.
-const importModule = new Function("url", "return import(url)") as (url: string) => Promise<Record<string, unknown>>;
-
 export interface Plugin {
   readonly name: string;
   readonly rules: readonly Rule[];
 }
 
 export async function loadPlugins(specifiers: readonly Anchored[]): Promise<Plugin[]> {
-  if (specifiers.length > 0) provideApi();
+  if (specifiers.length === 0) return [];
+  provideApi();
+  const { importModule } = await import("../threads/import-module");
   const plugins = new Map<string, Plugin>();
   for (const specifier of specifiers) {
     const path = locate(specifier);

@@ -105,9 +105,10 @@ export class ProjectRun {
 
   private prepareWrite({ path, after }: RewrittenFile): ChangedFile {
     const { realPath, source } = this.fileAt(path);
-    const obstacle = this.job.writesFiles ? obstacleToWriting(realPath, source.bytes) : null;
+    const before = encode(source.text, source.encoding);
+    const obstacle = this.job.writesFiles ? obstacleToWriting(realPath, before) : null;
     if (obstacle !== null) throw new Error(obstacle);
-    return { path, realPath, root: this.found.build.root, before: source.bytes, after: encode(after, source.encoding) };
+    return { path, realPath, root: this.found.build.root, before, after: encode(after, source.encoding) };
   }
 
   private fileAt(path: string): DiskFile {

@@ -12,9 +12,10 @@ import {
 } from "../../core/syntax";
 import type { Build } from "../builds";
 import { causeOf } from "../errors";
+import type { DecodedText } from "../files/encoding";
 import { hashOf } from "../files/hash";
 import { portablePath } from "../files/paths";
-import { readSource, type SourceText } from "../files/read";
+import { readSource } from "../files/read";
 import { liesInScala2Folder } from "../files/select";
 import { fileProblem, type Problem } from "../reports/model";
 import type { FactCache } from "./cache";
@@ -33,7 +34,7 @@ export class Loader {
     private readonly peers: () => Iterable<DiskFile> = () => [],
   ) {}
 
-  load(realPath: string, read: () => SourceText = () => readSource(realPath)): DiskFile | Problem {
+  load(realPath: string, read: () => DecodedText = () => readSource(realPath)): DiskFile | Problem {
     const path = portablePath(this.cwd, realPath);
     try {
       const source = read();
@@ -96,14 +97,14 @@ export class DiskFile implements ProjectFile {
     private readonly loader: Loader,
     readonly path: string,
     readonly realPath: string,
-    readonly source: SourceText,
+    readonly source: DecodedText,
   ) {
     this.text = source.text;
     this.scala2Only = liesInScala2Folder(realPath, loader.build.root);
   }
 
   get hash(): string {
-    return (this.knownHash ??= hashOf(this.source.bytes));
+    return (this.knownHash ??= hashOf(this.text));
   }
 
   get module(): Module {

@@ -23,6 +23,7 @@ export interface Directive {
 /** The `//> using` lines among the comments that a file starts with. */
 export function directivesIn(text: string): Directive[] {
   const directives: Directive[] = [];
+  if (!text.includes("//>")) return directives;
   for (const [piece] of text.matchAll(/\s+|#!.*|\/\/.*|\/\*[^]*?\*\//gy)) {
     const [, key, rest] = /^\/\/>\s*using\s+(\S+)(.*)/.exec(piece) ?? [];
     if (!key) continue;

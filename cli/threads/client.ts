@@ -1,31 +1,21 @@
-import { totalmem } from "node:os";
-import { join } from "node:path";
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import type { Progress } from "../../core/engine";
 import { codeOf, UserError } from "../errors";
 import type { Jobs, Reply, Request } from "./worker";
 
-const RESOURCE_LIMITS = {
-  // The parser and the typer recurse over the code, and generated code nests thousands deep.
-  stackSizeMb: 256,
-  // Trees live until the end, so a large nursery saves copying them again and again.
-  maxYoungGenerationSizeMb: 192,
-  maxOldGenerationSizeMb: Math.max(2048, Math.floor(totalmem() / 2 ** 21)),
-};
-
 /**
- * The thread in which all Scala is read. Only a worker can be given a large stack, and when a plugin or a lack of
- * memory ends it, this thread is still there to say so. It takes one call at a time.
+ * The main thread's side of a worker. When a plugin or a lack of memory ends the worker, this thread is still there to
+ * say so. It takes one call at a time.
  */
 export class WorkerClient {
-  private readonly worker = new Worker(join(__dirname, "worker.js"), { resourceLimits: RESOURCE_LIMITS });
-  private readonly death = new Promise<Error>((resolve) => {
-    this.worker.once("error", (error) => resolve(explainDeath(error)));
-    this.worker.once("exit", (status) => resolve(new UserError(`a plugin ended the run with exit(${status}).`)));
-  });
+  private readonly death: Promise<Error>;
 
-  constructor() {
-    this.worker.unref();
+  constructor(private readonly worker: Worker) {
+    this.death = new Promise((resolve) => {
+      worker.once("error", (error) => resolve(explainDeath(error)));
+      worker.once("exit", (status) => resolve(new UserError(`a plugin ended the run with exit(${status}).`)));
+    });
+    worker.unref();
   }
 
   async call<Name extends keyof Jobs>(
