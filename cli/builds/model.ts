@@ -12,6 +12,8 @@ export interface BuildModule extends Module {
   /** Absolute paths, which need not exist. */
   readonly sourceFolders: readonly string[];
   readonly dependencies: readonly BuildModule[] | null;
+  /** The artifacts that it declares, with their Scala suffix. */
+  readonly artifacts: readonly string[];
 }
 
 export interface Classpath {

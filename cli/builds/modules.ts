@@ -86,6 +86,7 @@ export class ModuleGraph {
       compilerOptions: draft.options,
       sourceFolders: [...new Set(draft.sourceFolders)],
       dependencies,
+      artifacts: draft.libraries.map(({ artifact }) => artifact),
     };
     this.modules.set(draft, module);
     dependencies?.push(...closure.slice(1).map((dependency) => this.link(dependency)));

@@ -6,6 +6,7 @@ import { causeOf } from "../errors";
 import { encode } from "../files/encoding";
 import { obstacleToWriting, sourceFrom } from "../files/read";
 import type { Selection } from "../files/select";
+import { buildTodos, READINESS_RULE } from "../readiness";
 import { type ChangedFile, fileProblem, type Notice, type Place, type Problem, type Report } from "../reports/model";
 import { FactCache } from "./cache";
 import type { Group } from "./groups";
@@ -61,12 +62,21 @@ export class ProjectRun {
       files,
       changes: result.changes,
       left: result.left.map((finding) => this.place(finding)),
-      todos: result.todos.map((finding) => this.place(finding)),
+      todos: [...this.buildTodos(rules), ...result.todos.map((finding) => this.place(finding))],
       problems: [...this.problems, ...result.errors.map((error) => this.problem(error)), ...refusals],
       notices: this.noticesFor(result, rules),
       publicDefinitionsChanged: result.publicDefinitionsChanged,
       unusedSuppressions: result.unusedSuppressions,
     };
+  }
+
+  /** Only where porting is asked for: the build need not be mentioned on every commit. */
+  private buildTodos(rules: readonly Rule[]): Place[] {
+    const isAsked = this.options.preset === "port" || this.job.settings.rules.includes(READINESS_RULE);
+    if (!isAsked || this.job.stdin !== undefined || !rules.some(({ name }) => name === READINESS_RULE)) return [];
+    const { build } = this.found;
+    const modules = new Set(this.writable.map(({ realPath, text }) => build.moduleOf(realPath, text)));
+    return buildTodos(build, [...modules], this.options.target, this.job.cwd);
   }
 
   private mayWrite(realPath: string): boolean {

@@ -314,7 +314,7 @@ function translate(type: Type, prefix: Type, owner: Sym): Type {
 
 function outerPrefix(prefix: Type | null, owner: Sym | null, cls: Sym): Type | null {
   for (; prefix !== null && owner !== null && owner.isTemplate; owner = owner.owner) {
-    if (owner === cls || (derivesFrom(owner, cls) && baseType(prefix, cls) !== null)) return prefix;
+    if (owner === cls || (derivesFrom(cls, owner) && baseType(prefix, cls) !== null)) return prefix;
     if (classView(prefix) === UNKNOWN) return UNKNOWN;
     prefix = baseType(prefix, owner)?.prefix ?? null;
   }

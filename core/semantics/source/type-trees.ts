@@ -28,7 +28,9 @@ export class TypeTrees {
       case "TypeSelect":
         return this.reference(
           node,
-          names.membersIn(this.t.roots.typePath(node.qualifier), node.name.value, true, scopes.at(node)),
+          node.qualifier.kind === "Super"
+            ? this.t.callees.inheritedMembers(node.qualifier, node.name.value, true)
+            : names.membersIn(this.t.roots.typePath(node.qualifier), node.name.value, true, scopes.at(node)),
         );
       case "TypeProject":
         return this.reference(

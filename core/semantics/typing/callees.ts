@@ -137,18 +137,20 @@ export class Callees {
   }
 
   inherited(node: Super, site: Select): Callee {
+    const members = this.inheritedMembers(node, site.name.value, false);
+    return members === null ? valueCallee(site, UNKNOWN) : memberCallee(site, "reference", members);
+  }
+
+  /** What `super.name` can mean; null if a parent is unknown. */
+  inheritedMembers(node: Super, name: string, isType: boolean): readonly Member[] | null {
     const self = this.t.expressions.thisType(node);
     const cls = self.kind === "this" ? self.cls : classOf(self);
-    if (cls === null) return valueCallee(site, UNKNOWN);
+    if (cls === null) return null;
     const parents = cls.parents.filter((parent) => node.mixin === null || classOf(parent)?.name === node.mixin.value);
     const mixin = classOf(parents[0] ?? UNKNOWN);
     if (node.mixin !== null && mixin !== null)
       this.t.facts.of(node.mixin).reference = { sym: mixin, prefix: null, refined: null };
-    if (parents.some((parent) => hasGaps(parent))) return valueCallee(site, UNKNOWN);
-    return memberCallee(
-      site,
-      "reference",
-      findMembers(thisTypeOf(cls), site.name.value, false, junction("and", parents.reverse())),
-    );
+    if (parents.some((parent) => hasGaps(parent))) return null;
+    return findMembers(thisTypeOf(cls), name, isType, junction("and", parents.reverse()));
   }
 }

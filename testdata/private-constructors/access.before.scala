@@ -1,0 +1,18 @@
+object Bank {
+  private class Vault private[Bank] (size: Int) {
+    private[Bank] def this() = this(0)
+  }
+  private class Safe private[Bank]
+  class Door private[Bank] ()
+
+  case class Id private (n: Int) { def next = copy(n + 1) }
+  object Id { val zero = Id(0) }
+
+  case class Pin private (n: Int)
+  val pin = Pin(1)
+}
+
+package branch {
+  object Desk { case class Ticket private (n: Int) }
+  object Queue { def next(ticket: Desk.Ticket) = ticket.copy(n = 2) }
+}

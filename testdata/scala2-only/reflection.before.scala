@@ -1,0 +1,9 @@
+// test: no-compile
+import scala.reflect.ClassTag
+import scala.reflect.runtime.{universe => ru} // todo: runtime reflection
+import scala.tools.reflect.ToolBox // todo: compiler's API
+
+object Names {
+  def full[A: ru.TypeTag]: String = "" // todo: no `TypeTag`
+  def erased[A: ClassTag]: String = ""
+}

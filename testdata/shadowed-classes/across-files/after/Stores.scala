@@ -1,0 +1,2 @@
+trait Store { class Item }
+object ToyStore extends Store { class ToyItem extends super.Item }

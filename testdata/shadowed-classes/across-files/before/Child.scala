@@ -1,0 +1,3 @@
+import ToyStore._
+
+object Child { val toy: Item = new Item }

@@ -1,0 +1,5 @@
+import scala.language.reflectiveCalls
+
+object Resources {
+  def shut(resource: { def close(): Unit }): Unit = resource.close()
+}

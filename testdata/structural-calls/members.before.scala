@@ -1,0 +1,3 @@
+object Resources {
+  def shut(resource: { def close(): Unit }): Unit = resource.close()
+}
