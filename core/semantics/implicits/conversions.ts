@@ -54,7 +54,7 @@ export function attemptConversion(
   // Scala 2 widens any number on its way into a conversion, and Scala 3 only a literal.
   const isWidened = (): boolean =>
     (search.rules.isScala2 || (isMethod && from.kind === "constant")) &&
-    search.t.adaptation.widenNumber(from, wanted) !== null;
+    search.t.adaptation.widenNumber(widen(from), wanted) !== null;
   if (!subtyping.conforms(from, wanted) && !isWidened()) return "none";
   const isIdentity = candidate.member.sym.name === "$conforms" || candidate.member.sym.name === "refl";
   if (isIdentity && candidate.member.sym.fullName.startsWith("scala.")) return "none";

@@ -1,8 +1,8 @@
 import { Flag } from "../../classpath/declarations";
 import type { Node } from "../../syntax";
-import type { Sym } from "../model/symbols";
+import { symbolWithInfo, type Sym } from "../model/symbols";
 import { isOpenVar, mapParts, mentions, openVarsIn, resolveVars, substitute } from "../model/type-map";
-import { NONE, UNKNOWN, type MethodType, type Type, type TypeVar } from "../model/types";
+import { NONE, UNKNOWN, methodType, type MethodType, type Type, type TypeVar } from "../model/types";
 import type { ProjectFile } from "../project";
 import type { Typer } from "../typer";
 import { AddedMembers } from "./added-members";
@@ -48,6 +48,11 @@ export class Implicits {
       paths.push(typeof outcome === "string" ? UNKNOWN : outcome.type);
     });
     return isDependent ? substitute(clause.result, clause.params, paths) : clause.result;
+  }
+
+  /** Finds a value that the language itself asks for at a node. */
+  require(type: Type, node: Node): void {
+    this.supply(methodType("implicit", [symbolWithInfo("param", "evidence", null, type)], [type], type), node, null);
   }
 
   /** The type that a value has after an implicit conversion; null if there is none. */

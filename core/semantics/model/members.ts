@@ -61,7 +61,9 @@ function membersThrough(prefix: Type, syms: readonly Sym[]): readonly Member[] {
 
 function findInParts(prefix: Type, name: string, isType: boolean, type: Type, depth: number): readonly Member[] {
   if (type.kind === "and") {
-    return type.parts.map((part) => findMembers(prefix, name, isType, part, depth + 1)).reduce(mergeMembers);
+    return type.parts
+      .map((part) => findMembers(prefix, name, isType, part, depth + 1))
+      .reduce((first, second) => mergeMembers(first, second, comesLater));
   }
   if (type.kind !== "refined") return NONE;
   let all = findMembers(prefix, name, isType, type.base, depth + 1);
@@ -73,7 +75,16 @@ function findInParts(prefix: Type, name: string, isType: boolean, type: Type, de
   return all;
 }
 
-function mergeMembers(first: readonly Member[], second: readonly Member[]): readonly Member[] {
+/** The members that several parents give one name, the nearest parent first. */
+export function mergeInherited(all: readonly (readonly Member[])[]): readonly Member[] {
+  return all.reduce((first, second) => mergeMembers(first, second, supersedes), NONE);
+}
+
+function mergeMembers(
+  first: readonly Member[],
+  second: readonly Member[],
+  wins: (later: Sym, earlier: Sym) => boolean,
+): readonly Member[] {
   if (first.length === 0) return second;
   const merged = first.slice();
   for (const next of second) {
@@ -81,10 +92,17 @@ function mergeMembers(first: readonly Member[], second: readonly Member[]): read
       (known) => known.sym === next.sym || next.sym.isType || signaturesMatch(shapeOf(known), shapeOf(next)),
     );
     if (at < 0) merged.push(next);
-    else if (merged[at].refined === null && (next.refined !== null || supersedes(next.sym, merged[at].sym)))
+    else if (merged[at].refined === null && (next.refined !== null || wins(next.sym, merged[at].sym)))
       merged[at] = next;
   }
   return merged;
+}
+
+/** In `A with B`, an override in `B` is taken to win, as it does in a class with these parents. */
+function comesLater(later: Sym, earlier: Sym): boolean {
+  if (supersedes(later, earlier)) return true;
+  const isUnrelated = later.owner !== null && earlier.owner !== null && !derivesFrom(earlier.owner, later.owner);
+  return isUnrelated && later.is(Flag.Override) && later.node?.kind === "DefDef" && later.node.rhs !== null;
 }
 
 /** Of two matching members, whether the one that was found later is the one that counts. */

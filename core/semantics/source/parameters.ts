@@ -10,7 +10,7 @@ import {
   type TypeParam,
   type TypeParamClause,
 } from "../../syntax";
-import { Sym } from "../model/symbols";
+import { CONSTRUCTOR, Sym } from "../model/symbols";
 import { applyType, substitute } from "../model/type-map";
 import { NONE, UNKNOWN, ref, refsTo, type ClauseMode, type Type } from "../model/types";
 import type { ProjectFile } from "../project";
@@ -103,9 +103,12 @@ export class Parameters {
     if (last === undefined) return clauses;
     const joinsLast = last.mode === "implicit" || last.mode === "using";
     const isGiven = joinsLast ? last.mode === "using" : hasUsingEvidence(this.t.fileOf(definition));
-    const evidence = clauses.flatMap(({ mode, syms }) =>
-      mode === "types" ? syms.flatMap((sym) => this.evidence(sym, owner, isGiven ? Flag.Given : Flag.Implicit)) : [],
-    );
+    // A secondary constructor takes the evidence of its class.
+    const bounded =
+      owner.name === CONSTRUCTOR
+        ? (owner.owner?.typeParams ?? NONE)
+        : clauses.flatMap(({ mode, syms }) => (mode === "types" ? syms : NONE));
+    const evidence = bounded.flatMap((sym) => this.evidence(sym, owner, isGiven ? Flag.Given : Flag.Implicit));
     if (evidence.length === 0) return clauses;
     if (!joinsLast) return [...clauses, { mode: isGiven ? "using" : "implicit", syms: evidence, node: null }];
     return [...clauses.slice(0, -1), { ...last, syms: [...evidence, ...last.syms] }];

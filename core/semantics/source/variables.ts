@@ -1,7 +1,8 @@
 import { Flag } from "../../classpath/declarations";
 import { forEachChild, type Modifiers, type Node, type PatVar } from "../../syntax";
-import type { Sym } from "../model/symbols";
-import { UNBOUNDED, UNKNOWN, type Type } from "../model/types";
+import { symbolWithInfo, type Sym } from "../model/symbols";
+import { applyType } from "../model/type-map";
+import { UNBOUNDED, UNKNOWN, ref, type Type } from "../model/types";
 import type { Typer } from "../typer";
 import { inventedName } from "./definitions";
 
@@ -14,6 +15,7 @@ export class Variables {
     const visit = (node: Node): void => {
       const sym = this.t.namer.entered(node) ?? this.variable(node, owner, modifiers, flags);
       if (sym !== null) syms.push(sym);
+      if (sym?.isType && isQuoted(node, pattern)) syms.push(this.typeEvidence(sym, owner));
       if (node.kind !== "TypeRefined" && node.kind !== "Annotation") forEachChild(node, visit);
     };
     visit(pattern);
@@ -64,6 +66,11 @@ export class Variables {
     }
   }
 
+  private typeEvidence(variable: Sym, owner: Sym): Sym {
+    const type = applyType(this.t.std.type("scala.quoted.Type"), [ref(null, variable)]);
+    return symbolWithInfo("param", `${variable.name}$given`, owner, type, Flag.Given | Flag.Synthetic);
+  }
+
   /** Makes a symbol wait for the typing of the expression around `node`, which sets its info. */
   typedLater(sym: Sym, node: Node): Sym {
     sym.completer.info = (): Type => {
@@ -72,6 +79,11 @@ export class Variables {
     };
     return sym;
   }
+}
+
+function isQuoted(node: Node, pattern: Node): boolean {
+  if (node.kind === "Quote" || node.kind === "TypeQuote") return true;
+  return node !== pattern && node.parent !== null && isQuoted(node.parent, pattern);
 }
 
 function isTypeVariable(node: Node, text: string): boolean {

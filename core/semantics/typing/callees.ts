@@ -1,6 +1,6 @@
 import { Flag } from "../../classpath/declarations";
 import type { Ident, Node, Select, Super } from "../../syntax";
-import { findMembers, typeRefOf, type Member } from "../model/members";
+import { findMembers, mergeInherited, typeRefOf, type Member } from "../model/members";
 import { isOpenVar, openVarsIn } from "../model/type-map";
 import { ANY, NONE, NOTHING, NULL, UNKNOWN, WILD, junction, singleton, thisTypeOf, type Type } from "../model/types";
 import { classOf, classView, hasGaps } from "../model/views";
@@ -151,6 +151,7 @@ export class Callees {
     if (node.mixin !== null && mixin !== null)
       this.t.facts.of(node.mixin).reference = { sym: mixin, prefix: null, refined: null };
     if (parents.some((parent) => hasGaps(parent))) return null;
-    return findMembers(thisTypeOf(cls), name, isType, junction("and", parents.reverse()));
+    const found = parents.reverse().map((parent) => findMembers(thisTypeOf(cls), name, isType, parent));
+    return mergeInherited(found);
   }
 }

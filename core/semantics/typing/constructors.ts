@@ -1,14 +1,15 @@
 import { Flag } from "../../classpath/declarations";
 import type { Init, New, Node, This } from "../../syntax";
 import { findMembers, infoOf, member, overriddenBy, type Member } from "../model/members";
-import { CONSTRUCTOR, copyParam, symbolWithInfo, type Sym } from "../model/symbols";
+import { CONSTRUCTOR, copyParam, type Sym } from "../model/symbols";
 import { applyType, substitute } from "../model/type-map";
 import {
   NONE,
   UNKNOWN,
   clausesOf,
   isMethodic,
-  junction, methodType, polyType,
+  junction,
+  polyType,
   refsTo,
   type Bounds,
   type Refinement,
@@ -60,8 +61,7 @@ export class Constructors {
     if (array.kind !== "ref" || array.sym !== std.cls("scala.Array") || array.args.length !== 1) return;
     const element = dealias(array.args[0]);
     if (element.kind !== "ref" || element.sym.isTemplate) return;
-    const tag = applyType(std.type("scala.reflect.ClassTag"), array.args);
-    implicits.supply(methodType("implicit", [symbolWithInfo("param", "tag", null, tag)], [tag], type), init, null);
+    implicits.require(applyType(std.type("scala.reflect.ClassTag"), array.args), init);
   }
 
   private inferTrait(type: Type, expected: Type, since: number): Type {

@@ -111,6 +111,7 @@ export class Expressions {
       case "New":
         return t.constructors.typeNew(node, expected);
       case "Quote": {
+        t.implicits.require(t.std.type("scala.quoted.Quotes"), node);
         const inner = t.std.as(expected, "scala.quoted.Expr")?.args[0] ?? WILD;
         return applyType(t.std.type("scala.quoted.Expr"), [widen(this.check(node.body, inner))]);
       }

@@ -81,12 +81,10 @@ export class Overloads {
     const shape = lambdas.expectedShape(expected, null);
     if (shape === null) {
       if (isEta || expected === UNKNOWN) return isEta || values.length !== 1 ? "unknown" : values[0].member;
-      const bare = values.filter(({ type }) => !isMethodic(type));
-      return values.length === 1
-        ? values[0].member
-        : bare.length === 1
-          ? bare[0].member
-          : this.byResult(values, expected);
+      if (values.length === 1) return values[0].member;
+      const fitting = values.filter((each) => this.hasResult(each, expected));
+      const bare = (fitting.length > 0 ? fitting : values).filter(({ type }) => !isMethodic(type));
+      return bare.length === 1 ? bare[0].member : this.byResult(values, expected);
     }
     const doubts = subtyping.doubts;
     const fitting = alternatives.filter(({ type }) =>

@@ -88,6 +88,7 @@ export class Patterns {
       }
       case "Quote":
       case "TypeQuote":
+        this.t.implicits.require(std.type("scala.quoted.Quotes"), node);
         return UNKNOWN;
       default:
         return isExpr(node) ? this.meet(widen(expressions.infer(node, WILD)), scrutinee) : UNKNOWN;

@@ -1,0 +1,123 @@
+import { BOTH, SCALA_2, SCALA_3, holds } from "./expectations";
+
+holds(
+  "type arguments come from the arguments and the expected type",
+  BOTH,
+  `
+  val pairs = List(1 -> "a") /*: List[Tuple2[Int, String]] */
+  val empty: Set[String] = Set.empty /*: Set[String] */
+  val lengths = List("a").map(_.length) /*: List[Int] */
+  val sum = List(1).foldLeft(0L)(_ + _) /*: Long */
+  val byKey = Map(1 -> "a").map { case (k, v) => v -> k } /*: Map[String, Int] */`,
+);
+
+holds(
+  "members are seen from their prefix",
+  BOTH,
+  `
+  trait Container { type Item; def first: Item }
+  class Names extends Container { type Item = String; def first = "" }
+  class Cell[A](val value: A) { class Inner { def get: A = value } }
+  def f(names: Names) = names.first.length /*: Int */
+  def g(cell: Cell[Long]) = new cell.Inner().get /*: Long */`,
+);
+
+holds(
+  "a constructor is inferred against a higher-kinded parameter",
+  BOTH,
+  `
+  def same[F[_], A](fa: F[A]): F[A] = fa
+  val either = same(Right(1): Either[String, Int]) /*: Either[String, Int] */`,
+);
+
+holds(
+  "branches join",
+  BOTH,
+  `
+  sealed trait Shape; case class Dot() extends Shape; case class Line() extends Shape
+  def option(b: Boolean) = (if (b) Some(1) else None).get /*: Int */
+  def number(b: Boolean) = (if (b) 1 else 2L) /*: Long */`,
+);
+
+holds(
+  "a for is its calls",
+  BOTH,
+  `
+  val xs = (for { n <- List(1); s = n.toString; if s.nonEmpty; c <- Option('c') } yield (s, c)) /*: List[Tuple2[String, Char]] */`,
+);
+
+holds(
+  "patterns type their variables",
+  BOTH,
+  `
+  case class Pair[A](left: A, rest: A*)
+  object Even { def unapply(n: Int): Option[Long] = None }
+  def f(value: Any, pair: Pair[String]) = (value, pair, 1) match {
+    case (text: String, Pair(left, others @ _*), Even(half)) =>
+      (text /*: String */, left /*: String */, others /*: Seq[String] */, half /*: Long */)
+  }`,
+);
+
+holds(
+  "a lambda takes its parameter from a class with one abstract method",
+  BOTH,
+  `
+  val order: java.util.Comparator[String] = (a, b) => a.compareTo(b /*: String */)`,
+);
+
+holds(
+  "an override keeps the type of its body",
+  SCALA_2,
+  `
+  trait Source { def get: Any }
+  object One extends Source { def get = 1 }
+  val one = One.get /*: Int */`,
+);
+
+holds(
+  "an override has the type that it inherits",
+  SCALA_3,
+  `
+  trait Source { def get: Any }
+  object One extends Source { def get = 1 }
+  val one = One.get /*: Any */`,
+);
+
+holds(
+  "overloads are chosen by arguments and specificity",
+  BOTH,
+  `
+  def put(n: Int) = 1; def put(n: Long) = 2; def put(x: Any) = 3; def put(f: Int => Int) = 4
+  val int = put(1) /*@ Test.put(n: Int) */
+  val long = put(1L) /*@ Test.put(n: Long) */
+  val any = put("") /*@ Test.put(x: Any) */
+  val function = put(n => n + 1) /*@ Test.put(f: Function1[Int, Int]) */`,
+);
+
+holds(
+  "the expected type chooses among overloads that take no arguments",
+  SCALA_3,
+  `
+  trait Evidence[G]
+  trait Plain { def compose[G]: Plain = this }
+  trait Rich extends Plain { def compose[G](implicit evidence: Evidence[G]): Rich = this }
+  def f(rich: Rich)(implicit evidence: Evidence[Int]): Rich = rich.compose[Int] /*@ Rich.compose */`,
+);
+
+holds(
+  "an assignment operator falls back on the plain one",
+  BOTH,
+  `
+  var count = 0
+  val buffer = collection.mutable.ListBuffer(1)
+  def f = (count += 1) /*: Unit */
+  def g = (buffer += 1) /*: ListBuffer[Int] */`,
+);
+
+holds(
+  "opaque types are open only in their scope",
+  SCALA_3,
+  `
+  object Ids { opaque type Id = Long; def next(id: Id) = (id + 1) /*: Long */; def zero: Id = 0L }
+  val id = Ids.zero /*: Id */`,
+);
