@@ -99,3 +99,10 @@ holds(
     case '[List[t]] /*? quotes */ => name[t] /*? t$given */
   }`,
 );
+
+holds(
+  "the companion of an operand may convert the receiver",
+  BOTH,
+  `
+  def f(n: Long) = (n /*? long2bigInt */ | BigInt(1)) /*: BigInt */`,
+);

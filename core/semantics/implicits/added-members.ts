@@ -67,7 +67,7 @@ export class AddedMembers {
   private search(search: Search, receiver: Type, name: string, step: ValueStep | null): Outcome {
     return runView(search, {
       filter: (index) => index.adding(name),
-      anchors: [receiver],
+      anchors: [receiver, ...(step?.args.flatMap(({ type }) => type ?? []) ?? [])],
       extra: (holders) =>
         holders.flatMap((holder) => {
           const [member] = this.accepting(this.t.names.membersIn(holder, name, false, search.scope) ?? NONE, receiver);

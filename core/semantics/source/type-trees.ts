@@ -26,8 +26,6 @@ export class TypeTrees {
           this.lambdaParam(node, node.name) ?? names.resolve(node.name, true, scopes.at(node))?.members,
         );
       case "TypeSelect":
-        if (node.qualifier.kind === "Super")
-          return this.reference(node, this.t.callees.inheritedMembers(node.qualifier, node.name.value, true));
         return this.reference(
           node,
           node.qualifier.kind === "Super"
