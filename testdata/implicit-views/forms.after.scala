@@ -26,4 +26,5 @@ object Widened {
 object Nested {
   implicit def digits(n: Int): List[Char] = n.toString.toList
   def larger(a: Int, b: Int): Int = intWrapper(a) max b
+  def range(n: Int): Range = intWrapper(1) to n
 }

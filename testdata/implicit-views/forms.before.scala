@@ -26,4 +26,5 @@ object Widened {
 object Nested {
   implicit def digits(n: Int): List[Char] = n.toString.toList
   def larger(a: Int, b: Int): Int = a max b
+  def range(n: Int): Range = 1 to n
 }
