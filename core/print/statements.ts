@@ -12,6 +12,7 @@ export function addImport(source: SourceFile, user: Node, path: string): Patch {
   const statements = packageStatements(source, user);
   const index = statements.findIndex((statement) => statement.kind !== "Import" || statement.end > user.start);
   const first = statements[index];
+  if (statements.slice(0, index).some(({ start, end }) => text.slice(start, end) === `import ${path}`)) return [];
   if (!startsLine(text, first.start)) return insertAt(first.start, `import ${path}; `);
 
   const newline = lineEndingAt(text, first.start);

@@ -26,6 +26,7 @@ export {
 export { CONSTRUCTOR, Sym, isImplicit, isPublic, isStable, varianceOf, type SymKind } from "./model/symbols";
 export { applyType, hasUnknown, mapParts, mentions, somePart, substitute } from "./model/type-map";
 export * from "./model/types";
+export { goesAgainstVariance } from "./model/variance";
 export {
   asSeenFrom,
   baseClassesOf,

@@ -5,6 +5,7 @@ import {
   NULL,
   classOf,
   dealias,
+  goesAgainstVariance,
   hasUnknown,
   mapParts,
   somePart,
@@ -27,7 +28,9 @@ export interface Need {
 export function needOf(sym: Sym, rhs: Expr, context: FileContext): Need | null {
   const { types } = context;
   const isOverride = types.overriddenBy(sym).length > 0;
-  if (!sym.is(Flag.Implicit) && !isOverride && branchesOf(rhs).length < 2 && !createsClass(rhs)) return null;
+  const wasUnchecked = sym.is(Flag.Protected) && sym.is(Flag.Local);
+  if (!sym.is(Flag.Implicit) && !isOverride && !wasUnchecked && branchesOf(rhs).length < 2 && !createsClass(rhs))
+    return null;
   const inferred = sym.kind === "value" ? sym.info : widen(types.typeOf(rhs));
   const type = withoutUnusedMembers(inferred, context);
   if (sym.is(Flag.Implicit) && (sym.kind === "method" || sym.owner?.isTemplate || isInferredBySearch(rhs, context))) {
@@ -41,6 +44,9 @@ export function needOf(sym: Sym, rhs: Expr, context: FileContext): Need | null {
     };
   }
   if (isOverride) return narrowsOverride(sym, type, rhs, context) ? { type, subject: "an override" } : null;
+  // `unchecked-variance` needs a written type to mark.
+  if (wasUnchecked && goesAgainstVariance(type, sym.is(Flag.Mutable) ? 0 : 1))
+    return { type, subject: "a `protected[this]` member" };
   if (somePart(type, isStructural) && createsClass(rhs)) return { type, subject: "an anonymous class" };
   return joinsDifferently(sym, type, rhs, context) ? { type, subject: "mixed branches" } : null;
 }

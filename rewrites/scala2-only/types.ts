@@ -5,6 +5,7 @@ import {
   argumentType,
   classOf,
   dealias,
+  goesAgainstVariance,
   isScala2,
   mentions,
   somePart,
@@ -38,13 +39,6 @@ export function reportDefaultVariance(param: Param, { file, types, report }: Fil
     "Scala 3 checks the variance of a default argument",
     "add an overload in place of the default",
   );
-}
-
-function goesAgainstVariance(type: Type, position: number): boolean {
-  if (type.kind !== "ref") return false;
-  const { sym, args } = type;
-  if (sym.kind === "typeParam" && varianceOf(sym) !== 0 && varianceOf(sym) !== position) return true;
-  return args.some((arg, i) => goesAgainstVariance(arg, position * varianceOf(sym.typeParams[i])));
 }
 
 export function reportByNameArguments(list: Arguments, { types, report }: FileContext): void {

@@ -70,9 +70,9 @@ function onlyReceives(node: Node, bound: Type, together: ReadonlySet<Node>, cont
   if (parent?.kind === "TypeDef" && parent.rhs === node) {
     const alias = types.definedBy(parent);
     const uses = alias && types.usages.of(alias);
-    const receives = (use: Node): boolean =>
-      use.parent?.kind !== "Param" && onlyReceives(use, bound, together, context);
-    return !!uses && uses.possible.length === 0 && uses.certain.every(receives);
+    if (!uses || uses.possible.length > 0) return false;
+    const withAliases = new Set([...together, ...uses.certain]);
+    return uses.certain.every((use) => onlyReceives(use, bound, withAliases, context));
   }
   if (parent?.kind !== "TypeApplied" || parent.parent?.kind !== "Init") return isContravariantInResult(node, context);
   const cls = parent.parent.parent && types.definedBy(parent.parent.parent);
