@@ -103,7 +103,10 @@ function bodyOpening({ template }: GivenDef, { text, tokens }: SourceFile): Patc
   const keyword = tokens.after(end);
   if (keyword?.text !== "with" || tokens.commentsIn(span(end, keyword.start)).length > 0) return [];
   if (body.style !== "braces") return replace(span(end, keyword.end), ":");
-  return onSameLine(text, end, keyword.start) ? remove(span(end, keyword.end)) : replace(span(end, body.start), " ");
+  // Without `with`, a brace on the next line is no longer the given's body.
+  const gap = span(end, body.start);
+  if (onSameLine(text, end, body.start)) return remove(span(end, keyword.end));
+  return tokens.commentsIn(gap).length > 0 ? [] : replace(gap, " ");
 }
 
 function groupBounds({ contextBounds: bounds }: TypeParam | TypeDef, { source, report }: FileContext): void {

@@ -32,6 +32,10 @@ export class Libraries implements DeclarationSource {
     return this.open().emptyLists();
   }
 
+  javaSourceWith(word: string): string | undefined {
+    return this.open().javaSourceWith?.(word);
+  }
+
   /** What to tell a user whose code imports things that are not here. */
   hintAbout(unresolvedImports: readonly string[]): Notice {
     const { fetchCommand } = this.build;

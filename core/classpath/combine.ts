@@ -14,5 +14,6 @@ export function combineSources(sources: readonly DeclarationSource[]): Declarati
     },
     packageObjects: (packageName) => [...new Set(sources.flatMap((source) => source.packageObjects(packageName)))],
     emptyLists: () => joinEmptyLists(sources.map((source) => source.emptyLists())),
+    javaSourceWith: (word) => sources.map((source) => source.javaSourceWith?.(word)).find((path) => path !== undefined),
   };
 }

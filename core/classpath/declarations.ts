@@ -156,4 +156,6 @@ export interface DeclarationSource {
   packageObjects(packageName: string): readonly string[];
   /** Null if there is too much to read for that. */
   emptyLists(): EmptyLists | null;
+  /** The path of a Java source of the project that has this word in it. */
+  javaSourceWith?(word: string): string | undefined;
 }

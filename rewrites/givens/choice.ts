@@ -71,6 +71,9 @@ export class Choice {
     }
     // The fewer are held, the more remain; the use is checked again without them.
     const suspects = [
+      use.kind === "view"
+        ? [before, after].flatMap((each) => (typeof each === "string" ? [] : (each.symbol ?? [])))
+        : [],
       divergence(before, after),
       symbolsOf(contests.filter((each) => each.length > 1)),
       symbolsOf(contests),

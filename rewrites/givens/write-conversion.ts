@@ -96,6 +96,8 @@ export class ConversionWriter {
 
   /** `f(a)` goes on working as `f.apply(a)`, and `f` as a function. */
   private obstacleInCalls(sym: Sym): Obstacle | null {
+    const java = sym.isLocal ? undefined : this.context.project.libraries.javaSourceWith?.(`.${sym.name}(`);
+    if (java !== undefined) return new Obstacle("Java code may call it as a method", `see ${java}`);
     const { certain, possible } = this.context.types.usages.of(sym);
     const call = [...certain, ...possible].find((each) => !this.keepsWorking(each, sym));
     return call === undefined

@@ -62,5 +62,6 @@ export function javaSources(
     },
     packageObjects: () => [],
     emptyLists: () => NO_EMPTY_LISTS,
+    javaSourceWith: (word) => files.find(({ text }) => text.includes(word))?.path,
   };
 }

@@ -250,9 +250,15 @@ function haveIdenticalParts(a: Type, b: Type, depth: number): boolean {
   }
 }
 
+/** Inner classes whose outer instance no signature names. */
+const HELPER = /^(java|scala\.(collection|math))\./;
+
 /** Whether the types of a value's members may depend on the path that names it, as `x.Out` does. */
 export function hasTypeMembers(type: Type): boolean {
+  const isOpen = (sym: Sym): boolean =>
+    !sym.is(Flag.Private) &&
+    (sym.kind === "type" ? sym.bounds.lower !== sym.bounds.upper : sym.kind === "class" && !HELPER.test(sym.fullName));
   return classesOf(type)
     .flatMap(baseClassesOf)
-    .some(({ declarations }) => declarations.all.some(({ kind }) => kind === "type" || kind === "class"));
+    .some(({ declarations }) => declarations.all.some(isOpen));
 }

@@ -1,0 +1,31 @@
+// test: from=3.3 with=using
+package forms
+
+import scala.language.implicitConversions
+
+case class Text(value: String)
+class Wrapper[A](val value: A) extends AnyVal
+
+object Text {
+  /** Decimal. */
+  implicit def fromInt(n: Int): Text = Text(n.toString)
+  implicit def fromChar(c: Char): Text ={
+    Text(c.toString)
+  }
+  implicit def fromOption[A](option: Option[A]): Text =
+    Text(option.mkString)
+  implicit def fromList[A](list: List[A])(implicit order: Ordering[A]): Text = Text(list.sorted.mkString)
+
+  implicit def later(flag: => Boolean): Text = Text("later") // left: by value
+  implicit def self(symbol: Symbol): symbol.type = symbol // left: depend on its argument
+  implicit def early(n: Double): Text = { if (n < 0) return Text("-"); Text("+") } // left: `return`
+  implicit def unwrap[A](wrapper: Wrapper[A]): A = wrapper.value // left: bridge
+  implicit def named(bytes: Array[Byte]): Text = Text("bytes") // left: direct call
+
+  val texts = List[Text](1, 'c', Option(2), List(2, 1), fromInt(3), named(bytes = Array()))
+  val mapped = List(1).map(fromInt)
+}
+
+trait FromShort { implicit def toText(n: Short): Text = Text("short") } // left: overloaded
+trait FromFloat { implicit def toText(n: Float): Text = Text("float") } // left: overloaded
+object Both extends FromShort with FromFloat

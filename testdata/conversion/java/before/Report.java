@@ -1,0 +1,5 @@
+package javacalls;
+
+class Report {
+  String text = Units.toText(1);
+}

@@ -1,0 +1,5 @@
+package languageimport
+
+import Names.*
+
+object Applies { val name: Name = "a" }

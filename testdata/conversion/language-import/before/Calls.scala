@@ -1,0 +1,3 @@
+package languageimport
+
+object Calls { val name: Name = Names.fromText("a") }

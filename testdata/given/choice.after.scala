@@ -1,0 +1,25 @@
+// test: from=3.3
+package choice
+
+class Vehicle
+class Lorry extends Vehicle
+trait Label[A]
+class Pump
+class Boiler(using val pump: Pump)
+
+object Specific {
+  implicit val any: Vehicle = new Vehicle // left: which instance
+  implicit val heavy: Lorry = new Lorry // left: which instance
+  val sent = summon[Vehicle]
+}
+
+trait Fallback { given any[A]: Label[A] = new Label[A] {} }
+object Label extends Fallback {
+  given int: Label[Int] = new Label[Int] {}
+  val both = (summon[Label[Int]], summon[Label[Long]])
+}
+
+object Forward {
+  implicit lazy val boiler: Boiler = new Boiler // left: later implicit
+  given pump: Pump = new Pump
+}

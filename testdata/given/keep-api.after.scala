@@ -1,0 +1,13 @@
+// test: from=3.3 keep-api
+package keepapi
+
+object Api {
+  implicit val retries: Int = 3 // left: public API
+  private given name: String = "a"
+  private[keepapi] given limit: Long = 1L
+  def run(): Unit = {
+    given verbose: Boolean = true
+  }
+}
+
+trait Base { protected implicit val scale: Double = 1.0 } // left: public API

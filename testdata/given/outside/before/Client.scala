@@ -1,0 +1,4 @@
+// test: read-only
+package outside
+
+object Client { import Used.*; val n = summon[Int] }
