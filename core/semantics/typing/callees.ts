@@ -2,7 +2,7 @@ import { Flag } from "../../classpath/declarations";
 import type { Ident, Node, Select, Super } from "../../syntax";
 import { findMembers, mergeInherited, typeRefOf, type Member } from "../model/members";
 import { isOpenVar, openVarsIn } from "../model/type-map";
-import { ANY, NONE, NOTHING, NULL, UNKNOWN, WILD, junction, singleton, thisTypeOf, type Type } from "../model/types";
+import { ANY, NONE, NOTHING, NULL, UNKNOWN, WILD, singleton, thisTypeOf, type Type } from "../model/types";
 import { classOf, classView, hasGaps } from "../model/views";
 import type { Typer } from "../typer";
 import { typedArgument, type Argument, type ValueStep } from "./arguments";
