@@ -49,11 +49,11 @@ function isLost(use: ImplicitUse, found: Witness, { types, options }: FileContex
   return typeof next === "string" ? next !== "unknown" : next.symbol !== symbol;
 }
 
-function spell({ node }: ImplicitUse, found: Witness, { types, report }: FileContext): void {
+function spell({ node }: ImplicitUse, found: Witness, { types, report, source }: FileContext): void {
   const name = types.printWitnessName(found, node);
   // With implicit parameters of its own, `f(a)` would pass `a` for them.
   const callee = isConversionMethod(found) || found.args.length === 0 ? name : name && `${name}.apply`;
-  const patch = callee !== undefined && isExpr(node) ? wrapInCall(node, callee) : null;
+  const patch = callee !== undefined && isExpr(node) ? wrapInCall(source, node, callee) : null;
   if (patch !== null) return report.change(node, `call the conversion \`${name}\``, patch);
   report.leave(node, "Scala 3 would not make this conversion", `call \`${found.symbol?.name}\` on the value`);
 }

@@ -13,6 +13,7 @@ export { etaExpansion } from "./eta-expansion";
 export { existentials } from "./existentials";
 export { explicitUnapply } from "./explicit-unapply";
 export { extension } from "./extension";
+export { extractorTypeArgs } from "./extractor-type-args";
 export { foldTypes } from "./fold-types";
 export { forVal } from "./for-val";
 export { givenSyntax } from "./given-syntax";

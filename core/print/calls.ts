@@ -1,5 +1,5 @@
-import type { Expr, SourceFile } from "../syntax";
-import { insertAfter, insertBefore, type Patch, wrap } from "./patch";
+import { ancestors, freshName, type Expr, type SourceFile } from "../syntax";
+import { insertAfter, insertBefore, type Patch, replace, wrap } from "./patch";
 import { hasFreePlaceholder, selectFrom } from "./selection";
 
 /** Writes argument lists such as `()` after `callee`. Null if that needs parentheses and they would capture a placeholder. */
@@ -10,10 +10,27 @@ export function appendLists(source: SourceFile, callee: Expr, lists: string): Pa
   return selection && [selection, insertAfter(callee, lists)];
 }
 
-/** Passes `value` to `callee`, in the place where it stands. Null where it is assigned to, or a placeholder would be captured. */
-export function wrapInCall(value: Expr, callee: string): Patch | null {
+/** Passes `value` to `callee`, in the place where it stands. Null where it is assigned to. */
+export function wrapInCall(source: SourceFile, value: Expr, callee: string): Patch | null {
   const { parent } = value;
-  if (hasFreePlaceholder(value) || (parent?.kind === "Assign" && parent.target === value)) return null;
+  if (parent?.kind === "Assign" && parent.target === value) return null;
+  // The new parentheses would end the reach of any placeholder but a bare one.
+  const naming = value.kind !== "Placeholder" && hasFreePlaceholder(value) ? namePlaceholders(source, value) : [];
+  return naming && [naming, enclose(value, callee)];
+}
+
+/** Gives names to the parameters of the placeholder lambda that holds `inner`. Null if one has a written type. */
+function namePlaceholders(source: SourceFile, inner: Expr): Patch | null {
+  const lambda = [...ancestors(inner)].find((node) => node.kind === "PlaceholderLambda");
+  if (lambda === undefined || lambda.placeholders.some(({ parent }) => parent?.kind === "Ascription")) return null;
+  const taken = source.tokens.names(lambda);
+  const names = lambda.placeholders.map(() => freshName("x", taken));
+  const params = names.length === 1 ? names[0] : `(${names.join(", ")})`;
+  return [insertBefore(lambda, `${params} => `), lambda.placeholders.map((each, i) => replace(each, names[i]))];
+}
+
+function enclose(value: Expr, callee: string): Patch {
+  const { parent } = value;
   if (parent?.kind === "Interpolation") return wrap(value, `{${callee}(`, ")}");
   if (parent?.kind === "Arguments" && parent.style !== "parens") return wrap(value, `(${callee}(`, "))");
   return value.kind === "Parens" ? insertBefore(value, callee) : wrap(value, `${callee}(`, ")");

@@ -8,6 +8,8 @@ object Amount { implicit def ofCents(cents: Long): Amount = new Amount(cents) }
 object Values {
   def length[A](a: A)(implicit asText: A => String): Int = asText(a).length
   def text[A](a: A)(implicit asText: A => String): String = asText(a)
+  def lengths[A](all: List[A])(implicit asText: A => String): List[Int] = all.map(asText(_).length)
+  def firsts[A](all: List[(A, A)])(implicit asText: A => String): List[Int] = all.map(x => asText(x._1).length)
   def proved[A](a: A)(implicit ev: A <:< String): String = a
 }
 
