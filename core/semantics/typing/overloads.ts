@@ -1,5 +1,6 @@
 import { Flag } from "../../classpath/declarations";
 import type { Node } from "../../syntax";
+import { inheritsEmptyList, withEmptyList } from "../model/empty-lists";
 import { findMembers, identical, shapeOf, type Member } from "../model/members";
 import { isOpenVar, mapParts, resolveVars, substitute } from "../model/type-map";
 import {
@@ -35,7 +36,10 @@ export class Overloads {
   constructor(private readonly t: Typer) {}
 
   choose(members: readonly Member[], steps: readonly Step[], call: Usage): Choice {
-    const alternatives = members.map((member) => ({ member, type: shapeOf(member) }));
+    const alternatives = members.map((member) => {
+      const type = shapeOf(member);
+      return { member, type: steps.length > 0 && inheritsEmptyList(member.sym) ? withEmptyList(type) : type };
+    });
     return this.narrow(alternatives, steps, call);
   }
 

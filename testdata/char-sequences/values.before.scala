@@ -1,0 +1,7 @@
+class Text(val chars: CharSequence)
+class Letters(letters: Array[Char]) extends Text(letters)
+
+object Texts {
+  val vector: CharSequence = Vector('a', 'b')
+  val string: CharSequence = "ab"
+}
