@@ -128,7 +128,7 @@ export class ProjectRun {
   private place(finding: Finding): Place {
     const { path, line, column } = finding.location;
     const start = Math.max(0, column - MAX_SOURCE_EXCERPT / 2);
-    const text = this.fileAt(path).syntax.lines.textOf(line);
+    const text = this.fileAt(path).lines.textOf(line);
     return { ...finding, source: text.slice(start, start + MAX_SOURCE_EXCERPT).trim() };
   }
 
@@ -137,7 +137,7 @@ export class ProjectRun {
     const text = plugin === undefined ? message : `plugin ${plugin}: ${message}`;
     if (location === null) return { ...fileProblem(kind, null, text), rule };
     const { path, line, column } = location;
-    return { kind, path, line, column, rule, message: text, frame: codeFrame(this.fileAt(path).syntax, location) };
+    return { kind, path, line, column, rule, message: text, frame: codeFrame(this.fileAt(path), location) };
   }
 
   private noticesFor({ left, unresolvedImports }: Result, rules: readonly Rule[]): Notice[] {

@@ -3,6 +3,7 @@ import type { Module, ProjectFile } from "../../core/semantics/project";
 import {
   commonPrerelease,
   type FileOutline,
+  Lines,
   mayBePrerelease,
   outlineOf,
   parseDetecting,
@@ -91,6 +92,7 @@ export class DiskFile implements ProjectFile {
   private knownModule: Module | null = null;
   private knownOutline: FileOutline | null = null;
   private knownSyntax: SourceFile | null = null;
+  private knownLines: Lines | null = null;
   private detected: SourceFile | null = null;
 
   constructor(
@@ -122,6 +124,14 @@ export class DiskFile implements ProjectFile {
     const { version, detected } = this;
     const fits = detected !== null && versionOfSource(detected) === version;
     return (this.knownSyntax = fits ? detected : parseFor(version, this.text, this.path));
+  }
+
+  get lines(): Lines {
+    return (this.knownLines ??= new Lines(this.text));
+  }
+
+  release(): void {
+    this.knownSyntax = this.detected = null;
   }
 
   /** The version that the file's own syntax points to. */

@@ -1,7 +1,7 @@
 import type { Document } from "./document";
 import type { Rule } from "./rule";
 import type { Settlement } from "./settle";
-import type { Visit } from "./visit";
+import type { Outcome, Visit } from "./visit";
 
 /** A file, or null for the project as a whole. */
 export type Scope = Document | null;
@@ -9,7 +9,7 @@ export type Scope = Document | null;
 /** Which rule still has to look where, and what each said when it last looked. */
 export class Agenda {
   private readonly pending = new Map<Rule, Set<Scope>>();
-  private readonly latest = new Map<Rule, Map<Scope, Visit>>();
+  private readonly latest = new Map<Rule, Map<Scope, Outcome>>();
 
   /** `rules` are in the order of their phases. */
   constructor(
@@ -32,25 +32,23 @@ export class Agenda {
     return this.pending.get(rule)?.has(scope) ?? false;
   }
 
-  get visits(): Visit[] {
-    return [...this.latest.values()].flatMap((visits) => [...visits.values()]);
+  get outcomes(): Outcome[] {
+    return [...this.latest.values()].flatMap((outcomes) => [...outcomes.values()]);
   }
 
   /** Ticks off a pass, and lists what it may have given rules to do. */
   record(visits: readonly Visit[], { deferred, revisions }: Settlement): void {
     for (const visit of visits) {
       this.pending.get(visit.rule)?.delete(visit.document);
-      this.latest.get(visit.rule)?.set(visit.document, visit);
-      // They would keep the trees of every pass alive.
-      visit.proposals.length = 0;
+      this.latest.get(visit.rule)?.set(visit.document, visit.outcome);
     }
     if (revisions.size === 0) return;
     for (const { visit } of deferred) this.pending.get(visit.rule)?.add(visit.document);
     for (const rule of this.rules) {
       for (const scope of [...revisions.keys(), null]) {
-        const visit = this.latest.get(rule)?.get(scope);
-        if (visit === undefined || visit.failed) continue;
-        if (!visit.usedTypes || (rule.repeats && rule.phase === visits[0].rule.phase)) {
+        const outcome = this.latest.get(rule)?.get(scope);
+        if (outcome === undefined || outcome.failed) continue;
+        if (!outcome.usedTypes || (rule.repeats && rule.phase === visits[0].rule.phase)) {
           this.pending.get(rule)?.add(scope);
         }
       }

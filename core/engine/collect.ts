@@ -1,7 +1,7 @@
 import type { Semantics } from "../semantics";
 import type { Project, ProjectFile } from "../semantics/project";
 import type { Span } from "../print/code";
-import { type SourceFile, walk } from "../syntax";
+import type { SourceFile } from "../syntax";
 import type { Node } from "../syntax/nodes";
 import type { Document } from "./document";
 import type { FileContext, ProjectContext, Reporter, Rule } from "./rule";
@@ -92,9 +92,9 @@ export function visitFile(session: Session, document: Document, rules: readonly 
   }
   if (listeners.size === 0) return visits;
 
-  walk(document.file.syntax.root, (node) => {
+  for (const node of document.nodes) {
     const interested = listeners.get(node.kind);
-    if (interested === undefined) return;
+    if (interested === undefined) continue;
     for (const { handle, context, visit } of interested) {
       try {
         if (!visit.failed) handle(node, context);
@@ -102,7 +102,7 @@ export function visitFile(session: Session, document: Document, rules: readonly 
         visit.fail(error, node);
       }
     }
-  });
+  }
   return visits;
 }
 

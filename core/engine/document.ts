@@ -1,7 +1,7 @@
 import { offsetBefore, type PatchedText, type Replacement } from "../print/apply";
 import type { Span } from "../print/code";
 import type { ProjectFile } from "../semantics/project";
-import { outlineOf, parse, type SourceFile } from "../syntax";
+import { Lines, type Node, outlineOf, parse, type SourceFile, walk } from "../syntax";
 import type { FileOutline } from "../syntax/outline";
 import type { Location } from "./run";
 import { Suppressions } from "./suppression";
@@ -18,16 +18,33 @@ export class Document {
   readonly usedSuppressions = new Set<number>();
   private readonly history: (readonly Replacement[])[] = [];
   private currentSuppressions: Suppressions | null = null;
+  private currentNodes: Node[] | null = null;
+  private firstSuppressions: Suppressions | null = null;
+  private readonly originalLines: Lines;
 
   constructor(
     readonly original: ProjectFile,
     readonly isWritable: boolean,
   ) {
     this.file = original;
+    this.originalLines = new Lines(original.text);
   }
 
   get suppressions(): Suppressions {
     return (this.currentSuppressions ??= new Suppressions(this.file.syntax, this.usedSuppressions));
+  }
+
+  /** Those of the text that the user has. */
+  get originalSuppressions(): Suppressions {
+    return this.firstSuppressions ?? this.suppressions;
+  }
+
+  /** Parents first. Many passes look at one text, and a list is quicker to go through than a tree. */
+  get nodes(): readonly Node[] {
+    if (this.currentNodes !== null) return this.currentNodes;
+    const nodes: Node[] = [];
+    walk(this.file.syntax.root, (node) => void nodes.push(node));
+    return (this.currentNodes = nodes);
   }
 
   get parses(): boolean {
@@ -41,6 +58,8 @@ export class Document {
 
   advance({ text, syntax, replacements }: Revision): void {
     const { path, module, scala2Only } = this.original;
+    this.firstSuppressions ??= this.suppressions;
+    this.original.release?.();
     let outline: FileOutline | undefined;
     this.file = {
       path,
@@ -53,7 +72,7 @@ export class Document {
       },
     };
     this.history.push(replacements);
-    this.currentSuppressions = null;
+    this.currentSuppressions = this.currentNodes = null;
   }
 
   /** Where a span of the current text was before the run. */
@@ -64,8 +83,8 @@ export class Document {
   }
 
   locateOriginal({ start, end }: Span): Location {
-    const { path, syntax } = this.original;
-    const last = syntax.lines.positionOf(end);
-    return { path, start, end, ...syntax.lines.positionOf(start), endLine: last.line, endColumn: last.column };
+    const { line, column } = this.originalLines.positionOf(start);
+    const last = this.originalLines.positionOf(end);
+    return { path: this.original.path, start, end, line, column, endLine: last.line, endColumn: last.column };
   }
 }

@@ -47,7 +47,7 @@ export function migrate(run: Run): Result {
     const runaway = findRunaway(settlement.accepted, passes);
     if (runaway !== undefined) return migrateWithout(runaway, run);
   }
-  return summarize(session, run.knownRules ?? run.rules, agenda.visits, changes, publicDefinitionsChanged);
+  return summarize(session, run.knownRules ?? run.rules, agenda.outcomes, changes, publicDefinitionsChanged);
 }
 
 function runPass(session: Session, agenda: Agenda, rules: readonly Rule[], { onProgress }: Run): Visit[] {

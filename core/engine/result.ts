@@ -2,14 +2,13 @@ import type { Session } from "./collect";
 import type { Document } from "./document";
 import { isInPreset, type Rule } from "./rule";
 import type { AppliedChange, Location, Result, RunError, UnusedSuppression } from "./run";
-import { Suppressions } from "./suppression";
 import { isAtLeast } from "./version";
-import type { Visit } from "./visit";
+import type { Outcome } from "./visit";
 
 export function summarize(
   session: Session,
   knownRules: readonly Rule[],
-  visits: readonly Visit[],
+  outcomes: readonly Outcome[],
   changes: readonly AppliedChange[],
   publicDefinitionsChanged: number,
 ): Result {
@@ -25,9 +24,9 @@ export function summarize(
       .filter(({ file, original }) => file.text !== original.text)
       .map(({ file, original }) => ({ path: file.path, before: original.text, after: file.text })),
     changes: tidy(changes),
-    left: tidy(visits.flatMap((visit) => visit.left)),
-    todos: tidy(visits.flatMap((visit) => visit.todos)),
-    errors: tidy([...documents.flatMap(syntaxErrors), ...visits.flatMap((visit) => visit.errors)]),
+    left: tidy(outcomes.flatMap((outcome) => outcome.left)),
+    todos: tidy(outcomes.flatMap((outcome) => outcome.todos)),
+    errors: tidy([...documents.flatMap(syntaxErrors), ...outcomes.flatMap((outcome) => outcome.errors)]),
     publicDefinitionsChanged,
     unusedSuppressions: documents.flatMap(unusedSuppressions).filter(hadItsChance),
     unresolvedImports: workspace.unresolvedImports(),
@@ -35,16 +34,16 @@ export function summarize(
   };
 }
 
-/** Only the first: those after it are mostly its echoes. */
+/** Only the first: those after it are mostly its echoes. A file that has one was never changed. */
 function syntaxErrors(document: Document): RunError[] {
-  return document.original.syntax.errors
+  return document.file.syntax.errors
     .slice(0, 1)
     .map((error) => ({ kind: "syntax", rule: null, location: document.locateOriginal(error), message: error.message }));
 }
 
 function unusedSuppressions(document: Document): UnusedSuppression[] {
   if (!document.parses) return [];
-  return new Suppressions(document.original.syntax, new Set()).all
+  return document.originalSuppressions.all
     .filter((_, index) => !document.usedSuppressions.has(index))
     .map(({ comment, rules }) => ({ location: document.locateOriginal(comment), rules }));
 }

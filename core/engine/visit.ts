@@ -18,6 +18,18 @@ export interface Proposal {
   readonly publicDefinitions: number;
 }
 
+/** What is kept of a visit after its pass. */
+export interface Outcome {
+  readonly left: readonly Finding[];
+  readonly todos: readonly Finding[];
+  readonly errors: readonly RunError[];
+  readonly usedTypes: boolean;
+  readonly failed: boolean;
+}
+
+const SILENT: Outcome = { left: [], todos: [], errors: [], usedTypes: false, failed: false };
+const SILENT_WITH_TYPES: Outcome = { ...SILENT, usedTypes: true };
+
 /** What one rule says of one file in one pass, or with no `document`, of the project. */
 export class Visit {
   readonly proposals: Proposal[] = [];
@@ -39,6 +51,13 @@ export class Visit {
     readonly document: Document | null,
     private readonly workspace: Workspace,
   ) {}
+
+  /** It holds no tree. Most rules have nothing to say of most files, and those outcomes are shared. */
+  get outcome(): Outcome {
+    const { left, todos, errors, usedTypes, failed } = this;
+    if (left.length + todos.length + errors.length > 0) return { left, todos, errors, usedTypes, failed };
+    return usedTypes ? SILENT_WITH_TYPES : SILENT;
+  }
 
   note(findings: Finding[], document: Document, at: Span, reason: string, remedy?: string): void {
     if (!document.isWritable || document.suppressions.spares(this.rule.name, { start: at.start, end: at.start })) {
