@@ -9,7 +9,17 @@ import { withTypeArguments } from "./places";
 /** A given is implicit, and an alias is final and lazy, without saying so. */
 const IMPLIED_MODIFIERS = new Set(["implicit", "final", "lazy"]);
 
-export function nameOfDefinition(node: Implicit["node"]): Node {
+/** Annotations that mean the same on a given as on a `val` or a `def`. */
+const NEUTRAL_ANNOTATIONS = /(^|\.)(deprecated|nowarn|unused|inline|noinline|SuppressWarnings)$/;
+
+export function obstacleInAnnotations({ annotations }: Sym): Obstacle | null {
+  const other = annotations.find((name) => !NEUTRAL_ANNOTATIONS.test(name));
+  return other === undefined
+    ? null
+    : new Obstacle("an annotation may mean something else on a given", `check @${other}`);
+}
+
+function nameOfDefinition(node: Implicit["node"]): Node {
   return node.kind === "ValDef" ? node.patterns[0] : node.name;
 }
 
@@ -21,7 +31,7 @@ export function writeGivenKeyword({ node, file }: Implicit): Patch {
 }
 
 /** What the type of a definition follows. */
-export function endOfSignature(node: ValDef | DefDef): Span {
+function endOfSignature(node: ValDef | DefDef): Span {
   return (node.kind === "DefDef" ? node.clauses.at(-1) : undefined) ?? nameOfDefinition(node);
 }
 

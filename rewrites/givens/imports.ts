@@ -44,6 +44,8 @@ interface Dependence {
   /** The code that it is in force for. */
   readonly extent: Span;
   readonly needed: readonly Sym[];
+  /** They must be imported by their names. */
+  readonly byName: boolean;
 }
 
 /** `import a.*` brings no givens. This finds the imports that must bring them, and repairs those. */
@@ -149,44 +151,40 @@ export class Imports {
     const bringsGivens = importer.selectors.some(({ form, bound }) => form === "given" && bound === null);
     if (wildcard === undefined || bringsGivens || importer.qualifier === null) return;
     const isInDoubt = doubts.some(({ node }) => holds(extent, node));
-    const isNamed = ({ name }: Sym): boolean =>
-      nodesNamed(file.syntax, name).some((node) => {
-        if (node.kind !== "Ident" || !holds(extent, node)) return false;
+    /** The imports that supply its name where that is used; null stands for one that we cannot tell. */
+    const suppliers = ({ name }: Sym): (Importer | null)[] =>
+      nodesNamed(file.syntax, name).flatMap((node) => {
+        if (node.kind !== "Ident" || !holds(extent, node)) return [];
         const content = types.resolve(name, "term", node)?.scope.content;
-        return content === undefined || (content.kind === "import" && content.importer === importer);
+        return content === undefined ? [null] : content.kind === "import" ? [content.importer] : [];
       });
-    const isNarrowed = importer.selectors.some(({ form }) => form === "given");
-    if (isNarrowed) {
-      const reason = "it is used by name through an import that keeps it from searches";
-      for (const sym of offered.filter((each) => !isNamedIn(importer, each) && isNamed(each)))
-        this.hold(sym, new Obstacle(reason, `see ${placeOf(importer)}`));
-      return;
-    }
-    const needed = offered.filter(
-      (sym) =>
-        !isNamedIn(importer, sym) &&
-        (isInDoubt || this.found.get(importer)?.has(sym) || isNamed(sym) || isSearchedUnasked(sym)),
+    const isNamed = (sym: Sym): boolean => suppliers(sym).some((each) => each === null || each === importer);
+    const holdAll = (syms: readonly Sym[], reason: string, verb = "see"): void =>
+      syms.forEach((sym) => this.hold(sym, new Obstacle(reason, `${verb} ${placeOf(importer)}`)));
+    const unnamed = offered.filter((sym) => !isNamedIn(importer, sym));
+    if (importer.selectors.some(({ form }) => form === "given"))
+      return holdAll(unnamed.filter(isNamed), "it is used by name through an import that keeps it from searches");
+
+    const needed = unnamed.filter(
+      (sym) => isInDoubt || this.found.get(importer)?.has(sym) || isNamed(sym) || isSearchedUnasked(sym),
     );
-    for (const sym of needed) {
-      const rule = this.migrations.get(sym)?.rule;
-      if (rule !== undefined && !mayEdit(file, wildcard, rule))
-        this.hold(
-          sym,
-          new Obstacle("an import of it would need an edit that this run may not make", `include ${placeOf(importer)}`),
-        );
-    }
-    this.dependences.push({ importer, wildcard, file, prefix: types.typeOf(importer.qualifier), extent, needed });
+    const unrepairable = needed.filter((sym) => !mayEdit(file, wildcard, this.migrations.get(sym)?.rule ?? "given"));
+    holdAll(unrepairable, "an import of it would need an edit that this run may not make", "include");
+    const prefix = types.typeOf(importer.qualifier);
+    // `given` would also bring the givens that this import has left out so far.
+    const byName = types
+      .implicitsOf(prefix)
+      .some(({ member: { sym } }) => sym.is(Flag.Given) && !isNamedIn(importer, sym));
+    const isContested = (sym: Sym): boolean => suppliers(sym).some((each) => each !== null && each !== importer);
+    if (byName) holdAll(needed.filter(isContested), "an import of it by name would clash with another import");
+    this.dependences.push({ importer, wildcard, file, prefix, extent, needed, byName });
   }
 
   private repair(dependence: Dependence, needed: readonly Sym[]): Patch {
-    const { importer, wildcard, prefix } = dependence;
-    // `given` would also bring the givens that this import has left out so far.
-    const bringsMore = this.context.types
-      .implicitsOf(prefix)
-      .some(({ member: { sym } }) => sym.is(Flag.Given) && !isNamedIn(importer, sym));
-    if (!bringsMore && !this.needsWildcard(dependence)) return replace(wildcard, "given");
+    const { importer, wildcard, byName } = dependence;
+    if (!byName && !this.needsWildcard(dependence)) return replace(wildcard, "given");
     const names = new Set(needed.map(({ name }) => (needsBackquotes(name) ? `\`${name}\`` : name)));
-    const added = `${bringsMore ? [...names].join(", ") : "given"}, `;
+    const added = `${byName ? [...names].join(", ") : "given"}, `;
     if (!importer.braces) return wrap(wildcard, `{${added}`, "}");
     return insertBefore(importer.selectors.find(({ form }) => form !== "named") ?? wildcard, added);
   }

@@ -11,6 +11,7 @@ import { Inheritance, OVERRIDES_VALUE } from "./inheritance";
 import { Obstacle, isConversionMethod, type Implicit, type Migration, type RuleName } from "./migration";
 
 import { UnseenSearches } from "./unseen";
+import { Variants } from "./variants";
 import { ConversionWriter } from "./write-conversion";
 import { GivenWriter } from "./write-given";
 
@@ -68,6 +69,7 @@ class Plan {
     const { context } = this;
     const evaluation = new Evaluation(context);
     const inheritance = new Inheritance(context.types);
+    const variants = new Variants(context);
     const writers = {
       given: new GivenWriter(context, evaluation),
       conversion: new ConversionWriter(context, evaluation),
@@ -78,6 +80,8 @@ class Plan {
         return new Obstacle("it would change the public API", "run without --keep-api");
       if (sym.is(Flag.Abstract) && sym.is(Flag.Override) && findModifier(implicit.node, "abstract") !== null)
         return new Obstacle("a given cannot be `abstract override`");
+      const variant = sym.owner === null || isConfined(sym) ? null : variants.obstacleToMembersOf(sym.owner);
+      if (variant !== null) return variant;
       const requires = inheritance.requirementsOf(sym);
       if (requires instanceof Obstacle) return requires;
       const rewrite = writers[rule].write(implicit);
@@ -130,12 +134,9 @@ class Plan {
     this.repairs = imports.repairs();
   }
 
-  /** A local or private implicit is seen in its own file alone. */
   private filesInReach(): readonly ProjectFile[] {
     const planned = [...this.migrations.values()];
-    const isConfined = ({ sym }: Migration): boolean =>
-      !sym.owner?.isTemplate || (sym.is(Flag.Private) && sym.within === null && !sym.owner.isPackageObject);
-    if (planned.every(isConfined)) return [...new Set(planned.map(({ file }) => file))];
+    if (planned.every(({ sym }) => isConfined(sym))) return [...new Set(planned.map(({ file }) => file))];
     return this.context.project.files.filter((file) => !file.scala2Only);
   }
 
@@ -144,6 +145,11 @@ class Plan {
     if (migration !== undefined) this.held.push([migration, obstacle]);
     this.migrations.delete(sym);
   };
+}
+
+/** A local or private implicit is seen in its own file alone. */
+function isConfined(sym: Sym): boolean {
+  return !sym.owner?.isTemplate || (sym.is(Flag.Private) && sym.within === null && !sym.owner.isPackageObject);
 }
 
 function isValueOrMethod(node: Node): node is Implicit["node"] {

@@ -96,11 +96,16 @@ export class UnseenSearches {
     );
     if (!takesNumber && (clauses.length === 1 || sym.info.kind !== "poly")) return;
     const results = classesOf(finalResult(sym.info));
+    // A number has no companion of ours, so only the result's implicit scope can offer the conversion.
+    const isOffered = (holder: Sym): boolean => sym.owner !== null && derivesFrom(holder, sym.owner);
+    const isInScope =
+      isInCompanion &&
+      (!takesNumber || this.context.types.enrichments.holdersFor(finalResult(sym.info)).some(isOffered));
     const doubt = doubts.find(({ node, member, use }) => {
       if (member !== null && results.length > 0 && results.every((cls) => classMembers(cls, member).length === 0))
         return false;
       if (use?.kind === "argument") return false;
-      return isInCompanion || this.visibleAt(node).some((each) => each.member.sym === sym);
+      return isInScope || this.visibleAt(node).some((each) => each.member.sym === sym);
     });
     if (doubt === undefined) return;
     const remedy = `pass --classpath, or write the types at ${placeOf(doubt.node)}`;

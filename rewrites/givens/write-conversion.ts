@@ -16,7 +16,7 @@ import {
 } from "../../core/semantics";
 import { walk, placeOf, type DefDef, type Expr, type Node, type ParamClause } from "../../core/syntax";
 import { derivesFromClass, type Evaluation } from "./evaluation";
-import { inferredType, writeGivenKeyword, writeUsing } from "./header";
+import { inferredType, obstacleInAnnotations, writeGivenKeyword, writeUsing } from "./header";
 import { Obstacle, type Implicit, type Rewrite } from "./migration";
 import { withTypeArguments } from "./places";
 
@@ -38,6 +38,7 @@ export class ConversionWriter {
     const obstacle =
       this.obstacleInSignature(sym, clauses[0], method) ??
       obstacleInBody(node.rhs) ??
+      obstacleInAnnotations(sym) ??
       this.obstacleInFamily(sym) ??
       (node.clauses.length === 1 ? this.evaluation.obstacleToField(sym, null) : null) ??
       this.obstacleInCalls(sym);

@@ -31,12 +31,9 @@ import {
 } from "../../core/semantics";
 import { freshName, placeOf, type ClassDef, type DefDef, type Expr, type Node, type ValDef } from "../../core/syntax";
 import type { Evaluation } from "./evaluation";
-import { declareType, inferredType, writeGivenKeyword, writeUsing } from "./header";
+import { declareType, inferredType, obstacleInAnnotations, writeGivenKeyword, writeUsing } from "./header";
 import { Obstacle, type Implicit, type Rewrite } from "./migration";
 import { isInPath } from "./places";
-
-/** Annotations that mean the same on a given as on a `val` or a `def`. */
-const NEUTRAL_ANNOTATIONS = /(^|\.)(deprecated|nowarn|unused|inline|noinline|SuppressWarnings)$/;
 
 /** Chooses the form of given that is evaluated as the implicit was, and writes it. */
 export class GivenWriter {
@@ -200,13 +197,6 @@ export class GivenWriter {
     const call = [...certain, ...possible].find((each) => each.kind === "Select" && each.qualifier.kind === "Super");
     return call === undefined ? null : new Obstacle("`super` cannot select a cached given", `see ${placeOf(call)}`);
   }
-}
-
-function obstacleInAnnotations({ annotations }: Sym): Obstacle | null {
-  const other = annotations.find((name) => !NEUTRAL_ANNOTATIONS.test(name));
-  return other === undefined
-    ? null
-    : new Obstacle("an annotation may mean something else on a lazy value", `check @${other}`);
 }
 
 function newLineAt(text: string, node: Node): Code {

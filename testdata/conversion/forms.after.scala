@@ -20,6 +20,7 @@ object Text {
   implicit def self(symbol: Symbol): symbol.type = symbol // left: depend on its argument
   implicit def early(n: Double): Text = { if (n < 0) return Text("-"); Text("+") } // left: `return`
   implicit def unwrap[A](wrapper: Wrapper[A]): A = wrapper.value // left: bridge
+  @annotation.tailrec implicit def last(s: Seq[Text]): Text = if (s.size < 2) s.head else last(s.tail) // left: annotation
   implicit def named(bytes: Array[Byte]): Text = Text("bytes") // left: direct call
 
   val texts = List[Text](1, 'c', Option(2), List(2, 1), fromInt(3), named(bytes = Array()))

@@ -106,3 +106,19 @@ holds(
   `
   def f(n: Long) = (n /*? long2bigInt */ | BigInt(1)) /*: BigInt */`,
 );
+
+holds(
+  "an inner implicit hides one of its name only if its type fits, though its arguments may be missing",
+  SCALA_3,
+  `${SHOW}
+  def f(using ev: Show[Int]) = { def g(using ev: Show[Long]) = show(1) /*? ev */ }
+  def h(using ev: Show[Int]) = { given ev[A](using Numeric[List[A]]): Show[A] = null; show(1) /*? int */ }`,
+);
+
+holds(
+  "beside a bounded given selector, a wildcard offers no old implicits",
+  SCALA_3,
+  `${SHOW}
+  object Instances { implicit val loud: Show[Int] = null }
+  def f = { import Instances.{given Show[Long], *}; show(1) /*? int */ }`,
+);

@@ -14,6 +14,8 @@ export interface Candidate {
   /** Scala 3 prefers the more deeply nested. */
   readonly level: number;
   readonly scope: Scope | null;
+  /** Inner implicits of its name. In Scala 3 they hide it only from a search that their types fit. */
+  readonly namesakes?: readonly Candidate[];
 }
 
 /** The implicits of one class or block, as reached through a prefix. */
@@ -47,18 +49,22 @@ export class Context {
       for (const { index, prefix } of layer.sources) {
         for (const sym of filter(index)) {
           const name = layer.names.get(sym);
-          if (name === undefined || inner.some(({ offered }) => offered.has(name))) continue;
-          if (rules.isScala2 && this.isHidden(sym, name, scope)) continue;
-          found.push({
-            member: member(sym, prefix ?? ownPrefix(sym)),
-            level: rules.isScala2 ? 0 : layer.level,
-            scope: layer.scope,
-          });
+          if (name === undefined) continue;
+          const isCovered = inner.some(({ offered }) => offered.has(name));
+          if (rules.isScala2 && (isCovered || this.isHidden(sym, name, scope))) continue;
+          const own = member(sym, prefix ?? ownPrefix(sym));
+          const namesakes = isCovered ? found.filter((each) => this.nameOf(each) === name) : undefined;
+          if (namesakes?.some((each) => each.member.sym === sym && !sym.needsPrefix)) continue;
+          found.push({ member: own, level: rules.isScala2 ? 0 : layer.level, scope: layer.scope, namesakes });
         }
       }
       inner.push(layer);
     }
     return found;
+  }
+
+  private nameOf({ member: { sym }, scope }: Candidate): string | undefined {
+    return scope === null ? undefined : this.layerAt(scope)?.names.get(sym);
   }
 
   /** The level of the innermost import or parent that we cannot see into, or -1. */

@@ -48,6 +48,8 @@ export class Search {
   readonly scope: Scope;
   private readonly pending: { sym: Sym; wanted: Type; size: number }[] = [];
   private attempts = 0;
+  /** Candidates are judged by their types, without their own implicit arguments. */
+  private isShallow = false;
 
   constructor(
     readonly t: Typer,
@@ -98,6 +100,7 @@ export class Search {
         (other) => other.outcome !== "unknown" && other.candidate.level > candidate.level,
       );
       if (isBeaten) break;
+      if (candidate.namesakes?.some((inner) => this.hides(inner, query))) continue;
       if (++this.attempts > MAX_ATTEMPTS) return "unknown";
       const [mark, doubts] = [constraints.mark(), subtyping.doubts];
       const outcome = query.attempt(candidate);
@@ -127,6 +130,18 @@ export class Search {
     if (!isClear) return contenders.some(({ outcome }) => outcome === "unknown") ? "unknown" : "ambiguous";
     constraints.redo(winner.changes);
     return winner.outcome;
+  }
+
+  private hides(inner: Candidate, query: Query): boolean {
+    const { constraints, subtyping } = this.t;
+    const [mark, doubts, wasShallow] = [constraints.mark(), subtyping.doubts, this.isShallow];
+    this.isShallow = true;
+    const fits = query.attempt(inner) !== "none";
+    this.isShallow = wasShallow;
+    constraints.undo(mark);
+    subtyping.doubts = doubts;
+    if (fits) this.rules.watch?.([inner]);
+    return fits;
   }
 
   private isEligible({ member: { sym }, scope }: Candidate): boolean {
@@ -195,6 +210,8 @@ export class Search {
     if (!fits(isDependent ? approximate(result, params) : result)) return "none";
     const args: Witness[] = [];
     const paths: Type[] = [];
+    if (this.isShallow)
+      return { symbol: sym, prefix: candidate.member.prefix, type: result, args, scope: candidate.scope };
     if (params.length > 0) {
       const size = sizeOf(wanted);
       if (

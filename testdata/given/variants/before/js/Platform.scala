@@ -1,0 +1,3 @@
+package variants
+
+object Platform { implicit val threads: Int = 1 } // left: several variants

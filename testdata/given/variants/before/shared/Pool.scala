@@ -1,0 +1,3 @@
+package variants
+
+object Pool { import Platform.*; val size = summon[Int] }
