@@ -20,7 +20,7 @@ export const beanProperties = defineRule({
       after: 'class User { @scala.beans.BeanProperty var name = "" }\ndef copy(a: User, b: User) = b.name = a.name',
     },
   ],
-  repeats: true,
+  repeats: "if-changed",
   visit: {
     Ident: (use, context) => useField(use, use.name, context),
     Select: (use, context) => useField(use, use.name.value, context),

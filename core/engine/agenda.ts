@@ -11,6 +11,9 @@ export class Agenda {
   private readonly pending = new Map<Rule, Set<Scope>>();
   private readonly latest = new Map<Rule, Map<Scope, Outcome>>();
 
+  /** Where the rules of the current phase start. */
+  private position = 0;
+
   /** `rules` are in the order of their phases. */
   constructor(
     private readonly rules: readonly Rule[],
@@ -22,10 +25,12 @@ export class Agenda {
     }
   }
 
-  /** The rules of the earliest phase that has work. */
+  /** The rules of the current phase or the next that has work. Earlier phases look again once the last is done. */
   nextRules(): Rule[] {
-    const busy = this.rules.filter((rule) => this.pending.get(rule)?.size !== 0);
-    return busy.filter((rule) => rule.phase === busy[0].phase);
+    const hasWork = (rule: Rule): boolean => this.pending.get(rule)?.size !== 0;
+    const next = this.rules.slice(this.position).find(hasWork) ?? this.rules.find(hasWork);
+    this.position = this.rules.findIndex((rule) => rule.phase === next?.phase);
+    return this.rules.filter((rule) => rule.phase === next?.phase && hasWork(rule));
   }
 
   isDue(rule: Rule, scope: Scope): boolean {
@@ -48,10 +53,14 @@ export class Agenda {
       for (const scope of [...revisions.keys(), null]) {
         const outcome = this.latest.get(rule)?.get(scope);
         if (outcome === undefined || outcome.failed) continue;
-        if (!outcome.usedTypes || (rule.repeats && rule.phase === visits[0].rule.phase)) {
+        if (!outcome.usedTypes || (rule.phase === visits[0].rule.phase && wantsRepeat(rule, outcome))) {
           this.pending.get(rule)?.add(scope);
         }
       }
     }
   }
+}
+
+function wantsRepeat({ repeats = false }: Rule, { left, hasProposed }: Outcome): boolean {
+  return repeats === "if-left" ? left.length > 0 : repeats === "if-changed" ? hasProposed : repeats;
 }

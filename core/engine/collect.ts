@@ -1,7 +1,7 @@
 import type { Semantics } from "../semantics";
 import type { Project, ProjectFile } from "../semantics/project";
 import type { Span } from "../print/code";
-import type { SourceFile } from "../syntax";
+import { nodesOf, type SourceFile } from "../syntax";
 import type { Node } from "../syntax/nodes";
 import type { Document } from "./document";
 import type { FileContext, ProjectContext, Reporter, Rule } from "./rule";
@@ -92,7 +92,7 @@ export function visitFile(session: Session, document: Document, rules: readonly 
   }
   if (listeners.size === 0) return visits;
 
-  for (const node of document.nodes) {
+  for (const node of nodesOf(document.file.syntax.root)) {
     const interested = listeners.get(node.kind);
     if (interested === undefined) continue;
     for (const { handle, context, visit } of interested) {

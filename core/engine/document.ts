@@ -1,7 +1,7 @@
 import { offsetBefore, type PatchedText, type Replacement } from "../print/apply";
 import type { Span } from "../print/code";
 import type { ProjectFile } from "../semantics/project";
-import { Lines, type Node, outlineOf, parse, type SourceFile, walk } from "../syntax";
+import { Lines, outlineOf, parse, type SourceFile } from "../syntax";
 import type { FileOutline } from "../syntax/outline";
 import type { Location } from "./run";
 import { Suppressions } from "./suppression";
@@ -18,7 +18,6 @@ export class Document {
   readonly usedSuppressions = new Set<number>();
   private readonly history: (readonly Replacement[])[] = [];
   private currentSuppressions: Suppressions | null = null;
-  private currentNodes: Node[] | null = null;
   private firstSuppressions: Suppressions | null = null;
   private readonly originalLines: Lines;
 
@@ -37,14 +36,6 @@ export class Document {
   /** Those of the text that the user has. */
   get originalSuppressions(): Suppressions {
     return this.firstSuppressions ?? this.suppressions;
-  }
-
-  /** Parents first. Many passes look at one text, and a list is quicker to go through than a tree. */
-  get nodes(): readonly Node[] {
-    if (this.currentNodes !== null) return this.currentNodes;
-    const nodes: Node[] = [];
-    walk(this.file.syntax.root, (node) => void nodes.push(node));
-    return (this.currentNodes = nodes);
   }
 
   get parses(): boolean {
@@ -72,7 +63,7 @@ export class Document {
       },
     };
     this.history.push(replacements);
-    this.currentSuppressions = this.currentNodes = null;
+    this.currentSuppressions = null;
   }
 
   /** Where a span of the current text was before the run. */

@@ -99,8 +99,11 @@ export interface Rule {
   readonly examples: readonly Example[];
   /** A cheap test of a file's text. The rule does not see the files that fail it. */
   readonly filter?: RegExp;
-  /** A rule that uses `types` sees a file once, unless its changes had to wait or it sets this. */
-  readonly repeats?: boolean;
+  /**
+   * A rule that uses `types` sees a file once, unless its changes had to wait or it sets this. Each look costs a
+   * typing, so it can ask only for the files in which it left a place, or which it changed itself.
+   */
+  readonly repeats?: boolean | "if-left" | "if-changed";
   /** Called for each node of that kind, parents first. */
   readonly visit?: Visitor;
   /** Called once a pass, for changes that must be planned together. */

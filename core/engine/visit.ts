@@ -25,9 +25,10 @@ export interface Outcome {
   readonly errors: readonly RunError[];
   readonly usedTypes: boolean;
   readonly failed: boolean;
+  readonly hasProposed: boolean;
 }
 
-const SILENT: Outcome = { left: [], todos: [], errors: [], usedTypes: false, failed: false };
+const SILENT: Outcome = { left: [], todos: [], errors: [], usedTypes: false, failed: false, hasProposed: false };
 const SILENT_WITH_TYPES: Outcome = { ...SILENT, usedTypes: true };
 
 /** What one rule says of one file in one pass, or with no `document`, of the project. */
@@ -55,7 +56,9 @@ export class Visit {
   /** It holds no tree. Most rules have nothing to say of most files, and those outcomes are shared. */
   get outcome(): Outcome {
     const { left, todos, errors, usedTypes, failed } = this;
-    if (left.length + todos.length + errors.length > 0) return { left, todos, errors, usedTypes, failed };
+    const hasProposed = this.proposals.length > 0;
+    if (hasProposed || left.length + todos.length + errors.length > 0)
+      return { left, todos, errors, usedTypes, failed, hasProposed };
     return usedTypes ? SILENT_WITH_TYPES : SILENT;
   }
 

@@ -1,4 +1,6 @@
+import { cached } from "../classpath/memo";
 import { walk, type Node, type SourceFile } from "../syntax";
+import type { ProjectFile } from "./project";
 
 /** The name that a node refers to or defines, if it has one. */
 export function nameOf(node: Node): string | null {
@@ -32,19 +34,54 @@ export function nameOf(node: Node): string | null {
 
 const indexes = new WeakMap<SourceFile, Map<string, Node[]>>();
 
-/** The nodes of a file that have this name. */
-export function nodesNamed(source: SourceFile, name: string): readonly Node[] {
+function indexOf(source: SourceFile): ReadonlyMap<string, readonly Node[]> {
   let index = indexes.get(source);
   if (index === undefined) {
     const byName = (index = new Map<string, Node[]>());
     walk(source.root, (node) => {
-      const own = nameOf(node);
-      if (own === null) return;
-      const known = byName.get(own);
-      if (known === undefined) byName.set(own, [node]);
-      else known.push(node);
+      const name = nameOf(node);
+      if (name !== null) append(byName, name, node);
     });
     indexes.set(source, index);
   }
-  return index.get(name) ?? [];
+  return index;
+}
+
+/** The nodes of a file that have this name. */
+export function nodesNamed(source: SourceFile, name: string): readonly Node[] {
+  return indexOf(source).get(name) ?? [];
+}
+
+/** After this many names it is cheaper to index every file than to search their texts again. */
+const MAX_TEXT_SEARCHES = 40;
+
+/** Finds the nodes of a name in all files. For the first few names, only the files whose text has it are parsed. */
+export class ProjectNames {
+  private readonly searched = new Map<string, readonly ProjectFile[]>();
+  private filesByName: Map<string, ProjectFile[]> | null = null;
+
+  constructor(private readonly files: readonly ProjectFile[]) {}
+
+  nodesNamed(name: string): Node[] {
+    return this.filesWith(name).flatMap(({ syntax }) => nodesNamed(syntax, name));
+  }
+
+  private filesWith(name: string): readonly ProjectFile[] {
+    if (this.searched.size < MAX_TEXT_SEARCHES) {
+      const written = name.replace(/^unary_/, "");
+      return cached(this.searched, name, () => this.files.filter(({ text }) => text.includes(written)));
+    }
+    if (this.filesByName === null) {
+      this.filesByName = new Map();
+      for (const file of this.files)
+        for (const each of indexOf(file.syntax).keys()) append(this.filesByName, each, file);
+    }
+    return this.filesByName.get(name) ?? [];
+  }
+}
+
+function append<Item>(groups: Map<string, Item[]>, key: string, item: Item): void {
+  const group = groups.get(key);
+  if (group === undefined) groups.set(key, [item]);
+  else group.push(item);
 }

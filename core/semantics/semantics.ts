@@ -38,7 +38,7 @@ import { Usages } from "./usages";
  * An answer is the compiler's, or it is `undefined` or `UNKNOWN`.
  */
 export class Semantics {
-  readonly usages: Usages = new Usages(this);
+  readonly usages: Usages;
   readonly enrichments: Enrichments;
   private readonly t: Typer;
   private readonly usesByNode = new Map<SourceFile, Map<Node, ImplicitUse[]>>();
@@ -47,6 +47,7 @@ export class Semantics {
 
   constructor(readonly project: Project) {
     this.t = new Typer(project);
+    this.usages = new Usages(this);
     this.emptyLists = new EmptyListFilter(project);
     this.enrichments = new Enrichments(this.t, this);
   }
@@ -307,6 +308,8 @@ export class Semantics {
   }
 
   private factsOf(node: Node): NodeFacts | undefined {
+    const known = this.t.facts.find(node);
+    if (known !== undefined && known.expected !== null && known.type !== null && known.type !== UNKNOWN) return known;
     try {
       this.t.roots.ensureTyped(node);
       if (isTypeNode(node) && node.kind !== "Splice") this.t.typeTrees.typeOf(node);

@@ -1,10 +1,10 @@
 import { Flag } from "../classpath/declarations";
-import { isAssignmentOperator, isExpr, walk, type Node } from "../syntax";
+import { isAssignmentOperator, isExpr, nodesOfKind, walk, type Node, type NodeKind } from "../syntax";
 import { classMembers, isInherited, matchIn, overriddenBy } from "./model/members";
 import { CONSTRUCTOR, type Sym } from "./model/symbols";
-import { UNKNOWN, clausesOf, ownType, thisTypeOf } from "./model/types";
+import { UNKNOWN, clausesOf, isVarargs, ownType, thisTypeOf } from "./model/types";
 import { baseClassesOf, baseType, classOf, hasGaps } from "./model/views";
-import { nameOf, nodesNamed } from "./name-index";
+import { ProjectNames, nameOf, nodesNamed } from "./name-index";
 import type { ProjectFile } from "./project";
 import type { Semantics } from "./semantics";
 
@@ -22,11 +22,13 @@ const IMPLIED = new Set(["apply", "update", "unapply", "unapplySeq", "map", "fla
 
 /** Finds uses and overrides across the project. A file is parsed only if its text has the name. */
 export class Usages {
-  private readonly filesByWord = new Map<string, readonly ProjectFile[]>();
-  private impliedSites: Map<string, Node[]> | null = null;
+  private readonly index: ProjectNames;
+
   private knownTemplates: readonly Sym[] | null = null;
 
-  constructor(private readonly types: Semantics) {}
+  constructor(private readonly types: Semantics) {
+    this.index = new ProjectNames(types.project.files);
+  }
 
   /** References to a symbol, import selectors and calls that do not name it included. */
   of(sym: Sym): Found<Node> {
@@ -136,45 +138,29 @@ export class Usages {
   }
 
   private named(name: string, sym: Sym | null): Node[] {
-    const written = name.replace(/^unary_/, "");
-    let files =
-      sym?.isLocal && sym.file !== null && !sym.owner?.isTemplate ? [sym.file] : this.filesByWord.get(written);
-    if (files === undefined)
-      this.filesByWord.set(written, (files = this.types.project.files.filter(({ text }) => text.includes(written))));
-    const compound = isAssignmentOperator(`${name}=`) ? [`${name}=`] : [];
-    return files.flatMap((file) => [name, ...compound].flatMap((each) => nodesNamed(file.syntax, each)));
+    const names = isAssignmentOperator(`${name}=`) ? [name, `${name}=`] : [name];
+    const file = sym?.isLocal && !sym.owner?.isTemplate ? sym.file : null;
+    return names.flatMap((each) => (file === null ? this.index.nodesNamed(each) : nodesNamed(file.syntax, each)));
   }
 
   /** The nodes that may call a method without its name. */
-  private implied({ name, kind }: Sym): readonly Node[] {
-    if (name === CONSTRUCTOR) return ["Init", "This", "Applied"].flatMap((each) => this.nodesOfKind(each));
+  private implied(sym: Sym): readonly Node[] {
+    const { name, kind } = sym;
+    if (name === CONSTRUCTOR) return [...this.nodesOfKind("Init"), ...this.callees];
     if (kind !== "method" || !(IMPLIED.has(name) || name.endsWith("_="))) return [];
     if (name.endsWith("_=")) return this.nodesOfKind("Assign");
-    if (name === "apply" || name === "update") return this.nodesOfKind("Applied");
-    return name.startsWith("unapply")
-      ? ["PatExtract", "PatInfix"].flatMap((each) => this.nodesOfKind(each))
-      : this.nodesOfKind("Generator");
+    if (name === "update") return this.callees.filter(({ parent }) => parent?.parent?.kind === "Assign");
+    if (name === "apply") return this.callees.filter((callee) => mayTakeArguments(sym, callee));
+    return name.startsWith("unapply") ? this.nodesOfKind("PatExtract", "PatInfix") : this.nodesOfKind("Generator");
   }
 
-  /** `Applied` stands for whatever is followed by arguments. */
-  private nodesOfKind(kind: string): readonly Node[] {
-    if (this.impliedSites === null) {
-      const sites = new Map(
-        ["Init", "This", "Applied", "Assign", "PatExtract", "PatInfix", "Generator", "Template"].map(
-          (each): [string, Node[]] => [each, []],
-        ),
-      );
-      for (const file of this.types.project.files) {
-        walk(file.syntax.root, (node) => {
-          const isApplied =
-            (node.parent?.kind === "Apply" || node.parent?.kind === "TypeApply") && node.parent.fun === node;
-          if (node.kind !== "This" || isApplied) sites.get(node.kind)?.push(node);
-          if (isApplied) sites.get("Applied")?.push(node);
-        });
-      }
-      this.impliedSites = sites;
-    }
-    return this.impliedSites.get(kind) ?? [];
+  private nodesOfKind(...kinds: NodeKind[]): readonly Node[] {
+    return kinds.flatMap((kind) => this.types.project.files.flatMap(({ syntax }) => nodesOfKind(syntax.root, kind)));
+  }
+
+  /** Whatever is followed by arguments. */
+  private get callees(): readonly Node[] {
+    return this.nodesOfKind("Apply", "TypeApply").flatMap((call) => ("fun" in call ? call.fun : []));
   }
 
   private mayMean(node: Node, sym: Sym): boolean {
@@ -207,4 +193,14 @@ export class Usages {
     const type = this.types.typeOf(node);
     return hasGaps(type) || (sym.owner !== null && baseType(type, sym.owner) !== null);
   }
+}
+
+/** Whether the number of arguments after a callee could suit a method. Any number can be passed as one tuple. */
+function mayTakeArguments(method: Sym, { parent }: Node): boolean {
+  const [clause] = clausesOf(method.shape);
+  if (parent?.kind !== "Apply" || clause?.mode !== "plain" || isVarargs(clause) || method.is(Flag.Extension))
+    return true;
+  const required = clause.params.filter((param) => !param.is(Flag.HasDefault)).length;
+  const count = parent.args.values.length;
+  return (clause.params.length > 0 && required <= 1) || (count >= required && count <= clause.params.length);
 }

@@ -29,6 +29,8 @@ export {
   isExpr,
   isPattern,
   isTypeNode,
+  nodesOf,
+  nodesOfKind,
   walk,
 } from "./tree";
 export {

@@ -19,7 +19,7 @@ export const resultTypes = defineRule({
   minTarget: "2.12",
   phase: "port",
   // An implicit that would choose itself gets its type once `implicit-choice` has passed the argument.
-  repeats: true,
+  repeats: "if-left",
   examples: [
     { before: 'object A { implicit val name = "a" }', after: 'object A { implicit val name: String = "a" }' },
     {

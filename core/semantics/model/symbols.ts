@@ -56,6 +56,10 @@ export class SymbolTable {
     return found;
   }
 
+  has(name: string): boolean {
+    return this.get(name, false).length > 0 || this.get(name, true).length > 0;
+  }
+
   private index(sym: Sym): void {
     const names = sym.isType ? this.types : this.terms;
     const known = names?.get(sym.name);

@@ -1,4 +1,5 @@
 import { Flag } from "../../classpath/declarations";
+import { cached } from "../../classpath/memo";
 import type { Importer } from "../../syntax";
 import { findMembers, isInherited, member, shapeOf, signaturesMatch, type Member } from "../model/members";
 import type { Sym } from "../model/symbols";
@@ -35,6 +36,8 @@ export class Names {
   private readonly prefixes = new Map<Importer, Type | null>();
   /** Counts answers that rest on something still being worked out. */
   private provisional = 0;
+  private readonly termRivals = new Map<Scope, Map<string, Binding | null>>();
+  private readonly typeRivals = new Map<Scope, Map<string, Binding | null>>();
 
   constructor(private readonly t: Typer) {}
 
@@ -83,6 +86,14 @@ export class Names {
    * further out, or, for an inherited member, a definition further out in the file.
    */
   rivalOf(name: string, isType: boolean, start: Scope): Binding | null {
+    while (start.outer !== null && start.content.kind === "locals" && !start.content.table.has(name))
+      start = start.outer;
+    if (start.content.kind === "locals") return this.findRival(name, isType, start);
+    const known = cached(isType ? this.typeRivals : this.termRivals, start, () => new Map<string, Binding | null>());
+    return cached(known, name, () => this.findRival(name, isType, start));
+  }
+
+  private findRival(name: string, isType: boolean, start: Scope): Binding | null {
     const binding = this.resolve(name, isType, start);
     if (binding === null) return null;
     const proxy = isType ? null : this.constructorProxy(name, binding, start);

@@ -36,11 +36,25 @@ export class Overloads {
   constructor(private readonly t: Typer) {}
 
   choose(members: readonly Member[], steps: readonly Step[], call: Usage): Choice {
+    const exact = this.arithmetic(members, steps);
+    if (exact !== undefined) return exact;
     const alternatives = members.map((member) => {
       const type = shapeOf(member);
       return { member, type: steps.length > 0 && inheritsEmptyList(member.sym) ? withEmptyList(type) : type };
     });
     return this.narrow(alternatives, steps, call);
+  }
+
+  /** The operators of numbers are most of all overloaded calls, and an operand that is a number has one of its own. */
+  private arithmetic(members: readonly Member[], [step]: readonly Step[]): Member | undefined {
+    const { std } = this.t;
+    if (step?.kind !== "values" || step.args.length !== 1 || !std.isNumeric(members[0].sym.owner)) return undefined;
+    const [arg] = step.args;
+    const operand = arg.shape === null && arg.name === null ? classOf(arg.typed(WILD)) : null;
+    if (!std.isNumeric(operand)) return undefined;
+    return members.find(
+      ({ sym: { info } }) => info.kind === "method" && classOf(info.paramTypes[0] ?? ANY) === operand,
+    );
   }
 
   private narrow(alternatives: readonly Alternative[], steps: readonly Step[], call: Usage): Choice {

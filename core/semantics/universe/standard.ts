@@ -123,10 +123,14 @@ export class Standard {
     return baseType(type, this.cls(fullName));
   }
 
+  isNumeric(cls: Sym | null): boolean {
+    return cls !== null && cls.owner === this.scala && cls.kind === "class" && NUMERIC_RANKS.has(cls.name);
+  }
+
   /** Numbers widen to those of a higher rank. Other types have rank 0. */
   numericRank(type: Type): number {
     const cls = classOf(type);
-    return cls !== null && cls.owner === this.scala && cls.kind === "class" ? (NUMERIC_RANKS.get(cls.name) ?? 0) : 0;
+    return cls !== null && this.isNumeric(cls) ? (NUMERIC_RANKS.get(cls.name) ?? 0) : 0;
   }
 
   private split(fullName: string): [Sym, string] {
