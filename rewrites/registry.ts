@@ -9,6 +9,7 @@ export { charSequences } from "./char-sequences";
 export { companionFunction } from "./companion-function";
 export { controlSyntax } from "./control-syntax";
 export { doWhile } from "./do-while";
+export { dottySyntax } from "./dotty-syntax";
 export { earlyInitializers } from "./early-initializers";
 export { emptyExtends } from "./empty-extends";
 export { etaExpansion } from "./eta-expansion";

@@ -3,6 +3,7 @@ export * from "./code";
 export * from "./lines";
 export * from "./patch";
 export * from "./precedence";
+export * from "./prerelease";
 export * from "./removal";
 export * from "./whitespace";
 export { isInMultilineLiteral } from "./literals";

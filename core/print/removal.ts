@@ -1,4 +1,4 @@
-import { type Node, sourceOf } from "../syntax";
+import { type Import, type ImportSelector, type Node, sourceOf } from "../syntax";
 import type { Span } from "./code";
 import { lineEnd, lineStart, onSameLine, skipSpaces, skipSpacesBack, startsLine } from "./lines";
 import { type Patch, remove, span } from "./patch";
@@ -35,4 +35,32 @@ export function removeStatement(extent: Span, node: Node): Patch {
   const next = text.indexOf("\n", end) + 1 || text.length;
   const isSpacedBelow = /^[ \t]*(\r?\n|}|$)/.test(text.slice(next, next + 200));
   return remove(span(isSpacedBelow ? start - blankAbove.length : start, next));
+}
+
+/** Takes selectors out of their imports, with the braces, importers and statements that they leave needless. */
+export function removeImports(selectors: ReadonlySet<ImportSelector>): Patch {
+  const statements = new Set([...selectors].map((selector) => selector.parent?.parent as Import));
+  return [...statements].map((statement) => {
+    const emptied = statement.importers.filter((importer) => importer.selectors.every((each) => selectors.has(each)));
+    if (emptied.length === statement.importers.length) return removeStatement(statement, statement);
+    return [
+      removeItems(statement.importers, (importer) => emptied.includes(importer)),
+      statement.importers.filter((importer) => !emptied.includes(importer)).map((importer) => {
+        const kept = importer.selectors.filter((each) => !selectors.has(each));
+        const open = sourceOf(importer).tokens.before(importer.selectors[0].start) ?? importer;
+        if (kept.length === importer.selectors.length) return [];
+        if (kept.length > 1 || kept[0].rename !== null) return removeItems(importer.selectors, (each) => selectors.has(each));
+        return [remove(span(open.start, kept[0].start)), remove(span(kept[0].end, importer.end))];
+      }),
+    ];
+  });
+}
+
+/** From a list with commas, of which something stays. */
+function removeItems<Item extends Span>(items: readonly Item[], goes: (item: Item) => boolean): Patch {
+  const lastKept = items.findLastIndex((item) => !goes(item));
+  return items.map((item, index) => {
+    if (!goes(item)) return [];
+    return remove(index < lastKept ? span(item.start, items[index + 1].start) : span(items[index - 1].end, item.end));
+  });
 }

@@ -1,6 +1,6 @@
 import type { SourceFile } from "../syntax";
-import type { Span } from "./code";
-import { lineEnd, lineStart, skipSpaces, skipSpacesBack, startsLine } from "./lines";
+import { type Code, type Span, verbatim } from "./code";
+import { lineEnd, lineStart, onSameLine, skipSpaces, skipSpacesBack, startsLine } from "./lines";
 import { isInMultilineLiteral } from "./literals";
 import { claim, type Patch, remove, replace, span } from "./patch";
 
@@ -33,4 +33,22 @@ export function removeWithSpace(source: SourceFile, target: Span): Patch {
   if (next < lineEnd(text, next)) return remove(span(target.start, next));
   if (!startsLine(text, target.start)) return remove(span(skipSpacesBack(text, target.start), next));
   return remove(span(lineStart(text, target.start), text.indexOf("\n", next) + 1 || text.length));
+}
+
+/** Removes the spaces before a token, unless a line break or a comment is among them. */
+export function closeGapBefore({ text, tokens }: SourceFile, { start }: Pick<Span, "start">): Patch {
+  const gap = span(tokens.before(start)?.end ?? start, start);
+  const isPlain = gap.start < start && onSameLine(text, gap.start, start) && tokens.commentsIn(gap).length === 0;
+  return isPlain ? remove(gap) : [];
+}
+
+/** Replaces a few tokens and the space round them. Comments among them follow `code`, with their line breaks. */
+export function replaceKeepingComments({ text, tokens }: SourceFile, target: Span, code: string): Patch {
+  const comments = tokens.commentsIn(target);
+  if (comments.length === 0) return text.slice(target.start, target.end) === code ? [] : replace(target, code);
+  const kept = comments.map(({ start, end }): Code => {
+    const space = /^\s*/.exec(text.slice(end, target.end))?.[0] ?? "";
+    return verbatim(text.slice(start, end) + space);
+  });
+  return replace(target, [`${code.trimEnd()} `, kept]);
 }

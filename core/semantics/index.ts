@@ -45,6 +45,7 @@ export { isConversionMethod, sameWitness } from "./printing/witnesses";
 export type { Module, Project, ProjectFile } from "./project";
 export { isRepeatable, mayConvertWithEffect } from "./repeatable";
 export { Semantics } from "./semantics";
+export { inventedName } from "./source/definitions";
 export { isScala2, type Binding, type Layer, type Scope } from "./source/scope";
 export type { ArgumentBinding, AutoApplication, EtaExpansion } from "./typing/facts";
 export type { Found } from "./usages";

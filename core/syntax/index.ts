@@ -1,4 +1,5 @@
 export type * from "./dotty/forms";
+export { oldHeadOf, sharesReceiver } from "./dotty/lookup";
 export { areWithin, M1, M2, M3, type Releases } from "./dotty/releases";
 export { branchesOf } from "./branches";
 export { freshName } from "./fresh";

@@ -1,5 +1,6 @@
 import { defineRule } from "../../core/engine";
 import { planClasses } from "./classes";
+import { planPrerelease } from "./prerelease";
 
 export const extension = defineRule({
   name: "extension",
@@ -32,5 +33,8 @@ export const extension = defineRule({
       why: "it holds state",
     },
   ],
-  plan: planClasses,
+  plan(context) {
+    planPrerelease(context);
+    if (context.options.preset === "modern") planClasses(context);
+  },
 });

@@ -139,11 +139,11 @@ export class Names {
     return null;
   }
 
-  /** What each scope, from `start` outwards, says of a term's name, whether or not an inner one hides it. */
-  layersOf(name: string, start: Scope): Layer[] {
+  /** What each scope, from `start` outwards, says of a name, whether or not an inner one hides it. */
+  layersOf(name: string, start: Scope, isType = false): Layer[] {
     const layers: Layer[] = [];
     for (let scope: Scope | null = start; scope !== null; scope = scope.outer) {
-      const { members } = this.offer(name, false, scope, start);
+      const { members } = this.offer(name, isType, scope, start);
       if (members?.length !== 0) layers.push({ scope, members });
     }
     return layers;

@@ -1,5 +1,5 @@
 import { Flag } from "../../classpath/declarations";
-import type { Ident, Node, Select, Super } from "../../syntax";
+import { sharesReceiver, type Ident, type Node, type Select, type Super } from "../../syntax";
 import { findMembers, mergeInherited, typeRefOf, type Member } from "../model/members";
 import { isOpenVar, openVarsIn } from "../model/type-map";
 import { ANY, NONE, NOTHING, NULL, UNKNOWN, WILD, singleton, thisTypeOf, type Type } from "../model/types";
@@ -48,6 +48,8 @@ export class Callees {
 
   identifier(node: Ident, isApplied: boolean): Callee {
     const callee = this.named(node.name, node, "reference");
+    const plain = callee.members.length === 0 ? this.withoutOldPrefix(node.name, node) : null;
+    if (plain !== null) return this.named(plain, node, "reference");
     if (!isApplied) return this.withSharedReceiver(callee);
     const scope = this.t.scopes.at(node);
     return (
@@ -60,6 +62,12 @@ export class Callees {
     return memberCallee(site, role, this.t.names.resolve(name, false, this.t.scopes.at(site))?.members ?? NONE);
   }
 
+  /** Some releases of Dotty compiled an extension method `m` as `extension_m`, and let code call it so. */
+  private withoutOldPrefix(name: string, site: Node): string | null {
+    const isOld = name.startsWith("extension_") && this.t.fileOf(site).syntax.prerelease !== null;
+    return isOld ? name.slice("extension_".length) : null;
+  }
+
   /** In one `extension`, a method names its siblings with the receiver left out. */
   private withSharedReceiver(callee: Callee): Callee {
     const { members, site } = callee;
@@ -68,6 +76,7 @@ export class Callees {
       .map(({ sym }) => sym.node?.parent?.parent)
       .find((each) => each && each.start <= site.start && site.end <= each.end);
     if (extension?.kind !== "Extension" || members[0].sym.file !== this.t.scopes.at(site).file) return callee;
+    if (sharesReceiver(extension, this.t.fileOf(site).syntax) === false) return callee;
     const self = this.t.namer.parameters.signatureOf(extension).clauses.find(({ mode }) => mode === "plain")?.syms[0];
     return self === undefined ? callee : { ...callee, self: typedArgument(site, singleton(null, self)) };
   }
@@ -97,6 +106,8 @@ export class Callees {
       ? this.creator(callee, () => this.t.names.membersIn(receiver.type, name, true, scope))
       : null;
     if (creator !== null) return creator;
+    const plain = members?.length === 0 ? this.withoutOldPrefix(name, site) : null;
+    if (plain !== null) return memberCallee(site, role, this.membersOf(receiver.type, plain, site) ?? NONE);
     if (members === null || classOf(receiver.type)?.kind === "package") return callee;
     if (members.length > 0) return callee;
     return this.t.implicits.members.find(receiver, name, site, role, null) ?? callee;

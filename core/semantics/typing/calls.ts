@@ -43,7 +43,10 @@ export class Calls {
 
   call(call: Call): Type {
     const { callee } = call;
-    const steps = callee.self === null ? call.steps : [unwrittenStep(callee.site, [callee.self]), ...call.steps];
+    const steps =
+      callee.self === null
+        ? call.steps
+        : call.steps.toSpliced(takesTypesFirst(call) ? 1 : 0, 0, unwrittenStep(callee.site, [callee.self]));
     if (callee.undecidedName !== undefined) return this.retry(call) ?? this.abandon(steps);
     if (callee.members.length === 0) return this.apply(call, { type: callee.value, method: null, applied: [] }, steps);
     const chosen =
@@ -181,4 +184,13 @@ export class Calls {
       of("scala.Array", { kind: "bounds", lower: NOTHING, upper: element }),
     ]);
   }
+}
+
+/** In pre-release Dotty an extension method had one list of type parameters, which `x.m[..]` filled. */
+function takesTypesFirst({ callee, steps }: Call): boolean {
+  if (steps[0]?.kind !== "types") return false;
+  return callee.members.every(
+    ({ sym: { node, file } }) =>
+      node?.kind === "DefDef" && file?.syntax.prerelease && node.clauses.every(({ kind }) => kind === "ParamClause"),
+  );
 }

@@ -31,6 +31,8 @@ export interface Respelled extends FormOf<"respelled"> {
   readonly today: string;
   /** Where the old text is, if the new one belongs elsewhere. */
   readonly movedFrom: Span | null;
+  /** What needs parentheses then, so that the old releases would not read it otherwise. */
+  readonly parenthesizes: Span | null;
 }
 
 /** `given (c: C)`, `given C, D` or `with (c: C)` among parameters. */

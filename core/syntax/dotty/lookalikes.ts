@@ -35,7 +35,11 @@ export function noteLookalikes(
         break;
       case "TypePolyFunction": {
         const arrow = tokenAfter(node.typeParams.end);
-        if (arrow.text === "->") break;
+        if (arrow.text === "->") {
+          const isMisread = standsForAnyKind(node) && notes.mayBe(1, 15);
+          notes.respell(arrow, "=>", between(1, 27), { parenthesizes: isMisread ? node : null });
+          break;
+        }
         const isFunction = node.result.kind === "TypeFunction";
         if (isFunction && !standsForAnyKind(node)) break;
         if (
@@ -89,7 +93,7 @@ function noteLeadingBrackets(node: Node, { tokens, lines }: Pick<SourceFile, "to
       { start: end, end: hasComments ? end : node.start + 1 },
       " {",
       null,
-      hasComments ? { start: node.start, end: node.start + 1 } : null,
+      { movedFrom: hasComments ? { start: node.start, end: node.start + 1 } : null },
     );
   }
   if (!("statements" in node)) return;

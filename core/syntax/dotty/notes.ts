@@ -1,7 +1,7 @@
 import type { Span } from "../lines";
 import type { Node } from "../nodes";
 import type { Parser } from "../parser/parser";
-import type { OldForm } from "./forms";
+import type { OldForm, Respelled } from "./forms";
 import { areWithin, type Releases } from "./releases";
 
 export function tokenSpan(p: Parser, index: number = p.index): Span {
@@ -30,8 +30,9 @@ export class Notes {
     this.found.set(`${form.kind} ${form.start}`, form);
   }
 
-  respell(span: Span, today: string, releases: Releases | null, movedFrom: Span | null = null): void {
-    this.add({ kind: "respelled", start: span.start, end: span.end, today, releases, movedFrom });
+  respell(span: Span, today: string, releases: Releases | null, more: Partial<Respelled> = {}): void {
+    const { start, end } = span;
+    this.add({ kind: "respelled", start, end, today, releases, movedFrom: null, parenthesizes: null, ...more });
   }
 
   mayBe(from: number, to: number): boolean {

@@ -14,7 +14,6 @@ export function retagTokens(p: Parser, notes: Notes): void {
       notes.respell(tokenSpan(p, index), "transparent", between(25, M1));
     } else if (p.wordAt(index) === "->" && followsTypeParams(p, index)) {
       buffer.kinds[index] = T.Arrow;
-      notes.respell(tokenSpan(p, index), "=>", between(1, 27));
     }
   }
   p.reread();
