@@ -31,4 +31,3 @@ export function givenOpening(source: SourceFile, given: GivenDef, headEnd: numbe
   const end = Math.max(headEnd, member === undefined ? body.end : (tokens.before(member.start)?.end ?? headEnd));
   return replaceKeepingComments(source, span(headEnd, end), `${prefix} with${member === undefined ? " {}" : ""}`);
 }
-

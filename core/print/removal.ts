@@ -45,13 +45,16 @@ export function removeImports(selectors: ReadonlySet<ImportSelector>): Patch {
     if (emptied.length === statement.importers.length) return removeStatement(statement, statement);
     return [
       removeItems(statement.importers, (importer) => emptied.includes(importer)),
-      statement.importers.filter((importer) => !emptied.includes(importer)).map((importer) => {
-        const kept = importer.selectors.filter((each) => !selectors.has(each));
-        const open = sourceOf(importer).tokens.before(importer.selectors[0].start) ?? importer;
-        if (kept.length === importer.selectors.length) return [];
-        if (kept.length > 1 || kept[0].rename !== null) return removeItems(importer.selectors, (each) => selectors.has(each));
-        return [remove(span(open.start, kept[0].start)), remove(span(kept[0].end, importer.end))];
-      }),
+      statement.importers
+        .filter((importer) => !emptied.includes(importer))
+        .map((importer) => {
+          const kept = importer.selectors.filter((each) => !selectors.has(each));
+          const open = sourceOf(importer).tokens.before(importer.selectors[0].start) ?? importer;
+          if (kept.length === importer.selectors.length) return [];
+          if (kept.length > 1 || kept[0].rename !== null)
+            return removeItems(importer.selectors, (each) => selectors.has(each));
+          return [remove(span(open.start, kept[0].start)), remove(span(kept[0].end, importer.end))];
+        }),
     ];
   });
 }

@@ -222,7 +222,9 @@ export class Semantics {
 
   /** The scopes that bind a simple name at a node, or that may. With none, the name surely means nothing there. */
   bindersOf(name: string, namespace: "term" | "type", at: Node): readonly Scope[] | undefined {
-    return this.guarded(() => this.t.names.layersOf(name, this.scopeAt(at), namespace === "type").map(({ scope }) => scope));
+    return this.guarded(() =>
+      this.t.names.layersOf(name, this.scopeAt(at), namespace === "type").map(({ scope }) => scope),
+    );
   }
 
   /** A second binding that makes a simple name ambiguous at a node for Scala 3. */

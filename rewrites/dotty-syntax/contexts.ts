@@ -5,6 +5,7 @@ import {
   closeGapBefore,
   hasFreePlaceholder,
   insertAfter,
+  insertBefore,
   onSameLine,
   type Patch,
   Precedence,
@@ -17,8 +18,17 @@ import {
   span,
   wrap,
 } from "../../core/print";
-import { classOf, UNKNOWN } from "../../core/semantics";
-import type { Arguments, ContextArguments, ContextClause, ContextFunction, Lambda, SourceFile, TypeNode } from "../../core/syntax";
+import { argumentType, classOf, clausesOf, finalResult, infoOf, UNKNOWN } from "../../core/semantics";
+import type {
+  Apply,
+  Arguments,
+  ContextArguments,
+  ContextClause,
+  ContextFunction,
+  Lambda,
+  SourceFile,
+  TypeNode,
+} from "../../core/syntax";
 import type { PrereleaseContext } from "./reports";
 
 export function rewriteClause(form: ContextClause, { source, report }: FileContext): void {
@@ -75,6 +85,8 @@ export function rewriteFunction(form: ContextFunction, context: FileContext): vo
   const { source, report } = context;
   const { node, arrow } = form;
   if (source.tokens.find("erased", span(node.start, arrow.start)) !== null) return;
+  if (node.kind === "TypeFunction" && node.params.length === 0)
+    return report.todo(form, "a context function must have a parameter now", "write a by-name type, or a method");
   report.change(form, "write a context function", [functionParams(form, context), replace(arrow, "?=>")]);
 }
 
@@ -91,7 +103,9 @@ function functionParams(form: ContextFunction, { source }: FileContext): Patch {
     node.start < form.start &&
     standsAlone(only) &&
     source.tokens.commentsIn(span(node.start, arrow.start)).length === 0;
-  return isBare ? [remove(span(node.start, only.start)), remove(span(only.end, closing.end))] : removeWithSpace(source, form);
+  return isBare
+    ? [remove(span(node.start, only.start)), remove(span(only.end, closing.end))]
+    : removeWithSpace(source, form);
 }
 
 function standsAlone(param: TypeNode): boolean {
@@ -117,4 +131,21 @@ export function rewriteImplicitLambda(lambda: Lambda, context: PrereleaseContext
     !params.parenthesized && first.type !== null ? wrap(first, "(", ")") : [],
     replace(arrow, "?=>"),
   ]);
+}
+
+/** Up to 0.12 a plain list after a context function held its arguments. */
+export function rewritePlainCall(call: Apply, context: PrereleaseContext): void {
+  const { args } = call;
+  if (context.releases.to > 12 || args.using || args.style !== "parens" || args.values.length === 0) return;
+  const { types, report } = context;
+  let lists = 0;
+  let callee = call.fun;
+  for (; callee.kind === "Apply" || callee.kind === "TypeApply"; callee = callee.fun) if (callee.kind === "Apply") lists++;
+  const member = types.memberOf(callee);
+  if (member === undefined) return;
+  const info = infoOf(member);
+  let result = argumentType(finalResult(info));
+  for (lists -= clausesOf(info).length; lists > 0; lists--) result = types.std.functionParts(result)?.result ?? UNKNOWN;
+  if (lists === 0 && types.std.functionParts(result)?.contextual)
+    report.change(args, "pass the arguments with `using`", insertBefore(args.values[0], "using "));
 }

@@ -29,13 +29,18 @@ export function rewriteEnumMember(node: Ident | Select, context: PrereleaseConte
   const { parent } = node;
   const isMap = today === "valueOf" || today === "fromOrdinal";
   if (isMap && (parent?.kind !== "Apply" || parent.fun !== node))
-    return report.todo(node, "an enum no longer has maps of its values", `call \`${today}\`, or build a map from \`values\``);
+    return report.todo(
+      node,
+      "an enum no longer has maps of its values",
+      `call \`${today}\`, or build a map from \`values\``,
+    );
   const code = today === "values" && !takesArray(node) ? "values.toList" : today;
   report.change(node, `write \`${today}\``, replace(node.kind === "Ident" ? node : node.name, code));
 }
 
 function isOfEnum(owner: Sym, types: Semantics): boolean {
-  const isEnum = (cls: Sym | undefined): boolean => cls?.is(Flag.Enum) === true || cls?.fullName === "scala.reflect.Enum";
+  const isEnum = (cls: Sym | undefined): boolean =>
+    cls?.is(Flag.Enum) === true || cls?.fullName === "scala.reflect.Enum";
   return baseClassesOf(owner).some(isEnum) || isEnum(types.companionOf(owner));
 }
 

@@ -44,7 +44,9 @@ export function instanceHead(form: Instance, { name, clause }: Additions, source
     replaceKeepingComments(source, form, name === null ? "given" : `given ${name}`),
     name !== null && startsWithBrackets ? closeGapBefore(source, first) : [],
     leading.map((each) => attachedUsingClause(source, each, isNamed ? null : form)),
-    added.length > 0 ? insertAfter(span(node.start, headEnd), [headEnd === form.end && !isNamed ? " " : "", added]) : [],
+    added.length > 0
+      ? insertAfter(span(node.start, headEnd), [headEnd === form.end && !isNamed ? " " : "", added])
+      : [],
     replaceKeepingComments(source, span(headEnd, firstParent.start), hasSignature ? ": " : " "),
     trailing.map(({ node: { start, end } }) => [
       closeUp(source, span(tokens.before(start)?.end ?? start, start)),

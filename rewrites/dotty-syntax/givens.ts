@@ -1,6 +1,24 @@
-import { endMarkerOf, givenOpening, type Patch, editsOf, replace, replaceKeepingComments, span, wrap } from "../../core/print";
+import {
+  endMarkerOf,
+  givenOpening,
+  type Patch,
+  editsOf,
+  replace,
+  replaceKeepingComments,
+  span,
+  wrap,
+} from "../../core/print";
 import { Effects, inventedName } from "../../core/semantics";
-import { areWithin, freshName, type GivenDef, hasModifier, type Instance, M3, type Node, oldHeadOf } from "../../core/syntax";
+import {
+  areWithin,
+  freshName,
+  type GivenDef,
+  hasModifier,
+  type Instance,
+  M3,
+  type Node,
+  oldHeadOf,
+} from "../../core/syntax";
 import { colonHead, conditionsOf, instanceHead } from "./given-heads";
 import { type PrereleaseContext, reportDoubt } from "./reports";
 
@@ -47,7 +65,9 @@ export class GivenRewriter {
   private suitsNewSyntax(given: GivenDef): boolean {
     const { source, targets } = this.context;
     const conditions = conditionsOf(given, source);
-    const isOld = conditions.some((each) => each.kind === "ParamClause" && !each.parenthesized && each.params.length > 1);
+    const isOld = conditions.some(
+      (each) => each.kind === "ParamClause" && !each.parenthesized && each.params.length > 1,
+    );
     if (!targets("3.6") || conditions.length < given.clauses.length || isOld) return false;
     const parent = given.template?.parents.at(-1);
     const opener = parent && source.tokens.after(parent.end)?.text;

@@ -1,13 +1,26 @@
 import { defineRule, type FileContext } from "../../core/engine";
 import { type Node, type OldForm, walk } from "../../core/syntax";
-import { rewriteArguments, rewriteClause, rewriteConstructorCall, rewriteFunction, rewriteImplicitLambda } from "./contexts";
+import {
+  rewriteArguments,
+  rewriteClause,
+  rewriteConstructorCall,
+  rewriteFunction,
+  rewriteImplicitLambda,
+  rewritePlainCall,
+} from "./contexts";
 import { rewriteEnumMember } from "./enums";
 import { GivenRewriter } from "./givens";
 import { rewriteGivenImport } from "./imports";
 import { LibraryNames } from "./library-names";
 import { reportMacroCode, rewriteOldSplice, rewriteStaging } from "./macros";
 import { reportDoubt, reportDropped, type PrereleaseContext } from "./reports";
-import { rewriteGivenPattern, rewriteOpener, rewriteResultBound, rewriteSearchMatch, rewriteSpelling } from "./spellings";
+import {
+  rewriteGivenPattern,
+  rewriteOpener,
+  rewriteResultBound,
+  rewriteSearchMatch,
+  rewriteSpelling,
+} from "./spellings";
 import { rewriteEmptyTuple } from "./tuples";
 
 export const dottySyntax = defineRule({
@@ -101,6 +114,8 @@ function rewriteLookalike(node: Node, context: PrereleaseContext): void {
   switch (node.kind) {
     case "Lambda":
       return rewriteImplicitLambda(node, context);
+    case "Apply":
+      return rewritePlainCall(node, context);
     case "Arguments":
       return rewriteConstructorCall(node, context);
     case "Prefix":

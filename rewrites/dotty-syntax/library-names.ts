@@ -9,7 +9,16 @@ import {
   startsLine,
 } from "../../core/print";
 import { rootedPath } from "../../core/semantics";
-import type { Annotation, Ident, Importer, ImportSelector, Node, Select, TypeName, TypeSelect } from "../../core/syntax";
+import type {
+  Annotation,
+  Ident,
+  Importer,
+  ImportSelector,
+  Node,
+  Select,
+  TypeName,
+  TypeSelect,
+} from "../../core/syntax";
 import { isOwner, libraryPath, type Renaming, renamingOf, sourceOfName } from "./old-library";
 import type { PrereleaseContext } from "./reports";
 
@@ -37,8 +46,14 @@ export class LibraryNames {
       if (replacesAll) for (const each of importer.selectors) this.dropped.delete(each);
       if (replacesAll) return replace(importer, [...paths].join(", "));
       const statement = importer.parent ?? importer;
-      const separator = startsLine(source.text, statement.start) && /^\r?\n/.test(source.text.slice(statement.end, statement.end + 2)) ? "\n" : "; ";
-      return insertAfter(statement, [...paths].map((path) => `${separator}import ${path}`));
+      const separator =
+        startsLine(source.text, statement.start) && /^\r?\n/.test(source.text.slice(statement.end, statement.end + 2))
+          ? "\n"
+          : "; ";
+      return insertAfter(
+        statement,
+        [...paths].map((path) => `${separator}import ${path}`),
+      );
     });
     const patch = [this.patches, imports, removeImports(this.dropped)];
     report.change(this.first, "use today's names from the library", patch);
@@ -65,7 +80,8 @@ export class LibraryNames {
       return report.leave(node, "an import or a parent that was not found may define the name", "pass --classpath");
     const { today } = renaming;
     if (today === null) return this.modifier(node);
-    if (from !== "predefined" && hasMoved(from, today, this.context) && !names(from, node.name)) this.import(from, today);
+    if (from !== "predefined" && hasMoved(from, today, this.context) && !names(from, node.name))
+      this.import(from, today);
     const name = lastPart(today);
     const rival = types.resolve(name, namespace, node)?.members[0].sym;
     const isHidden = rival !== undefined && rival.fullName !== today && name !== node.name;
@@ -88,9 +104,13 @@ export class LibraryNames {
     const { name, rename } = selector;
     const { qualifier } = importer;
     if (name === null) {
-      const isImplicits = qualifier?.kind === "Select" ? qualifier.name.value === "implicits" : qualifier?.kind === "Ident" && qualifier.name === "implicits";
+      const isImplicits =
+        qualifier?.kind === "Select"
+          ? qualifier.name.value === "implicits"
+          : qualifier?.kind === "Ident" && qualifier.name === "implicits";
       if (!isImplicits || libraryPath(qualifier, this.context.types) !== "scala.implicits") return;
-      if (qualifier?.kind === "Ident" && this.context.types.bindersOf("implicits", "term", importer)?.length !== 0) return;
+      if (qualifier?.kind === "Ident" && this.context.types.bindersOf("implicits", "term", importer)?.length !== 0)
+        return;
       this.dropped.add(selector);
       return this.add(selector, []);
     }

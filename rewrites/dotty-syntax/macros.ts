@@ -1,14 +1,19 @@
 // Quotes and splices get today's signs. The API behind them has changed throughout, so its uses are reported.
 import type { FileContext } from "../../core/engine";
 import { insertAfter, remove, replace, span } from "../../core/print";
-import { classOf, Flag, hasGaps } from "../../core/semantics";
+import { classOf, Flag, hasGaps, infoOf } from "../../core/semantics";
 import { ancestors, hasModifier, type Ident, type Node, type OldStaging, type Prefix } from "../../core/syntax";
 import type { PrereleaseContext } from "./reports";
 
-export function rewriteStaging(form: OldStaging, { report }: FileContext): void {
+export function rewriteStaging(form: OldStaging, context: FileContext): void {
   const { node } = form;
-  if (node.kind === "Splice")
-    return report.change(form, "name the type of the `Type`", [remove(form), insertAfter(node, ".Underlying")]);
+  const { report } = context;
+  if (node.kind === "Splice") {
+    const { types } = context;
+    const name = node.body.kind === "Ident" ? types.resolve(node.body.name, "term", node)?.members[0] : undefined;
+    const hasOwn = name !== undefined && types.membersOf(infoOf(name), "unary_~", "type", node)?.length;
+    return report.change(form, "select the type", [remove(form), insertAfter(node, hasOwn ? ".unary_~" : ".Underlying")]);
+  }
   const { start, end, kind } = node.body;
   const [open, close] = kind === "Parens" ? ["{", "}"] : ["{(", ")}"];
   report.change(form, "quote with braces", [replace(span(start, start + 1), open), replace(span(end - 1, end), close)]);
@@ -21,7 +26,8 @@ export function rewriteOldSplice(node: Prefix, context: PrereleaseContext): void
   const { operator, operand } = node;
   const type = types.typeOf(operand);
   if (classOf(type)?.fullName !== "scala.quoted.Expr" && operand.kind !== "Quote") {
-    if (hasGaps(type)) report.leave(node, "cannot tell a splice from the operator `~`", "write `${..}` if it is a splice");
+    if (hasGaps(type))
+      report.leave(node, "cannot tell a splice from the operator `~`", "write `${..}` if it is a splice");
     return;
   }
   const isParenthesized = operand.kind === "Parens";

@@ -32,7 +32,11 @@ export function renamingOf(name: string): Renaming | undefined {
   if (arity !== undefined) return { owners: ["scala"], until: 22, today: `scala.ContextFunction${arity}` };
   const instance = /^eql?(Any|Number|String|Seq|Set)$/.exec(name)?.[1];
   if (instance === undefined) return RENAMINGS.get(name);
-  return { owners: ["scala.Eq", "scala.Eql", "scala.CanEqual"], until: ALWAYS, today: `scala.CanEqual.canEqual${instance}` };
+  return {
+    owners: ["scala.Eq", "scala.Eql", "scala.CanEqual"],
+    until: ALWAYS,
+    today: `scala.CanEqual.canEqual${instance}`,
+  };
 }
 
 /** The full name of a package or an object of the library, also of one that is gone. */

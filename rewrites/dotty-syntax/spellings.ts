@@ -1,6 +1,15 @@
 // Forms that are a matter of a few tokens.
 import type { FileContext } from "../../core/engine";
-import { insertBefore, type Patch, remove, removeWithSpace, replace, replaceKeepingComments, span, wrap } from "../../core/print";
+import {
+  insertBefore,
+  type Patch,
+  remove,
+  removeWithSpace,
+  replace,
+  replaceKeepingComments,
+  span,
+  wrap,
+} from "../../core/print";
 import { pathToTerm } from "../../core/semantics";
 import {
   type DefDef,

@@ -1,12 +1,14 @@
 // Up to 0.24 the empty tuple was `()`, of type `Unit`.
 import { replace } from "../../core/print";
-import { classOf } from "../../core/semantics";
+import { classOf, widen } from "../../core/semantics";
 import type { Node } from "../../core/syntax";
 import { type PrereleaseContext, reportDoubt } from "./reports";
 
 export function rewriteEmptyTuple(node: Node, context: PrereleaseContext): void {
-  const isUnit = (node.kind === "TypeName" && node.name === "Unit") || (node.kind === "Literal" && node.form === "unit");
-  if (!isUnit || context.releases.from > 24) return;
+  const isUnit =
+    (node.kind === "TypeName" && node.name === "Unit") || (node.kind === "Literal" && node.form === "unit");
+  if (context.releases.from > 24) return;
+  if (!isUnit) return reportUnitTail(node, context);
   const cons = consAbove(node) ?? consBeside(node);
   if (cons === null ? !isPassedAsTuple(node, context) : !isOfTuples(cons, context)) return;
   // Only the tail of a tuple cannot be `Unit` today.
@@ -51,4 +53,11 @@ function isOfTuples(cons: Node, { types }: PrereleaseContext): boolean {
 function isPassedAsTuple(node: Node, context: PrereleaseContext): boolean {
   if (node.kind !== "Literal" || !context.source.text.includes("Tuple")) return false;
   return classOf(context.types.expectedTypeOf(node))?.fullName === "scala.Tuple";
+}
+
+function reportUnitTail(node: Node, context: PrereleaseContext): void {
+  if (node.kind !== "Infix" || !isCons(node) || node.right.kind === "Literal") return;
+  const { types, report } = context;
+  if (types.std.isUnit(widen(types.typeOf(node.right))) && isOfTuples(node, context))
+    report.todo(node.right, "unit is no longer the empty tuple", "make this value an `EmptyTuple`");
 }

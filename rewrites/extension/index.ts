@@ -14,7 +14,7 @@ export const extension = defineRule({
     "would change its meaning: an extension method is an ordinary member, so it hides and clashes with other names, " +
     "and it is tried before any conversion.\n\n" +
     "Under `--keep-api` only private and local classes change.",
-  presets: [],
+  presets: ["port"],
   minTarget: "3.0",
   phase: "extension",
   repeats: true,

@@ -37,8 +37,10 @@ export function enclose(enclosure: Enclosure, inside: Patch): Patch {
   const { text } = source;
   const end = skipSpaces(text, withComments(last, last).end);
   const hasOwnLines = startsLine(text, first.start) && end === lineEnd(text, end);
-  if (first === last && (enclosure.prefersOneLine || !hasOwnLines)) return [insertAt(first.start, [header, " "]), inside];
-  if (!hasOwnLines) return [insertAt(first.start, [header, " { "]), inside, insertAfter(span(first.start, last.end), " }")];
+  if (first === last && (enclosure.prefersOneLine || !hasOwnLines))
+    return [insertAt(first.start, [header, " "]), inside];
+  if (!hasOwnLines)
+    return [insertAt(first.start, [header, " { "]), inside, insertAfter(span(first.start, last.end), " }")];
 
   const indentation = indentationAt(text, first.start);
   const above = withComments(first, first).start;

@@ -61,7 +61,9 @@ export function bareReferences(method: DefDef, callees: readonly DefDef[], conte
     if (node.kind !== "Ident" || !callees.some(({ name }) => name.value === node.name)) return;
     if (node.parent?.kind === "Assign" && node.parent.target === node) return;
     const members = context.types.resolve(node.name, "term", node)?.members;
-    const callee = callees.find((each) => members?.some(({ sym }) => sym.node === each) ?? each.name.value === node.name);
+    const callee = callees.find(
+      (each) => members?.some(({ sym }) => sym.node === each) ?? each.name.value === node.name,
+    );
     if (callee !== undefined) found.push([node, callee]);
   });
   return found;
@@ -91,7 +93,8 @@ function renamed(reference: Ident): Patch {
 /** `z.m` for `m(z)`, unless `z` needs its expected type or has a member of that name. */
 function onReceiver(reference: Ident, method: Sym, source: SourceFile, types: Semantics): Patch | null {
   const call = reference.parent;
-  if (call?.kind !== "Apply" || call.args.style !== "parens" || call.args.using || call.args.values.length !== 1) return null;
+  if (call?.kind !== "Apply" || call.args.style !== "parens" || call.args.using || call.args.values.length !== 1)
+    return null;
   const [receiver] = call.args.values;
   if (!["Ident", "Select", "Apply", "Infix"].includes(receiver.kind) || hasFreePlaceholder(receiver)) return null;
   if (receiver.start !== call.args.start + 1 || receiver.end !== call.end - 1) return null;
@@ -102,7 +105,8 @@ function onReceiver(reference: Ident, method: Sym, source: SourceFile, types: Se
   if (types.membersOf(type, method.name, "term", reference)?.length !== 0) return null;
   if (types.conforms(type, types.expectedTypeOf(receiver)) !== true) return null;
   const name = source.text.slice(reference.start, reference.end).replace(PREFIX, "");
-  if (precedenceOfNode(receiver) < Precedence.Simple) return [remove(span(call.start, call.args.start)), insertAfter(call, `.${name}`)];
+  if (precedenceOfNode(receiver) < Precedence.Simple)
+    return [remove(span(call.start, call.args.start)), insertAfter(call, `.${name}`)];
   return [remove(span(call.start, receiver.start)), replace(span(receiver.end, call.end), `.${name}`)];
 }
 
@@ -123,7 +127,8 @@ function inCall(node: Ident | Select, source: SourceFile, { types }: ProjectCont
   const method = types.symbolOf(node) ?? types.alternativesOf(node)?.[0];
   if (method === undefined) return null;
   if (!method.is(Flag.Extension) || method.name.startsWith(PREFIX)) return [];
-  if (node.kind === "Select") return replace(node.name, source.text.slice(node.name.start, node.end).replace(PREFIX, ""));
+  if (node.kind === "Select")
+    return replace(node.name, source.text.slice(node.name.start, node.end).replace(PREFIX, ""));
   const extension = method.node?.parent?.parent;
   if (extension && holds(extension, node, source)) return directCall(node, method, source, types);
   return onReceiver(node, method, source, types) ?? renamed(node);

@@ -14,7 +14,14 @@ import {
   substitute,
   widen,
 } from "../../core/semantics";
-import { type DefDef, type Expr, isRightAssociative, type Node, type SourceFile, type TypeNode } from "../../core/syntax";
+import {
+  type DefDef,
+  type Expr,
+  isRightAssociative,
+  type Node,
+  type SourceFile,
+  type TypeNode,
+} from "../../core/syntax";
 import { arityOf, type Head } from "./prerelease-heads";
 import { isShorthand } from "./prerelease-references";
 
@@ -72,11 +79,14 @@ function isDirect(reference: Node, head: Head, types: Semantics): boolean {
   const sym = types.symbolOf(reference);
   if (receiver === null || sym === undefined) return false;
   if (receiver.kind === "Super") return true;
-  return types.membersOf(types.typeOf(receiver), sym.name, "term", reference)?.some((each) => each.sym === sym) ?? false;
+  return (
+    types.membersOf(types.typeOf(receiver), sym.name, "term", reference)?.some((each) => each.sym === sym) ?? false
+  );
 }
 
 function receiverOf(reference: Node): Expr | null {
-  if (reference.kind === "Infix") return isRightAssociative(reference.operator.value) ? reference.right : reference.left;
+  if (reference.kind === "Infix")
+    return isRightAssociative(reference.operator.value) ? reference.right : reference.left;
   return reference.kind === "Select" ? reference.qualifier : null;
 }
 
@@ -84,9 +94,13 @@ function receiverOf(reference: Node): Expr | null {
 export function divideArguments(call: TypedCall, kept: ReadonlySet<number>, context: ProjectContext): Patch {
   const { reference, source, typeArgs } = call;
   const [first, last] = [typeArgs[0], typeArgs[typeArgs.length - 1]];
-  const brackets = span(source.tokens.before(first.start)?.start ?? first.start, source.tokens.find("]", span(last.end, source.text.length))?.end ?? last.end);
+  const brackets = span(
+    source.tokens.before(first.start)?.start ?? first.start,
+    source.tokens.find("]", span(last.end, source.text.length))?.end ?? last.end,
+  );
   const [outer, own] = [true, false].map((isKept) => typeArgs.filter((_, index) => kept.has(index) === isKept));
-  const keeping = (args: readonly TypeNode[]): Patch => (args.length === 0 ? remove(brackets) : replace(brackets, list(args)));
+  const keeping = (args: readonly TypeNode[]): Patch =>
+    args.length === 0 ? remove(brackets) : replace(brackets, list(args));
   if (!call.isDirect) return outer.length === 0 ? [] : [keeping(own), pinnedReceiver(call, context.types)];
   if (own.length === 0) return [];
   const applied = receiverCall(reference.parent, call.head);
@@ -96,12 +110,20 @@ export function divideArguments(call: TypedCall, kept: ReadonlySet<number>, cont
 }
 
 function list(args: readonly TypeNode[]): Code {
-  return ["[", join(", ", args.map((arg) => moved(arg))), "]"];
+  return [
+    "[",
+    join(
+      ", ",
+      args.map((arg) => moved(arg)),
+    ),
+    "]",
+  ];
 }
 
 /** The call up to the lists of the `extension`. */
 function receiverCall(callee: Node | null, { clauses }: Head): Node | null {
-  const next = (node: Node | null): Node | null => (node?.parent?.kind === "Apply" && node.parent.fun === node ? node.parent : null);
+  const next = (node: Node | null): Node | null =>
+    node?.parent?.kind === "Apply" && node.parent.fun === node ? node.parent : null;
   const call = next(callee);
   const further = next(call);
   return clauses.length > 1 && further?.kind === "Apply" && further.args.using ? further : call;
@@ -115,7 +137,11 @@ function pinnedReceiver({ reference, typeArgs }: TypedCall, types: Semantics): P
   if (receiver === null || info?.kind !== "poly" || info.params.length !== typeArgs.length) return [];
   const declared = clausesOf(info).find(({ mode }) => mode === "plain")?.paramTypes[0];
   if (declared === undefined) return [];
-  const asked = substitute(argumentType(declared), info.params, typeArgs.map((arg) => types.typeOf(arg)));
+  const asked = substitute(
+    argumentType(declared),
+    info.params,
+    typeArgs.map((arg) => types.typeOf(arg)),
+  );
   const actual = widen(types.typeOf(receiver));
   if (hasUnknown(asked) || hasUnknown(actual)) return [];
   const shape = dealias(argumentType(declared));

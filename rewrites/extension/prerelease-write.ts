@@ -57,8 +57,20 @@ export class Obstacle extends Error {
 function typeList(params: readonly TypeParam[]): Code {
   if (params.length === 0) return "";
   const clause = params[0].parent;
-  const isWhole = clause?.kind === "TypeParamClause" && clause.params.length === params.length && params.every((each) => each.parent === clause);
-  return isWhole ? moved(clause) : ["[", join(", ", params.map((param) => moved(param))), "]"];
+  const isWhole =
+    clause?.kind === "TypeParamClause" &&
+    clause.params.length === params.length &&
+    params.every((each) => each.parent === clause);
+  return isWhole
+    ? moved(clause)
+    : [
+        "[",
+        join(
+          ", ",
+          params.map((param) => moved(param)),
+        ),
+        "]",
+      ];
 }
 
 function clauseCode(clause: ParamClause, { form, source }: Head): Code {
@@ -97,7 +109,10 @@ export function writeMethods(run: readonly Divided[], context: ProjectContext): 
   const inside = run.map((each) => [signature(each), ownCalls(each, each.methods, context)]);
   const last = endMarkerOf(lastNode) ?? lastNode;
   const prefersOneLine = fitsOneLine(head, context.options.maxColumn);
-  return enclose({ source, header: headerOf(head), first: node, last, prefersOneLine, usesBraces: standsInBraces(node) }, inside);
+  return enclose(
+    { source, header: headerOf(head), first: node, last, prefersOneLine, usesBraces: standsInBraces(node) },
+    inside,
+  );
 }
 
 function fitsOneLine({ source, node, form }: Head, maxColumn: number): boolean {
@@ -112,7 +127,10 @@ function signature(head: Divided): Patch {
   const { method, start, end } = head.form as ExtensionMethod;
   const { name } = method;
   const clauses = node.clauses.toSorted((a, b) => a.start - b.start);
-  const [before, after] = [clauses.filter((each) => each.start < name.start), clauses.filter((each) => each.start > name.start)];
+  const [before, after] = [
+    clauses.filter((each) => each.start < name.start),
+    clauses.filter((each) => each.start > name.start),
+  ];
   const [next] = method.clauses;
   const isGlued = next !== undefined && source.text[next.start] !== "g" && source.text[next.start] !== "w";
   const staysApart = isOperatorName(name.value) && head.own.length === 0 && after.length === 0;
@@ -142,7 +160,9 @@ function ownCalls(head: Head, block: readonly DefDef[], context: ProjectContext)
     bareReferences(method, head.methods, context).map(([reference, callee]) => {
       if (isShorthand(reference, head)) {
         const isStillShort = block.includes(callee) && !swapsOperands(head, callee);
-        return isStillShort || !receiver ? [] : prefixed(reference, head.source.text.slice(receiver.start, receiver.end));
+        return isStillShort || !receiver
+          ? []
+          : prefixed(reference, head.source.text.slice(receiver.start, receiver.end));
       }
       if (!block.includes(callee)) return [];
       const sym = context.types.definedBy(callee);
@@ -178,7 +198,10 @@ export function writeCollective(head: Divided, context: ProjectContext): Patch {
       : [headerOf(head), block.map((method) => ownTypeParams(head, method))];
     const last = endMarkerOf(block[block.length - 1]) ?? block[block.length - 1];
     const usesBraces = node.body.style === "braces";
-    return enclose({ source, header, first, last, prefersOneLine: false, usesBraces }, [signatures, ownCalls(head, block, context)]);
+    return enclose({ source, header, first, last, prefersOneLine: false, usesBraces }, [
+      signatures,
+      ownCalls(head, block, context),
+    ]);
   });
 }
 
@@ -190,7 +213,13 @@ function swapped(head: Divided, method: DefDef): [header: Code, signature: Patch
   const typeClause = typeClauseOf(method);
   return [
     ["extension ", typeList([...head.outer, ...(typeClause?.params ?? [])]), moved(operand)],
-    [typeClause ? remove(typeClause) : [], replace(operand, head.clauses.map((clause) => clauseCode(clause, head)))],
+    [
+      typeClause ? remove(typeClause) : [],
+      replace(
+        operand,
+        head.clauses.map((clause) => clauseCode(clause, head)),
+      ),
+    ],
   ];
 }
 

@@ -1,12 +1,27 @@
 /** The ways in which pre-release Dotty wrote extension methods. */
 import type { ProjectContext } from "../../core/engine";
-import { editsOf, endMarkerOf, indentationAt, type Patch, replaceKeepingComments, span, startsLine } from "../../core/print";
+import {
+  editsOf,
+  endMarkerOf,
+  indentationAt,
+  type Patch,
+  replaceKeepingComments,
+  span,
+  startsLine,
+} from "../../core/print";
 import { nameOf, type ProjectFile } from "../../core/semantics";
 import { freshName, type Node, sharesReceiver, type SourceFile, walk, type Wrapper } from "../../core/syntax";
 import { type Family, familiesOf, Groups, type Head, headsOf, isDivided } from "./prerelease-heads";
 import { dropPrefixes, withoutPrefix } from "./prerelease-references";
 import { divideArguments, type TypedCall, typedCallsOf } from "./prerelease-type-arguments";
-import { type Divided, divideExtension, Obstacle, writeCollective, writeMethods, writeWrapper } from "./prerelease-write";
+import {
+  type Divided,
+  divideExtension,
+  Obstacle,
+  writeCollective,
+  writeMethods,
+  writeWrapper,
+} from "./prerelease-write";
 
 export function planPrerelease(context: ProjectContext): void {
   const sources = context.files.map(({ syntax }) => syntax).filter(({ prerelease }) => prerelease !== null);
@@ -40,7 +55,10 @@ export function planPrerelease(context: ProjectContext): void {
   const patchesOf = (head: Head): [Node, Patch][] => {
     const { typeParams, outer } = divided.get(head) as Divided;
     const kept = new Set(outer.map((param) => typeParams.indexOf(param)));
-    const cut = (calls.get(head) ?? []).map((call): [Node, Patch] => [call.reference, divideArguments(call, kept, context)]);
+    const cut = (calls.get(head) ?? []).map((call): [Node, Patch] => [
+      call.reference,
+      divideArguments(call, kept, context),
+    ]);
     return [[head.methods[0]?.name ?? head.node, patchOf(head)], ...cut];
   };
   for (const group of together.all()) propose(() => group.flatMap(patchesOf), context);
@@ -77,7 +95,8 @@ function rewriteLocalForms(source: SourceFile, names: WrapperNames, { report }: 
 /** A block that was written as one keeps its type parameters, unless a call on a receiver passes some of them. */
 function divide(head: Head, { heads, needed }: Family, calls: ReadonlyMap<Head, readonly TypedCall[]>): Divided {
   const mustDivide = heads.some(
-    (each) => each.form?.kind === "extensionMethod" || isDivided(each) || calls.get(each)?.some(({ isDirect }) => !isDirect),
+    (each) =>
+      each.form?.kind === "extensionMethod" || isDivided(each) || calls.get(each)?.some(({ isDirect }) => !isDirect),
   );
   const outer = head.typeParams.filter((_, index) => !mustDivide || needed.has(index));
   return { ...head, outer, own: head.typeParams.filter((param) => !outer.includes(param)) };
@@ -113,7 +132,14 @@ function follows({ node, source }: Head, previous: Head): boolean {
 }
 
 function headerText({ source, outer, clauses }: Divided): string {
-  return [...outer, ...clauses].map((part) => source.tokens.in(part).map(({ text }) => text).join(" ")).join("\n");
+  return [...outer, ...clauses]
+    .map((part) =>
+      source.tokens
+        .in(part)
+        .map(({ text }) => text)
+        .join(" "),
+    )
+    .join("\n");
 }
 
 /** In one block, the bare name would be a call on the caller's receiver. */

@@ -1,9 +1,10 @@
 import * as make from "../generated/make";
+import { isVariableName } from "../names";
 import type { Body, Expr, Import, Init, Modifiers, ParamClause, Statement, TypeNode } from "../nodes";
 import { staged } from "../parser/atoms";
 import { cases } from "../parser/cases";
 import type { Site } from "../parser/expressions";
-import { looksLikeType, opensIndented, startsDeclaration } from "../parser/lookahead";
+import { opensIndented, startsDeclaration } from "../parser/lookahead";
 import { lambda } from "../parser/lambdas";
 import { paramClause } from "../parser/params";
 import type { OlderGrammar } from "../parser/older";
@@ -34,6 +35,17 @@ const RELEASES_OF_MATCH = new Map<string, Releases>([
   ["delegate", between(16, 18)],
   ["given", between(17, 18)],
 ]);
+
+/** A list of parents may also break after `with`. Its line names a type, and no statement lines up below it. */
+function isLineOfParents(p: Parser, first: number): boolean {
+  let at = first;
+  while (isName(p.kindAt(at)) && p.kindAt(at + 1) === T.Dot) at += 2;
+  if (!isName(p.kindAt(at)) || isVariableName(p.wordAt(at))) return false;
+  do at = p.after(at);
+  while (!p.startsLine(at) && (p.kindAt(at) === T.LBracket || p.kindAt(at) === T.LParen));
+  if (p.startsLine(at)) return p.indentAt(at) !== p.indentAt(first) || p.kindAt(at) === T.With;
+  return [T.With, T.LBrace, T.Comma, T.Colon, T.EOF, T.RBrace, T.Semi].includes(p.kindAt(at)) || p.wordAt(at) === "derives";
+}
 
 /** Takes every form that only one reading fits, whatever the release; the release settles the others. */
 export class DottyGrammar implements OlderGrammar {
@@ -85,9 +97,7 @@ export class DottyGrammar implements OlderGrammar {
     const next = p.index + 1;
     if (p.peek(1) === T.LBrace || p.wordAt(next) === "end") return true;
     if (!opensIndented(p, p.index)) return false;
-    // A list of parents may also break after `with`.
-    const startsParent = isName(p.peek(1)) && (looksLikeType(p, next) || /^\p{Lu}/u.test(p.wordAt(next)));
-    return !startsParent || p.peek(2) === T.Arrow;
+    return this.notes.mayBe(20, M3) && !isLineOfParents(p, next);
   }
 
   lacksOpener(p: Parser, place: Place): boolean {

@@ -47,7 +47,7 @@ function selectorReader(notes: Notes, isQualified: boolean): (p: Parser) => Impo
     const { start } = p;
     const isByType = p.token === T.Underscore && p.peek(1) === T.Colon;
     if (isByType && !isQualified)
-      notes.add({ kind: "dropped", ...tokenSpan(p), releases: between(19, 22), feature: "import by type" });
+      notes.add({ kind: "dropped", ...tokenSpan(p), releases: between(17, 22), feature: "import by type" });
     if (isByType) p.next();
     isAfterFor ||= isQualified && p.token === T.For;
     if (!isByType && !isAfterFor) return selectorInBraces(p);

@@ -1,6 +1,6 @@
 // Old forms that today's grammar reads, though not always as they were meant.
 import type { Span } from "../lines";
-import type { Node, TypeParamClause } from "../nodes";
+import type { Node, TypeNode, TypeParamClause, TypePolyFunction } from "../nodes";
 import type { SourceFile } from "../parse";
 import { walk } from "../tree";
 import type { Notes } from "./notes";
@@ -38,21 +38,10 @@ export function noteLookalikes(
         if (arrow.text === "->") {
           const isMisread = standsForAnyKind(node) && notes.mayBe(1, 15);
           notes.respell(arrow, "=>", between(1, 27), { parenthesizes: isMisread ? node : null });
-          break;
+        } else if (isTypeLambda(node, arrow, notes)) {
+          notes.respell(arrow, "=>>", isFunction(node.result) ? null : between(1, 15));
+          dropVariance(node.typeParams);
         }
-        const isFunction = node.result.kind === "TypeFunction";
-        if (isFunction && !standsForAnyKind(node)) break;
-        if (
-          isFunction &&
-          !notes.isFrom(1, 15, arrow, "a type lambda up to 0.15, a polymorphic function type from 0.16")
-        )
-          break;
-        notes.respell(
-          { start: arrow.start, end: arrow.end },
-          "=>>",
-          isFunction || node.result.kind === "TypeParens" ? null : between(1, 15),
-        );
-        dropVariance(node.typeParams);
         break;
       }
       case "PatInfix":
@@ -89,12 +78,9 @@ function noteLeadingBrackets(node: Node, { tokens, lines }: Pick<SourceFile, "to
   if (node.kind === "Arguments" && node.style === "braces" && lineBreaksBefore(node.start) > 0) {
     const { end } = tokens.before(node.start) ?? node;
     const hasComments = tokens.commentsIn({ start: end, end: node.start }).length > 0;
-    notes.respell(
-      { start: end, end: hasComments ? end : node.start + 1 },
-      " {",
-      null,
-      { movedFrom: hasComments ? { start: node.start, end: node.start + 1 } : null },
-    );
+    notes.respell({ start: end, end: hasComments ? end : node.start + 1 }, " {", null, {
+      movedFrom: hasComments ? { start: node.start, end: node.start + 1 } : null,
+    });
   }
   if (!("statements" in node)) return;
   node.statements.forEach(({ start }, index) => {
@@ -103,6 +89,16 @@ function noteLeadingBrackets(node: Node, { tokens, lines }: Pick<SourceFile, "to
     const isDeeper = lines.indentationAt(start).length > lines.indentationAt(node.statements[0].start).length;
     if (isDeeper && lineBreaksBefore(start) > 0) notes.respell({ start: end, end }, ";", null);
   });
+}
+
+function isFunction(type: TypeNode): boolean {
+  return type.kind === "TypeParens" ? isFunction(type.type) : type.kind === "TypeFunction";
+}
+
+function isTypeLambda(node: TypePolyFunction, arrow: Span, notes: Notes): boolean {
+  if (!isFunction(node.result)) return true;
+  const readings = "a type lambda up to 0.15, a polymorphic function type from 0.16";
+  return standsForAnyKind(node) && notes.isFrom(1, 15, arrow, readings);
 }
 
 /** A type lambda is never the type of a value, and was not written in parentheses of its own. */

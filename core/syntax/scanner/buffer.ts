@@ -85,6 +85,7 @@ export class TokenBuffer {
   /** Makes the parser see a name in place of the token. */
   respell(index: number, name: string): void {
     this.kinds[index] = T.Ident;
+    this.codes[this.starts[index]] = name.charCodeAt(0);
     this.wordNumbers[index] = this.words.numberOf(name, T.Ident);
   }
 
