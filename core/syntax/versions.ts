@@ -9,13 +9,18 @@ const LOOKALIKES = /\bgiven\b(?:.{0,200}\bas\b|\s+_)|\(given\s|\bextension\b.{0,
 export function parseFor(version: string, text: string, path: string): SourceFile {
   if (version.startsWith("2")) return parse(text, { path, dialect: "scala2" });
   const releases = releasesOf(version);
-  const file = parse(text, { path, dialect: "scala3", releases });
+  const file = parseAs(releases, text, path);
   // People move the build on first, so a file may be older than its version.
   if (releases === null) return asPrerelease(file) ?? file;
   const narrower = commonReleases([releases, ...evidenceIn(file)]);
   const isNarrower =
     areWithin(narrower, releases.from, releases.to) === true && versionOf(narrower) !== versionOf(releases);
-  return isNarrower ? parse(text, { path, dialect: "scala3", releases: narrower }) : file;
+  return isNarrower ? parseAs(narrower, text, path) : file;
+}
+
+/** Indentation got its meaning in 0.18. Before that, lines were read as in Scala 2. */
+function parseAs(releases: Releases | null, text: string, path: string): SourceFile {
+  return parse(text, { path, dialect: releases !== null && releases.to < 18 ? "scala2" : "scala3", releases });
 }
 
 /** Reads a file whose version nothing tells, in the way that its syntax points to. */
@@ -44,9 +49,9 @@ function evidenceIn({ prerelease }: SourceFile): Releases[] {
 /** Null unless the text has forms that only pre-releases had, and parses with them. */
 function asPrerelease({ text, path, errors }: SourceFile): SourceFile | null {
   if (errors.length === 0 && !LOOKALIKES.test(text)) return null;
-  const evidence = evidenceIn(parse(text, { path, dialect: "scala3", releases: ANY_RELEASE }));
+  const evidence = evidenceIn(parseAs(ANY_RELEASE, text, path));
   if (evidence.length === 0) return null;
-  const file = parse(text, { path, dialect: "scala3", releases: commonReleases(evidence) });
+  const file = parseAs(commonReleases(evidence), text, path);
   return file.errors.length === 0 ? file : null;
 }
 

@@ -27,9 +27,10 @@ import type {
   ContextFunction,
   Lambda,
   SourceFile,
+  TypeInfix,
   TypeNode,
 } from "../../core/syntax";
-import type { PrereleaseContext } from "./reports";
+import { type PrereleaseContext, reportUnseenName } from "./reports";
 
 export function rewriteClause(form: ContextClause, { source, report }: FileContext): void {
   const next = source.tokens.after(form.node.end);
@@ -140,7 +141,8 @@ export function rewritePlainCall(call: Apply, context: PrereleaseContext): void 
   const { types, report } = context;
   let lists = 0;
   let callee = call.fun;
-  for (; callee.kind === "Apply" || callee.kind === "TypeApply"; callee = callee.fun) if (callee.kind === "Apply") lists++;
+  for (; callee.kind === "Apply" || callee.kind === "TypeApply"; callee = callee.fun)
+    if (callee.kind === "Apply") lists++;
   const member = types.memberOf(callee);
   if (member === undefined) return;
   const info = infoOf(member);
@@ -148,4 +150,12 @@ export function rewritePlainCall(call: Apply, context: PrereleaseContext): void 
   for (lists -= clausesOf(info).length; lists > 0; lists--) result = types.std.functionParts(result)?.result ?? UNKNOWN;
   if (lists === 0 && types.std.functionParts(result)?.contextual)
     report.change(args, "pass the arguments with `using`", insertBefore(args.values[0], "using "));
+}
+
+/** Some nightly builds wrote `C |=> R`, which is an infix type wherever a type has that name. */
+export function rewriteBarredArrow({ operator }: TypeInfix, context: FileContext): void {
+  if (operator.name !== "|=>" || context.types.symbolOf(operator) !== undefined) return;
+  const { types, report } = context;
+  if (types.bindersOf(operator.name, "type", operator)?.length !== 0) return reportUnseenName(operator, context);
+  report.change(operator, "write a context function", replace(operator, "?=>"));
 }

@@ -105,7 +105,7 @@ export class GivenRewriter {
     if (node.rhs === null || node.clauses.length > 0 || hasModifier(node, "inline")) return "";
     if (isUncached === false || formReleases?.from !== 13) return "";
     const { types, report } = context;
-    if (new Effects(types, "once").isUnobservable(node.rhs)) return "";
+    if (new Effects(types, "once").isUnobservable(node.rhs, null)) return "";
     if (isUncached === null) {
       reportDoubt(node, "evaluated at each use in 0.13 and 0.14, once from 0.15", context);
       return null;

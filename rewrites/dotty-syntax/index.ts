@@ -2,6 +2,7 @@ import { defineRule, type FileContext } from "../../core/engine";
 import { type Node, type OldForm, walk } from "../../core/syntax";
 import {
   rewriteArguments,
+  rewriteBarredArrow,
   rewriteClause,
   rewriteConstructorCall,
   rewriteFunction,
@@ -39,8 +40,8 @@ export const dottySyntax = defineRule({
   repeats: true,
   examples: [
     {
-      before: "implied many[A] given Show[A] for Show[List[A]] { def show = the[Show[A]].show }",
-      after: "given many[A](using Show[A]): Show[List[A]] with { def show = summon[Show[A]].show }",
+      before: "implied many[A] given Ordering[A] for Ordering[List[A]] = the[Ordering[A]].on(_.head)",
+      after: "given many[A](using Ordering[A]): Ordering[List[A]] = summon[Ordering[A]].on(_.head)",
       from: "0.14",
     },
     {
@@ -123,6 +124,8 @@ function rewriteLookalike(node: Node, context: PrereleaseContext): void {
     case "Ident":
     case "Select":
       return rewriteEnumMember(node, context);
+    case "TypeInfix":
+      return rewriteBarredArrow(node, context);
     case "TypeNamed":
       if (context.source.tokens.after(node.name.end)?.text === "=") reportDropped(node, "named type argument", context);
   }

@@ -20,7 +20,7 @@ import type {
   TypeSelect,
 } from "../../core/syntax";
 import { isOwner, libraryPath, type Renaming, renamingOf, sourceOfName } from "./old-library";
-import type { PrereleaseContext } from "./reports";
+import { type PrereleaseContext, reportUnseenName } from "./reports";
 
 /** Renames the library's old names in one file. The imports and the uses change together. */
 export class LibraryNames {
@@ -72,12 +72,11 @@ export class LibraryNames {
   private simpleName(node: Ident | TypeName): void {
     const renaming = this.renaming(node.name);
     if (renaming === undefined || isNamedArgument(node)) return;
-    const { types, report } = this.context;
+    const { types } = this.context;
     const namespace = node.kind === "Ident" ? "term" : "type";
     const from = sourceOfName(node.name, namespace, node, types);
     if (from === "other") return;
-    if (from === "unknown")
-      return report.leave(node, "an import or a parent that was not found may define the name", "pass --classpath");
+    if (from === "unknown") return reportUnseenName(node, this.context);
     const { today } = renaming;
     if (today === null) return this.modifier(node);
     if (from !== "predefined" && hasMoved(from, today, this.context) && !names(from, node.name))

@@ -12,7 +12,10 @@ export function rewriteStaging(form: OldStaging, context: FileContext): void {
     const { types } = context;
     const name = node.body.kind === "Ident" ? types.resolve(node.body.name, "term", node)?.members[0] : undefined;
     const hasOwn = name !== undefined && types.membersOf(infoOf(name), "unary_~", "type", node)?.length;
-    return report.change(form, "select the type", [remove(form), insertAfter(node, hasOwn ? ".unary_~" : ".Underlying")]);
+    return report.change(form, "select the type", [
+      remove(form),
+      insertAfter(node, hasOwn ? ".unary_~" : ".Underlying"),
+    ]);
   }
   const { start, end, kind } = node.body;
   const [open, close] = kind === "Parens" ? ["{", "}"] : ["{(", ")}"];

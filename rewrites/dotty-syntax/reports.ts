@@ -10,6 +10,10 @@ export function reportDoubt(at: Span, readings: string, { report }: FileContext)
   report.leave(at, "the releases of Dotty that fit this project read the code differently", `pass --from: ${readings}`);
 }
 
+export function reportUnseenName(at: Span, { report }: FileContext): void {
+  report.leave(at, "an import or a parent that was not found may define the name", "pass --classpath");
+}
+
 type Feature = Dropped["feature"] | "named type argument";
 
 const DROPPED: Readonly<Record<Feature, readonly [reason: string, remedy: string]>> = {

@@ -13,7 +13,10 @@ export const extension = defineRule({
     "A class stays if it has a parent or state, or if code needs it as a type or a value. It also stays if a name " +
     "would change its meaning: an extension method is an ordinary member, so it hides and clashes with other names, " +
     "and it is tried before any conversion.\n\n" +
-    "Under `--keep-api` only private and local classes change.",
+    "Under `--keep-api` only private and local classes change.\n\n" +
+    "The rule also rewrites the extension methods of pre-release Dotty, and under the `port` preset only those: " +
+    "`def (x: T) m`, `given Ops(x: T) {..}`, `extension ops on ..`, `extension (x: T):` and `extension_m`. " +
+    "Neighbours on one receiver share a block, and type parameters move to the side of the receiver that needs them.",
   presets: ["port"],
   minTarget: "3.0",
   phase: "extension",
@@ -27,6 +30,11 @@ export const extension = defineRule({
       before:
         "object A {\n  class Ops(s: String) { def loud = s + '!' }\n  implicit def ops(s: String): Ops = new Ops(s)\n}",
       after: "object A {\n  extension (s: String) { def loud = s + '!' }\n}",
+    },
+    {
+      before: "def [A, B](xs: List[A]) over (f: A => B) = xs.map(f)\nval ys = List(1).over[Int, Long](_ + 1L)",
+      after: "extension [A](xs: List[A]) def over[B](f: A => B) = xs.map(f)\nval ys = List(1).over[Long](_ + 1L)",
+      from: "0.20",
     },
     {
       unchanged: "object A { implicit class Counter(s: String) { var seen = 0; def see() = seen += 1 } }",

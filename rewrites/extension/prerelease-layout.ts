@@ -61,7 +61,8 @@ export function enclose(enclosure: Enclosure, inside: Patch): Patch {
 }
 
 /** As the statements round a node are delimited, or at the top of a file as its definitions are. */
-export function standsInBraces({ parent }: Node): boolean {
+export function standsInBraces({ parent }: Node, source: SourceFile): boolean {
+  if (source.dialect === "scala2") return true;
   if (parent === null || !("statements" in parent)) return false;
   const style = parent.kind === "CompilationUnit" ? "bare" : "style" in parent ? parent.style : "bare";
   if (style !== "bare") return style === "braces";

@@ -15,6 +15,7 @@ import {
   onSameLine,
   type Patch,
   remove,
+  removeWithSpace,
   replace,
   replaceKeepingComments,
   type Span,
@@ -75,7 +76,9 @@ function typeList(params: readonly TypeParam[]): Code {
 
 function clauseCode(clause: ParamClause, { form, source }: Head): Code {
   const old = form?.kind === "wrapper" ? form.contextClauses.find(({ node }) => node === clause) : undefined;
-  return moved(clause, old === undefined ? [] : usingClause(source, old));
+  if (old !== undefined) return moved(clause, usingClause(source, old));
+  const first = source.tokens.after(clause.start + 1);
+  return moved(clause, first?.text === "this" ? removeWithSpace(source, first) : []);
 }
 
 function headerOf(head: Divided): Code {
@@ -110,7 +113,7 @@ export function writeMethods(run: readonly Divided[], context: ProjectContext): 
   const last = endMarkerOf(lastNode) ?? lastNode;
   const prefersOneLine = fitsOneLine(head, context.options.maxColumn);
   return enclose(
-    { source, header: headerOf(head), first: node, last, prefersOneLine, usesBraces: standsInBraces(node) },
+    { source, header: headerOf(head), first: node, last, prefersOneLine, usesBraces: standsInBraces(node, source) },
     inside,
   );
 }

@@ -44,7 +44,9 @@ function isLineOfParents(p: Parser, first: number): boolean {
   do at = p.after(at);
   while (!p.startsLine(at) && (p.kindAt(at) === T.LBracket || p.kindAt(at) === T.LParen));
   if (p.startsLine(at)) return p.indentAt(at) !== p.indentAt(first) || p.kindAt(at) === T.With;
-  return [T.With, T.LBrace, T.Comma, T.Colon, T.EOF, T.RBrace, T.Semi].includes(p.kindAt(at)) || p.wordAt(at) === "derives";
+  return (
+    [T.With, T.LBrace, T.Comma, T.Colon, T.EOF, T.RBrace, T.Semi].includes(p.kindAt(at)) || p.wordAt(at) === "derives"
+  );
 }
 
 /** Takes every form that only one reading fits, whatever the release; the release settles the others. */
@@ -89,7 +91,9 @@ export class DottyGrammar implements OlderGrammar {
   }
 
   parent(p: Parser): Init {
-    return parent(p, this.notes, true);
+    // In `a + new K given c` the arguments are those of `+`.
+    const isOperand = p.peek(-1) === T.New && isName(p.peek(-2)) && !p.startsLine(p.index - 1);
+    return parent(p, this.notes, !isOperand);
   }
 
   isOpener(p: Parser): boolean {

@@ -44,6 +44,13 @@ export function noteLookalikes(
         }
         break;
       }
+      case "Template":
+        for (const { start } of node.parents.slice(1)) {
+          const keyword = tokens.before(start);
+          if (keyword?.text === "with" && lines.lineOf(keyword.start) < lines.lineOf(start))
+            notes.respell({ start, end: start }, "with ", null, { movedFrom: keyword });
+        }
+        break;
       case "PatInfix":
         if (node.operator.name !== "as" || (node.left.kind !== "PatVar" && node.left.kind !== "PatWildcard")) break;
         if (notes.isFrom(M1, M2, node.operator, "a binding in 3.0.0-M1 and M2, an extractor in other releases")) {

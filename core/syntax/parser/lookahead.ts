@@ -104,7 +104,11 @@ export function isGiven(p: Parser, index: number): boolean {
   const next = p.kindAt(index + 1);
   if (next === T.LParen && p.wordAt(index + 2) === "using") return true;
   const isApplied = next === T.LParen && p.isGlued(index + 1);
-  if (p.isScala3 && !isApplied && (isPlainName(next) || isLiteral(next) || next === T.LBracket || next === T.LParen))
+  if (
+    (p.isScala3 || p.older !== null) &&
+    !isApplied &&
+    (isPlainName(next) || isLiteral(next) || next === T.LBracket || next === T.LParen)
+  )
     return true;
   if (p.startsLine(index + 1) && !p.isScala3) return false;
   if (isApplied && !p.isScala3) return false;

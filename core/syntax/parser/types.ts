@@ -122,7 +122,7 @@ const INFIX_TYPE: InfixGrammar<Parser, TypeNode, TypeName> = {
   operator: takeTypeOperator,
   operand: refinedType,
   // In Scala 2 all type operators bind alike; `&` can only have come from `with`, and binds as that did.
-  precedence: (p, operator) => (p.isScala3 || operator === "&" ? precedenceOf(operator) : 0),
+  precedence: (p, operator) => (p.isScala3 || p.older !== null || operator === "&" ? precedenceOf(operator) : 0),
   combine: (left, operator, right) => make.TypeInfix(left.start, right.end, left, operator, right),
 };
 
