@@ -26,6 +26,7 @@ function answered(text: string, from: string): string {
   const types = new Semantics(project);
   const source = project.files[0].syntax;
   expect(source.errors).toEqual([]);
+  types.implicitUsesIn(source);
   return text.replace(MARK, (mark: string, kind: string, wanted: string, end: number) => {
     const nodes: Node[] = [];
     walk(source.root, (node) => {

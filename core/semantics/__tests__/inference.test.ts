@@ -121,3 +121,49 @@ holds(
   object Ids { opaque type Id = Long; def next(id: Id) = (id + 1) /*: Long */; def zero: Id = 0L }
   val id = Ids.zero /*: Id */`,
 );
+
+holds(
+  "a pattern definition has its types, though its right side defines others",
+  BOTH,
+  `
+  val (count, name) = { val (a, b) = (1, ""); (a, b) }
+  val twice = count /*: Int */`,
+);
+
+holds(
+  "a recursive override has the result that it inherits",
+  BOTH,
+  `
+  trait Countdown { def from(n: Int): List[Int] }
+  object Down extends Countdown { def from(n: Int) = if (n == 0) Nil else n :: from(n - 1) /*: List[Int] */ }`,
+);
+
+holds(
+  "an overload with an inferred type and no parameters does not get in the way",
+  BOTH,
+  `
+  class Factory
+  def factory = new Factory
+  def factory[A](make: () => A) = make()
+  val made = factory(() => 1) /*: Int */`,
+);
+
+holds(
+  "of two overloads that both need a view, the one that converts to the other wins",
+  BOTH,
+  `
+  class Term; class Big
+  object Big { implicit def fromInt(n: Int): Big = null }
+  object Term { implicit def fromInt(n: Int): Term = null; implicit def fromBig(n: Big): Term = null }
+  def times(n: Big) = 1; def times(n: Term) = 2
+  val chosen = times(5) /*@ Test.times(n: Big) */`,
+);
+
+holds(
+  "the result that is expected of a method value widens its type argument",
+  BOTH,
+  `
+  class Cell[A]
+  def cell[A](a: A) = new Cell[A]
+  def orElse[A, B >: A](option: Option[A], default: Cell[B]): Cell[B] = option.fold(default)(cell) /*: Cell[B] */`,
+);

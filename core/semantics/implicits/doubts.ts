@@ -1,8 +1,8 @@
 import { Flag } from "../../classpath/declarations";
-import { isExpr, isTypeNode, walk, type Node, type SourceFile } from "../../syntax";
+import { isExpr, isTypeNode, walk, type Init, type Node, type SourceFile } from "../../syntax";
 import type { Sym } from "../model/symbols";
 import { UNKNOWN } from "../model/types";
-import { widen } from "../model/views";
+import { classOf, widen } from "../model/views";
 import { nameOf } from "../name-index";
 import type { Semantics } from "../semantics";
 import type { ImplicitUse } from "./witness";
@@ -48,7 +48,10 @@ function isDoubtful(types: Semantics, node: Node): boolean {
     case "Apply":
       return types.bindingOf(node.args) === undefined && !isAssigned(node);
     case "Init":
-      return node.argLists.some((list) => types.bindingOf(list) === undefined) || types.typeOf(node.type) === UNKNOWN;
+      return (
+        node.argLists.some((list) => types.bindingOf(list) === undefined && !isOfTrait(types, node)) ||
+        types.typeOf(node.type) === UNKNOWN
+      );
     case "Generator":
     case "PatExtract":
     case "PatInfix":
@@ -69,6 +72,14 @@ function isDoubtful(types: Semantics, node: Node): boolean {
 function searchesWhenExpanded(sym: Sym): boolean {
   if (sym.kind !== "method" || !sym.is(Flag.Inline | Flag.Macro)) return false;
   return !sym.fullName.startsWith("scala.") || sym.fullName.startsWith("scala.compiletime.summon");
+}
+
+/** `new Runnable() {}` calls no constructor of the trait. */
+function isOfTrait(types: Semantics, init: Init): boolean {
+  return (
+    init.argLists.every(({ values }) => values.length === 0) &&
+    (classOf(types.typeOf(init.type))?.is(Flag.Trait) ?? false)
+  );
 }
 
 function isCallee(node: Node): boolean {

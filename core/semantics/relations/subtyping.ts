@@ -157,7 +157,7 @@ export class Subtyping {
       case "repeated":
         return this.isSubtype(a.kind === b.kind ? a.type : a, b.type);
       case "refined":
-        return this.isSubtype(a, b.base) && this.hasMembers(a, b.members);
+        return this.isSubtype(a, b.base) && (a === NULL || this.hasMembers(a, b.members));
       case "ref":
         return b.sym.isTemplate ? this.isInstance(a, b) : this.conformsToAbstract(a, b);
       case "singleton":

@@ -8,7 +8,7 @@ import {
   type TypeNode,
   type ValDef,
 } from "../../syntax";
-import { infoOf, member, overriddenBy } from "../model/members";
+import { infoOf, member, overriddenBy, type Member } from "../model/members";
 import { CONSTRUCTOR, copyParam, type Completer, type Sym } from "../model/symbols";
 import { substitute } from "../model/type-map";
 import {
@@ -30,7 +30,7 @@ import {
   type Bounds,
   type Type,
 } from "../model/types";
-import { classOf, widen } from "../model/views";
+import { asSeenFrom, classOf, widen } from "../model/views";
 import type { Typer } from "../typer";
 import type { SourceClause } from "./parameters";
 
@@ -99,6 +99,15 @@ export class Signatures {
     const type = this.t.roots.typeRoot(rhs, inherited ?? WILD);
     if (isConstant && type.kind === "constant") return type;
     return widen(type);
+  }
+
+  /** A method as a call in its own body sees it, while its result is inferred: with the result that it inherits. */
+  whileInferring(found: Member): Member {
+    const { sym, prefix } = found;
+    if (sym.node?.kind !== "DefDef" || sym.node.type !== null) return found;
+    const clauses = this.clausesOf(sym.node);
+    const info = this.signature(clauses, this.inheritedResult(sym, clauses) ?? UNKNOWN);
+    return { sym, prefix, refined: asSeenFrom(info, prefix, sym.owner) };
   }
 
   /** What the body of a definition must conform to. */

@@ -82,6 +82,7 @@ export class Adaptation {
       params = params.map((param, i) =>
         subtyping.conforms(shape.params[i], param) || param.kind === "byName" ? param : shape.params[i],
       );
+      this.constrainResult(type, shape.result);
       for (const param of params)
         for (const variable of openVarsIn(param)) if (constraints.hasLowerBound(variable)) constraints.solve(variable);
     }

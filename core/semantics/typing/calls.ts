@@ -65,8 +65,8 @@ export class Calls {
   }
 
   private typeOfReference(found: Member): Type {
-    const info = infoOf(found);
     const { sym, prefix } = found;
+    const info = infoOf(sym.isInferring ? this.t.signatures.whileInferring(found) : found);
     if (inheritsEmptyList(sym)) return withEmptyList(info);
     if (info.kind === "repeated") return this.t.std.seqOf(info.type);
     if (info.kind === "byName") return info.type;
@@ -127,7 +127,9 @@ export class Calls {
   private retry(call: Call): Type | null {
     const step = call.steps.find((each) => each.kind === "values");
     const callee = step === undefined ? null : this.t.callees.retry(call.callee, step);
-    return callee && this.call({ ...call, callee });
+    if (step === undefined || callee === null) return null;
+    for (const arg of step.args) this.t.facts.of(arg.node).isMismatch = false;
+    return this.call({ ...call, callee });
   }
 
   /** Types the arguments of a call that we cannot follow, so that the names in them are still resolved. */
@@ -157,6 +159,7 @@ export class Calls {
       const arg = args[i];
       if (arg.name !== null) facts.of(arg.name).reference = { sym: params[i], prefix: null, refined: null };
       const declared = paths ? substitute(clause.paramTypes[index], clause.params, paths) : clause.paramTypes[index];
+
       const type = this.checkArgument(arg, argumentType(declared));
       if (type === null) constraints.taint(declared, "lower");
       if (paths) paths[index] = type ?? UNKNOWN;

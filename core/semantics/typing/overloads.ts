@@ -1,7 +1,7 @@
 import { Flag } from "../../classpath/declarations";
 import type { Node } from "../../syntax";
 import { inheritsEmptyList, withEmptyList } from "../model/empty-lists";
-import { findMembers, identical, shapeOf, type Member } from "../model/members";
+import { findMembers, identical, infoOf, shapeOf, type Member } from "../model/members";
 import { isOpenVar, mapParts, resolveVars, substitute } from "../model/type-map";
 import {
   ANY,
@@ -17,7 +17,7 @@ import {
 } from "../model/types";
 import { classOf, dealias } from "../model/views";
 import type { Typer } from "../typer";
-import { matchArguments, type Argument, type Step, type ValueStep } from "./arguments";
+import { matchArguments, typedArgument, type Argument, type Step, type ValueStep } from "./arguments";
 import type { Call } from "./calls";
 
 /** One alternative, with the type arguments and the earlier argument lists of the call applied. */
@@ -79,14 +79,38 @@ export class Overloads {
     );
     if (best.length === 1) return best[0].member;
     if (best.every(({ member }) => member === best[0].member)) return best[0].member;
+    const converting = best.find((each) =>
+      best.every((other) => other === each || this.convertsOneWay(each, other, call.node)),
+    );
+    if (converting !== undefined) return converting.member;
     return rest.length === 0 ? this.byResult(best, call.expected) : this.narrow(best.map(afterFirstClause), rest, call);
+  }
+
+  /** One alternative is also more specific than another if its parameters reach the other's through views. */
+  private convertsOneWay(first: Alternative, second: Alternative, site: Node): boolean {
+    const { subtyping } = this.t;
+    const passes = (from: Type, to: Type): boolean =>
+      from.kind === "method" &&
+      this.accepts(
+        to,
+        from.paramTypes.map((type) => typedArgument(site, argumentType(type))),
+        false,
+        site,
+      );
+    const doubts = subtyping.doubts;
+    const isPlain = first.type.kind === "method" && second.type.kind === "method";
+    return (
+      isPlain && passes(first.type, second.type) && !passes(second.type, first.type) && subtyping.doubts === doubts
+    );
   }
 
   /** A value among the alternatives stands for its `apply` methods. */
   private throughApply(alternatives: readonly Alternative[]): readonly Alternative[] {
     return alternatives.flatMap((alternative) => {
-      const { member, type } = alternative;
-      if (isMethodic(type) || type === UNKNOWN) return [alternative];
+      const { member } = alternative;
+      if (isMethodic(alternative.type)) return [alternative];
+      const type = alternative.type === UNKNOWN && !isMethodic(member.sym.shape) ? infoOf(member) : alternative.type;
+      if (type === UNKNOWN) return [alternative];
       return findMembers(type, "apply", false).map((apply) => ({ member, type: shapeOf(apply) }));
     });
   }
@@ -238,7 +262,7 @@ export class Overloads {
         if (shape === null) return null;
         args.forEach((other, i) => other.type !== null && subtyping.conforms(other.type, paramOf(i)));
         const params = shape.params.map((param) =>
-          arg.shape === null ? vague(resolveVars(param)) : constraints.force(param),
+          arg.shape?.needsTypes ? constraints.force(param) : vague(resolveVars(param)),
         );
         return { params, isPartial: classOf(shape.type ?? ANY)?.name === "PartialFunction" };
       }),
@@ -254,7 +278,7 @@ export class Overloads {
       return arg.shape?.needsTypes === false ? WILD : UNKNOWN;
     const common = params.map((param, i) => {
       const all = functions.map((other) => other.params[i]);
-      return all.every((other) => identical(other, param)) ? param : arg.shape === null ? WILD : UNKNOWN;
+      return all.every((other) => identical(other, param)) ? param : arg.shape?.needsTypes ? UNKNOWN : WILD;
     });
     const isPartial = arg.shape?.arity === "any" && functions.some((each) => each.isPartial);
     return isPartial ? this.t.lambdas.partialFunctionOf(common[0], WILD) : std.functionOf(common, WILD);

@@ -102,13 +102,19 @@ export class Roots {
       this.typeRoot(root, signatures.expectedOfBody(sym, parent));
     } else if (parent?.kind === "GivenDef" || parent?.kind === "Param") {
       this.typeRoot(root, parent.type === null ? UNKNOWN : argumentType(typeTrees.typeOf(parent.type)));
-    } else if (parent?.kind === "Importer") this.t.names.prefixOf(parent);
-    else this.typeRoot(root, WILD);
+    } else if (parent?.kind === "Importer") {
+      // An export's members come from its path, so the class must be the one to ask for it.
+      const { owner } = this.t.scopes.at(parent);
+      if (owner.isTemplate) void owner.declarations;
+      this.t.names.prefixOf(parent);
+    } else this.typeRoot(root, WILD);
   }
 
   private typeValue(node: ValDef): void {
     const { namer, signatures, typeTrees, patterns } = this.t;
     const sym = namer.symbolOf(node);
+    // A variable inside the right side must not start this again, which would bind the patterns to no type.
+    if (node.rhs !== null) this.visited.set(node.rhs, true);
     if (node.type === null) void sym?.info;
     const rhs = node.rhs === null ? UNKNOWN : this.typeRoot(node.rhs, signatures.expectedOfBody(sym, node));
     const bind = (pattern: Pattern): Type =>
