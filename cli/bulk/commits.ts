@@ -11,13 +11,9 @@ export async function commitSteps(top: string, tree: string, steps: readonly Ste
   const hasIdentity = (await askGit(tree, ["var", "GIT_AUTHOR_IDENT"])) !== null;
   const identity = hasIdentity ? [] : ["-c", `user.name=${name}`, "-c", `user.email=${name}@localhost`];
   const inTree = ({ realPath }: ChangedFile): string => join(tree, relative(top, realPath));
-  let previous: readonly ChangedFile[] = [];
   let commits = 0;
   for (const { rule, files } of steps) {
-    // Each step is given against the original text.
-    for (const file of previous) writeFileSync(inTree(file), file.before);
     for (const file of files) writeFileSync(inTree(file), file.after);
-    previous = files;
     if ((await git(tree, ["status", "--porcelain", "--untracked-files=no"])) === "") continue;
     await git(tree, [...identity, "commit", "--quiet", "--all", "--file=-"], messageFor(rule, report));
     commits++;

@@ -1,5 +1,5 @@
 import { type Finding, isAtLeast, migrate, type Options, type Progress, type Result } from "../../core/engine";
-import type { RewrittenFile, Rule, RunError } from "../../core/engine";
+import { type RewrittenFile, type Rule, type RunError, textsByRule } from "../../core/engine";
 import type { Project } from "../../core/semantics/project";
 import { codeFrame } from "../../core/syntax";
 import { causeOf } from "../errors";
@@ -28,6 +28,7 @@ export class ProjectRun {
   private readonly libraries: Libraries;
   private readonly project: Project;
   private readonly options: Options;
+  private rewritten: readonly RewrittenFile[] = [];
 
   constructor(
     private readonly job: RewriteJob,
@@ -55,6 +56,7 @@ export class ProjectRun {
   report(rules: readonly Rule[]): Report {
     const { result, files, refusals } = this.settle(rules);
     this.cache?.save();
+    this.rewritten = result.files;
     return {
       target: this.options.target,
       rules,
@@ -68,6 +70,19 @@ export class ProjectRun {
       publicDefinitionsChanged: result.publicDefinitionsChanged,
       unusedSuppressions: result.unusedSuppressions,
     };
+  }
+
+  /** For each file that the report changed, its content after each of the rules; null where that rule adds nothing. */
+  versionsAfter(rules: readonly string[]): (ChangedFile | null)[][] {
+    return this.rewritten.map((file) => {
+      let previous = file.before;
+      return textsByRule(file, rules).map((after) => {
+        // Where two rules' edits only make sense together, both go with the later one.
+        if (after === previous || !(after === file.after || this.fileAt(file.path).parses(after))) return null;
+        previous = after;
+        return this.prepareWrite({ ...file, after });
+      });
+    });
   }
 
   /** Only where porting is asked for: the build need not be mentioned on every commit. */

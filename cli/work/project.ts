@@ -130,6 +130,11 @@ export class DiskFile implements ProjectFile {
     return (this.knownLines ??= new Lines(this.text));
   }
 
+  /** Whether another text would parse in this file's place. */
+  parses(text: string): boolean {
+    return parseFor(this.version, text, this.path).errors.length === 0;
+  }
+
   release(): void {
     this.knownSyntax = this.detected = null;
   }

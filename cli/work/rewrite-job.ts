@@ -1,4 +1,4 @@
-import { DEFAULT_OPTIONS, type Progress, type Rule } from "../../core/engine";
+import { DEFAULT_OPTIONS, type Progress } from "../../core/engine";
 import { recoverWrites } from "../files/journal";
 import { type ChangedFile, fileProblem, type Report } from "../reports/model";
 import { ProjectRun } from "./project-run";
@@ -15,7 +15,7 @@ export interface RewriteJob extends PathsJob {
   readonly inSteps?: boolean;
 }
 
-/** The files as one rule and those before it leave them. */
+/** The files that one rule changes, as it and those before it leave them. */
 export interface Step {
   readonly rule: string;
   readonly files: readonly ChangedFile[];
@@ -23,7 +23,7 @@ export interface Step {
 
 export interface Outcome {
   readonly report: Report;
-  /** If asked for, one for each rule that changes something. The last has the files of the report. */
+  /** If asked for, one for each rule that changes something. Together they lead to the files of the report. */
   readonly steps: readonly Step[];
 }
 
@@ -61,20 +61,13 @@ export async function rewrite(job: RewriteJob, onProgress: (progress: Progress) 
     publicDefinitionsChanged: sum((each) => each.publicDefinitionsChanged),
     unusedSuppressions: all((each) => each.unusedSuppressions),
   };
-  return { report, steps: job.inSteps ? stepsTo(report, rules, runs) : [] };
+  return { report, steps: job.inSteps ? stepsTo(report, runs) : [] };
 }
 
-/**
- * Each step starts again from the original text, with one more rule. Applying the rules one after another would be
- * cheaper, but could end elsewhere than a plain run does, since a rule may ask which others take part.
- */
-function stepsTo(report: Report, rules: readonly Rule[], runs: readonly ProjectRun[]): Step[] {
-  const active = rules.filter(({ name }) => report.changes.some(({ rule }) => rule === name));
-  return active.map((rule) => {
-    const soFar = rules.slice(0, rules.indexOf(rule) + 1);
-    return {
-      rule: rule.name,
-      files: rule === active.at(-1) ? report.files : runs.flatMap((run) => run.report(soFar).files),
-    };
-  });
+function stepsTo(report: Report, runs: readonly ProjectRun[]): Step[] {
+  const active = report.rules
+    .map(({ name }) => name)
+    .filter((name) => report.changes.some(({ rule }) => rule === name));
+  const versions = runs.flatMap((run) => run.versionsAfter(active));
+  return active.map((rule, step) => ({ rule, files: versions.flatMap((ofFile) => ofFile[step] ?? []) }));
 }

@@ -3,12 +3,14 @@ import type { Span } from "../print/code";
 import type { ProjectFile } from "../semantics/project";
 import { Lines, outlineOf, parse, type SourceFile } from "../syntax";
 import type { FileOutline } from "../syntax/outline";
-import type { Location } from "./run";
+import type { Location, TextEdit } from "./run";
 import { Suppressions } from "./suppression";
 
 /** A patched text that has been parsed. */
 export interface Revision extends PatchedText {
   readonly syntax: SourceFile;
+  /** The rule behind each replacement. */
+  readonly authors: readonly string[];
 }
 
 /** One file through a run: its current text, and the way back from there to the text that the user has. */
@@ -16,6 +18,7 @@ export class Document {
   file: ProjectFile;
   /** The indices, among the file's suppression comments, of those that have spared something. */
   readonly usedSuppressions = new Set<number>();
+  readonly passes: (readonly TextEdit[])[] = [];
   private readonly history: (readonly Replacement[])[] = [];
   private currentSuppressions: Suppressions | null = null;
   private firstSuppressions: Suppressions | null = null;
@@ -42,12 +45,12 @@ export class Document {
     return this.file.syntax.errors.length === 0;
   }
 
-  parse(patched: PatchedText): Revision {
+  parse(patched: PatchedText, authors: readonly string[]): Revision {
     const { path, dialect, prerelease } = this.file.syntax;
-    return { ...patched, syntax: parse(patched.text, { path, dialect, releases: prerelease?.releases }) };
+    return { ...patched, authors, syntax: parse(patched.text, { path, dialect, releases: prerelease?.releases }) };
   }
 
-  advance({ text, syntax, replacements }: Revision): void {
+  advance({ text, syntax, replacements, authors }: Revision): void {
     const { path, module, scala2Only } = this.original;
     this.firstSuppressions ??= this.suppressions;
     this.original.release?.();
@@ -63,6 +66,7 @@ export class Document {
       },
     };
     this.history.push(replacements);
+    this.passes.push(replacements.map(({ before, text }, index) => ({ rule: authors[index], ...before, text })));
     this.currentSuppressions = null;
   }
 

@@ -3,3 +3,4 @@ export * from "./rule";
 export * from "./run";
 export * from "./version";
 export * from "./compiler-options";
+export { textsByRule } from "./steps";

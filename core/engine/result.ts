@@ -22,7 +22,7 @@ export function summarize(
   return {
     files: documents
       .filter(({ file, original }) => file.text !== original.text)
-      .map(({ file, original }) => ({ path: file.path, before: original.text, after: file.text })),
+      .map(({ file, original, passes }) => ({ path: file.path, before: original.text, after: file.text, passes })),
     changes: tidy(changes),
     left: tidy(outcomes.flatMap((outcome) => outcome.left)),
     todos: tidy(outcomes.flatMap((outcome) => outcome.todos)),

@@ -76,10 +76,19 @@ export interface UnusedSuppression {
   readonly rules: readonly string[];
 }
 
+export interface TextEdit {
+  readonly rule: string;
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
 export interface RewrittenFile {
   readonly path: string;
   readonly before: string;
   readonly after: string;
+  /** The edits that lead from one to the other. Those of a pass are in order, in the text that the pass found. */
+  readonly passes: readonly (readonly TextEdit[])[];
 }
 
 /** Each list is sorted by path and position. */

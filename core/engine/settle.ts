@@ -1,5 +1,7 @@
 import { applyEdits } from "../print/apply";
 import { render } from "../print/render";
+import { inTextOrder } from "../print/order";
+import type { Edit } from "../print/patch";
 import { lostComment } from "./comments";
 import { EditSet } from "./conflicts";
 import type { Document, Revision } from "./document";
@@ -81,10 +83,17 @@ function isSameList(a: readonly Proposal[], b: readonly Proposal[]): boolean {
 
 function revise(document: Document, proposals: readonly Proposal[], maxColumn: number): Revision | Fault {
   const set = new EditSet();
-  for (const edit of proposals.flatMap((proposal) => proposal.edits.get(document) ?? [])) set.add(edit);
+  const ruleOf = new Map<Edit, string>();
+  for (const { edits, visit } of proposals) {
+    for (const edit of edits.get(document) ?? []) {
+      set.add(edit);
+      ruleOf.set(edit, visit.rule.name);
+    }
+  }
   let revision: Revision;
   try {
-    revision = document.parse(applyEdits(document.file.syntax, set.edits, maxColumn));
+    const authors = inTextOrder(set.edits, 0, document.file.text.length).map((edit) => ruleOf.get(edit) as string);
+    revision = document.parse(applyEdits(document.file.syntax, set.edits, maxColumn), authors);
   } catch (error) {
     return { lostComment: false, message: `cannot be printed (${error instanceof Error ? error.message : error})` };
   }

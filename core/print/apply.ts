@@ -9,6 +9,8 @@ import { render } from "./render";
 export interface Replacement {
   readonly before: Span;
   readonly after: Span;
+  /** What `after` holds. */
+  readonly text: string;
 }
 
 export interface PatchedText {
@@ -24,12 +26,13 @@ export function applyEdits(source: SourceFile, edits: readonly Edit[], maxColumn
   let length = 0;
   let tail = "";
 
-  const append = (part: string, offset: number): void => {
-    if (part === "") return;
+  const append = (part: string, offset: number): string => {
+    if (part === "") return part;
     const spaced = wouldFuse(tail, part) && !isWithinWord(text, offset) ? ` ${part}` : part;
     parts.push(spaced);
     length += spaced.length;
     tail = (tail + spaced.slice(-3)).slice(-3);
+    return spaced;
   };
 
   const ordered = inTextOrder(edits, 0, text.length);
@@ -38,10 +41,10 @@ export function applyEdits(source: SourceFile, edits: readonly Edit[], maxColumn
   for (const [index, edit] of ordered.entries()) {
     const before = { start: startOf(edit), end: endOf(edit) };
     const start = length;
-    append(render(edit.code, source, before.start, maxColumn), before.start);
+    const code = append(render(edit.code, source, before.start, maxColumn), before.start);
     const kept = text.slice(before.end, keptUntil(index + 1));
-    append(kept, before.end);
-    replacements.push({ before, after: { start, end: length - kept.length } });
+    const gap = append(kept, before.end) === kept ? "" : " ";
+    replacements.push({ before, after: { start, end: length - kept.length }, text: code + gap });
   }
   return { text: parts.join(""), replacements };
 }
