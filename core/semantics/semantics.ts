@@ -131,6 +131,17 @@ export class Semantics {
     return this.emptyLists.mayLackList(node);
   }
 
+  /** The wider number that Scala 2 makes of an argument, as of `n` in `List(n, 0.5)`. */
+  numericWideningOf(argument: Node): Type | undefined {
+    return this.factsOf(argument)?.widenedTo ?? undefined;
+  }
+
+  /** The numeric type of a conditional, where its branches decide it and not the expected type. */
+  joinedNumberOf(conditional: Node): Type | undefined {
+    const type = this.factsOf(conditional)?.isJoined ? this.typeOf(conditional) : undefined;
+    return type !== undefined && this.std.numericRank(type) > 0 ? type : undefined;
+  }
+
   /** The empty argument lists that the compiler supplies after an expression. */
   autoApplicationOf(node: Node): AutoApplication | undefined {
     return this.factsOf(node)?.autoApplication ?? undefined;

@@ -12,7 +12,6 @@ export const resultTypes = defineRule({
     "- an implicit method or member, and a local implicit value whose type depends on an implicit search;\n" +
     "- an override whose narrower type some code relies on, since Scala 3 gives it the inherited type;\n" +
     "- an anonymous class whose added members are used, since Scala 3 drops them;\n" +
-    "- branches of different numeric types, which Scala 3 no longer widens;\n" +
     "- a variable with branches of unrelated types, for which Scala 3 infers a union.\n\n" +
     "With `--keep-api`, every public override keeps its narrower type.",
   presets: ["port"],

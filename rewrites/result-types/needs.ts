@@ -13,7 +13,7 @@ import {
   type Sym,
   type Type,
 } from "../../core/semantics";
-import { branchesOf, type Expr, type Node } from "../../core/syntax";
+import { branchesOf, walk, type Expr, type Node } from "../../core/syntax";
 import { isInferredBySearch, wouldChooseItself } from "./implicits";
 import { narrowsOverride } from "./overrides";
 
@@ -29,7 +29,7 @@ export function needOf(sym: Sym, rhs: Expr, context: FileContext): Need | null {
   const { types } = context;
   const isOverride = types.overriddenBy(sym).length > 0;
   const wasUnchecked = sym.is(Flag.Protected) && sym.is(Flag.Local);
-  if (!sym.is(Flag.Implicit) && !isOverride && !wasUnchecked && branchesOf(rhs).length < 2 && !createsClass(rhs))
+  if (!sym.is(Flag.Implicit) && !isOverride && !wasUnchecked && !sym.is(Flag.Mutable) && !createsClass(rhs))
     return null;
   const inferred = sym.kind === "value" ? sym.info : widen(types.typeOf(rhs));
   const type = withoutUnusedMembers(inferred, context);
@@ -57,7 +57,9 @@ function isStructural(type: Type): boolean {
 }
 
 function createsClass(rhs: Expr): boolean {
-  return branchesOf(rhs).some((branch) => branch.kind === "New" && branch.template.body !== null);
+  let found = false;
+  walk(rhs, (node) => !(found ||= node.kind === "New" && node.template.body !== null));
+  return found;
 }
 
 /** An anonymous class's type, with only the added members that are used from outside it. */
@@ -80,9 +82,6 @@ function joinsDifferently(sym: Sym, type: Type, rhs: Expr, { types }: FileContex
   const differing = branches
     .map((branch) => types.typeOf(branch))
     .filter((each) => each !== NOTHING && each !== NULL && classOf(each) !== classOf(type));
-  // Scala 3 still adapts an `Int` literal to its neighbours.
-  if (types.std.numericRank(type) > 0)
-    return differing.some((each) => each.kind !== "constant" || classOf(each)?.name !== "Int");
   const view = dealias(type);
   const isTop = view.kind === "any" || ["scala.AnyVal", "java.lang.Object"].includes(classOf(view)?.fullName ?? "");
   return sym.is(Flag.Mutable) && isTop && differing.length > 1;

@@ -15,7 +15,6 @@ object Numbers extends Source {
 }
 
 object Branches {
-  def mixed(n: Int, x: Double): Double = if (n > 0) n else x
-  def literal(x: Double) = if (x > 0) 1 else x
+  var kept = if (Numbers.count) Some(1) else None
   var either: Any = if (Numbers.count) 1 else "one"
 }

@@ -1,7 +1,7 @@
 import { varianceOf, type Sym } from "../model/symbols";
 import { isOpenVar } from "../model/type-map";
 import { ANY, NOTHING, UNBOUNDED, UNKNOWN, bounds, follow, junction, ref, type Ref, type Type } from "../model/types";
-import { baseClassesOf, baseType, classView, classesOf, derivesFrom, hasGaps, widen } from "../model/views";
+import { baseClassesOf, baseType, classOf, classView, classesOf, derivesFrom, hasGaps, widen } from "../model/views";
 import type { Typer } from "../typer";
 
 /** Traits that so many classes share that they say nothing of a join. */
@@ -19,12 +19,18 @@ export class Joins {
 
   /** The type of an expression with these branches. Numbers widen to the widest. */
   joinBranches(types: readonly Type[]): Type {
-    const { std } = this.t;
     const live = types.filter((type) => follow(type) !== NOTHING);
-    if (live.length > 1 && live.every((type) => std.numericRank(type) > 0)) {
-      return widen(live.reduce((a, b) => (std.numericRank(b) > std.numericRank(a) ? b : a)));
-    }
-    return this.join(live);
+    return this.widestNumber(live) ?? this.join(live);
+  }
+
+  /** The type that two or more numbers all widen to; null unless they are all numbers. */
+  widestNumber(types: readonly Type[]): Type | null {
+    const { std } = this.t;
+    if (types.length < 2 || !types.every((type) => std.numericRank(type) > 0)) return null;
+    const widest = widen(types.reduce((a, b) => (std.numericRank(b) > std.numericRank(a) ? b : a)));
+    const int = std.type("scala.Int");
+    const chars = types.filter((type) => classOf(type)?.name === "Char").length;
+    return chars > 0 && chars < types.length && std.numericRank(widest) < std.numericRank(int) ? int : widest;
   }
 
   join(types: readonly Type[], depth = 0): Type {

@@ -306,7 +306,9 @@ function isRestricted({ sym }: Member): boolean {
 function withoutShadowed(members: readonly Member[]): readonly Member[] {
   const hiding: readonly Member[] = members.length === 1 ? NONE : members.filter(({ sym }) => !isInherited(sym));
   return members.filter(
-    (each) => hiding.includes(each) || !hiding.some((own) => signaturesMatch(shapeOf(own), shapeOf(each))),
+    (each) =>
+      hiding.includes(each) ||
+      !hiding.some((own) => own.sym.owner !== each.sym.owner && signaturesMatch(shapeOf(own), shapeOf(each))),
   );
 }
 

@@ -2,7 +2,7 @@ import type { Node } from "../../syntax";
 import { inheritsEmptyList, withEmptyList } from "../model/empty-lists";
 import { infoOf, type Member } from "../model/members";
 import { isStable, type Sym } from "../model/symbols";
-import { isDependent, substitute } from "../model/type-map";
+import { isOpenVar, openVarsIn, isDependent, substitute } from "../model/type-map";
 import {
   NOTHING,
   UNKNOWN,
@@ -13,6 +13,7 @@ import {
   type MethodType,
   type Type,
 } from "../model/types";
+import { classOf } from "../model/views";
 import type { Typer } from "../typer";
 import { matchArguments, paramsAt, unwrittenStep, type Argument, type Step, type ValueStep } from "./arguments";
 import type { Callee } from "./callees";
@@ -153,6 +154,7 @@ export class Calls {
     if (step.list !== null)
       facts.of(step.list).binding = { method: progress.method, clause, params, isTupled: args !== step.args };
     const paths = isDependent(clause) ? clause.params.map((): Type => UNKNOWN) : null;
+    if (args.length > 1) this.widenNumbers(clause, args, indexes);
     let fits = true;
     for (let i = 0; i < indexes.length; i++) {
       const index = indexes[i];
@@ -168,6 +170,24 @@ export class Calls {
     progress.applied.push(...clause.paramTypes);
     progress.type = paths ? substitute(clause.result, clause.params, paths) : clause.result;
     return fits;
+  }
+
+  /** Scala 2 gives numbers that all go to one type parameter the widest of their types. */
+  private widenNumbers(clause: MethodType, args: readonly Argument[], indexes: readonly number[]): void {
+    const variable = argumentType(clause.paramTypes[indexes[indexes.length - 1]]);
+    if (!isOpenVar(variable) || variable.lower.length > 0) return;
+    const sharing = args.filter((_, i) => argumentType(clause.paramTypes[indexes[i]]) === variable);
+    const { std, joins, scopes, facts } = this.t;
+    const isConstrained = clause.paramTypes.some(
+      (type) => argumentType(type) !== variable && openVarsIn(type).includes(variable),
+    );
+    if (sharing.length < 2 || isConstrained || !scopes.at(sharing[0].node).isScala2) return;
+    if (!sharing.every((arg) => !arg.isSplat && arg.shape === null && std.numericRank(arg.typed(variable)) > 0)) return;
+    const widest = joins.widestNumber(sharing.map((arg) => arg.typed(variable)));
+    for (const arg of sharing) {
+      if (widest === null || classOf(arg.typed(variable)) === classOf(widest)) continue;
+      facts.of(arg.node).widenedTo = arg.type = widest;
+    }
   }
 
   private checkArgument(arg: Argument, paramType: Type): Type | null {

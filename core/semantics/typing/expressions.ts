@@ -45,6 +45,7 @@ export class Expressions {
     facts.expected = expected;
     const contextual =
       expected.kind === "ref" && this.t.usesScala3 ? this.t.lambdas.asContextBody(node, expected) : null;
+    if (node.kind === "If" || node.kind === "Match" || node.kind === "Try") facts.isJoined = isVague(expected);
     return (facts.type = contextual ?? this.compute(node, expected));
   }
 
@@ -183,8 +184,7 @@ export class Expressions {
   }
 
   private joined(branches: readonly Type[], expected: Type): Type {
-    const isVague = expected === UNKNOWN || somePart(expected, (part) => part === WILD || isOpenVar(part));
-    return isVague ? this.t.joins.joinBranches(branches) : expected;
+    return expected === UNKNOWN || isVague(expected) ? this.t.joins.joinBranches(branches) : expected;
   }
 
   private tryType({ body, handler, finalizer }: Try, expected: Type): Type {
@@ -215,4 +215,8 @@ export class Expressions {
     const type = this.check(node.body, applyType(std.type("scala.quoted.Expr"), [argumentType(expected)]));
     return std.as(type, "scala.quoted.Expr")?.args[0] ?? UNKNOWN;
   }
+}
+
+function isVague(expected: Type): boolean {
+  return somePart(expected, (part) => part === WILD || isOpenVar(part));
 }

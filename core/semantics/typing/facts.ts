@@ -39,6 +39,10 @@ export class NodeFacts {
   autoApplication: AutoApplication | null = null;
   etaExpansion: EtaExpansion | null = null;
   binding: ArgumentBinding | null = null;
+  /** The wider number that Scala 2 makes of an argument, because others of its type parameter are that wide. */
+  widenedTo: Type | null = null;
+  /** A conditional whose type is not given by its place, but joined from its branches. */
+  isJoined = false;
   /** Its type does not fit where it stands, as far as we can tell. */
   isMismatch = false;
 }

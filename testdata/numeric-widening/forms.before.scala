@@ -1,0 +1,19 @@
+object Numbers {
+  def either[T](a: T, b: T): T = a
+
+  def elements(n: Int, b: Byte) = (List(n + 1, 0.5), Array(n, 2L), List(b, 'a'), List(1, 'a'))
+  def shared(n: Int) = (either(n, 0.5), either(1, 2L))
+  def matched(n: Int, x: Float) = n match {
+    case 0 => x
+    case 1 => { println(n); n }
+    case 2 => if (x > 0) 1 else 2
+    case 3 => 3
+    case _ => sys.error("too large")
+  }
+  def mapped(all: List[Int]) = all.map(n => if (n > 0) n else 0.5)
+
+  def mixed(n: Int) = List(n, 0.5, "a")
+  def fallback(n: Option[Int]) = n.getOrElse(0.5)
+  def shown(n: Int) = s"${if (n > 0) n else 0.5}"
+  def boxed(n: Int): Option[Any] = Some(if (n > 0) n else 0.5)
+}
