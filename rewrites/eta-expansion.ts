@@ -76,6 +76,7 @@ export const etaExpansion = defineRule({
 type Outcome = { message: string; patch: Patch } | { reason: string; remedy: string } | null;
 
 const OPERAND_HOLDERS = new Set(["Select", "Apply", "Infix", "Ascription"]);
+const NEVER_USED = { reason: "the function is never used", remedy: "call the method, or delete it" };
 const WRITE_A_LAMBDA = "write the lambda by hand";
 
 /** Scala 3 makes no function of a bare method with `()` while it chooses among overloads. */
@@ -143,8 +144,7 @@ function withParameters(eta: Eta, found: EtaExpansion, clauses: readonly MethodT
     return { reason: "without `_` it could mean another method", remedy: "write the function's type" };
   }
   if (isVarargs(clauses[0])) return withPlaceholders(eta, clauses, context);
-  if (isDiscarded(eta, context))
-    return { reason: "the function is never used", remedy: "call the method, or delete it" };
+  if (isDiscarded(eta, context)) return NEVER_USED;
   const { parent } = eta;
   const isCalled = parent?.kind === "Parens" && parent.parent?.kind === "Apply";
   if (isCalled && clausesOf(found.type).some(({ mode }) => mode !== "plain")) {
@@ -194,6 +194,7 @@ function nullary(eta: Eta, clauses: readonly MethodType[], context: FileContext)
     return { reason: "Scala 3 does not expand a later list that is empty or repeated", remedy: WRITE_A_LAMBDA };
   }
   const lists = clauses.length > 1 && !isModern(context) ? "() _" : "()";
+  if (isDiscarded(eta, context)) return NEVER_USED;
   if (isRepeatable(eta.method, context.types)) return lambda(eta, lists, context);
   const callee = eta.method.kind === "TypeApply" ? eta.method.fun : eta.method;
   if (callee.kind !== "Select" || hasFreePlaceholder(eta)) {
@@ -220,8 +221,7 @@ function lambda(eta: Eta, lists: string, context: FileContext): Outcome {
   if (hasFreePlaceholder(eta)) {
     return { reason: "a lambda would end the reach of a placeholder", remedy: "name the outer lambda's parameter" };
   }
-  if (isDiscarded(eta, context))
-    return { reason: "the function is never used", remedy: "call the method, or delete it" };
+  if (isDiscarded(eta, context)) return NEVER_USED;
   const [open, close] = precedenceNeededAt(eta) > Precedence.Lowest ? ["(", ")"] : ["", ""];
   return {
     message: "write a lambda",

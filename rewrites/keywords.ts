@@ -23,7 +23,8 @@ export const keywords = defineRule({
   presets: ["port"],
   minTarget: "2.12",
   phase: "syntax",
-  filter: /\b(enum|export|given|then|using|extension|end|infix|inline|opaque|open|transparent)\b|=>>|\?=>|\$/,
+  filter:
+    /\b(enum|export|given|then|using|extension|end|infix|inline|opaque|open|transparent)\b|=>>|\?=>|\*\s*(=>|⇒)|\$/,
   examples: [
     { before: "val enum = 1; val next = enum + 1", after: "val `enum` = 1; val next = `enum` + 1" },
     {
@@ -81,6 +82,7 @@ function binder({ parent }: PatVar, quoted: string): string {
 }
 
 function isSoftKeyword(node: Named, name: string, { source: { text, tokens } }: FileContext): boolean {
+  if (name === "*") return node.parent?.kind === "ImportSelector" && node.parent.name === node;
   if (name === "using") return tokens.before(node.start)?.text === "(" && opensList(node);
   if (name === "extension") return startsStatement(node, text) && /^[([]$/.test(tokens.after(node.end)?.text ?? "");
   if (name === "end") {

@@ -10,6 +10,10 @@ object Timers {
   val period = every(next)
   val thread = new Thread(job)
 
+  def log(text: String): Unit = ()
+  def log(): Unit = ()
+  val sink: java.util.function.Consumer[_ >: String] = log
+
   val pair: (Int, () => Int) = (1, next)
   val sources: List[() => Int] = List(next)
 }

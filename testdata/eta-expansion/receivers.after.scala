@@ -7,6 +7,7 @@ object Receivers {
   implicit class Light(private val n: Int) extends AnyVal { def thrice(): Int = n * 3 }
   def inc(n: Int): Int = n + 1
   val three = 3
+  new Object().toString _ // left: never used
 
   val logged = three.twice _ // left: conversion must be evaluated once
   val light = () => three.thrice()

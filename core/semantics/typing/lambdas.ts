@@ -112,7 +112,9 @@ export class Lambdas {
       return { params: [view.args[0]], result: view.args[1], type: view };
     const method = this.singleAbstractMethod(view.sym);
     const signature = method && infoOf(member(method, view));
-    return signature?.kind === "method" ? { params: signature.paramTypes, result: signature.result, type: view } : null;
+    return signature?.kind === "method"
+      ? { params: signature.paramTypes.map(lowerEdge), result: signature.result, type: view }
+      : null;
   }
 
   private singleAbstractMethod(cls: Sym): Sym | null {

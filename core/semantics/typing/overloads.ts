@@ -128,6 +128,7 @@ export class Overloads {
       const bare = (fitting.length > 0 ? fitting : values).filter(({ type }) => !isMethodic(type));
       return bare.length === 1 ? bare[0].member : this.byResult(values, expected);
     }
+    const hasArity = (each: Alternative): boolean => firstClause(each)?.params.length === shape.params.length;
     const doubts = subtyping.doubts;
     const fitting = alternatives.filter(({ type }) =>
       constraints.probe(() => {
@@ -138,7 +139,11 @@ export class Overloads {
         );
       }),
     );
-    if (fitting.length === 0) return values.length === 1 ? values[0].member : "unknown";
+    if (fitting.length === 0) {
+      const isValue =
+        values.length === 1 && (isEta || this.hasResult(values[0], expected) || !alternatives.some(hasArity));
+      return isValue ? values[0].member : "unknown";
+    }
     const best = fitting.length === 1 ? fitting : subtyping.doubts === doubts ? this.mostSpecific(fitting, null) : [];
     return best.length === 1 ? best[0].member : "unknown";
   }

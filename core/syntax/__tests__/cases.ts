@@ -13,6 +13,7 @@ export const EXPRESSIONS = [
   ["f(a)(using b)[T] { c }", "Apply(TypeApply(Apply(Apply(f Arguments(a)) Arguments(b)) T) Arguments(Block(c)))"],
   ["f(xs: _*)", "Apply(f Arguments(Splat(xs)))"],
   ["f(xs*)", "Apply(f Arguments(Splat(xs)))"],
+  ["f(all = xs*)", "Apply(f Arguments(Assign(all Splat(xs))))"],
   ["f(n = 1)", "Apply(f Arguments(Assign(n 1)))"],
   ["a.b(i) = 1", "Assign(Apply(Select(a b) Arguments(i)) 1)"],
   ["m _", "Eta(m)"],

@@ -75,7 +75,9 @@ function unboundExpr(p: Parser, site: Site): Expr {
   const result = infixExpr(p, site);
   if (p.token === T.Colon) return ascription(p, start, result, site);
   if (!p.take(T.Equals)) return result;
-  const value = body(p);
+  observeIndent(p);
+  // A named argument may be a sequence: `f(xs = ys*)`.
+  const value = exprAt(p, site === Site.Argument ? site : Site.Elsewhere);
   return make.Assign(start, p.end, result, value);
 }
 

@@ -42,7 +42,7 @@ function selector(p: Parser, inBraces: boolean): ImportSelector {
     p.next();
     return make.ImportSelector(start, p.end, "wildcard", null, null, null);
   }
-  if (p.isWord("given") && !isRenamed && (p.isScala3 || !callsGiven(p))) {
+  if (p.isWord("given") && !isRenamed && (p.isScala3 || !usesGivenAsValue(p))) {
     p.next();
     const bound = STARTS_TYPE[p.token] === 1 ? infixType(p) : null;
     return make.ImportSelector(start, p.end, "given", null, null, bound);
@@ -56,10 +56,12 @@ function selector(p: Parser, inBraces: boolean): ImportSelector {
   return make.ImportSelector(start, p.end, "named", name, rename, null);
 }
 
-/** A Scala 2 file that calls `given(..)` imports a method of that name. */
-function callsGiven(p: Parser): boolean {
+/** A Scala 2 file that has `given(..)`, `given.x` or `f(given)` imports a member of that name. */
+function usesGivenAsValue(p: Parser): boolean {
   for (let at = p.index + 1; at < p.buffer.count; at++) {
-    if (p.kindAt(at) === T.LParen && p.wordAt(at - 1) === "given" && p.isGlued(at)) return true;
+    const kind = p.kindAt(at);
+    const followsValue = kind === T.LParen || kind === T.RParen || kind === T.Dot;
+    if (followsValue && p.wordAt(at - 1) === "given" && p.isGlued(at)) return true;
   }
   return false;
 }
