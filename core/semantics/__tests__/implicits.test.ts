@@ -122,3 +122,11 @@ holds(
   object Instances { implicit val loud: Show[Int] = null }
   def f = { import Instances.{given Show[Long], *}; show(1) /*? int */ }`,
 );
+
+holds(
+  "a function's parameter type is fixed before the search",
+  BOTH,
+  `${SHOW}
+  def forAll[A](f: A => Boolean)(implicit instance: Show[A]) = ""
+  val checked = forAll((n: Int) => true) /*? int */`,
+);

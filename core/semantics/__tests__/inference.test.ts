@@ -167,3 +167,26 @@ holds(
   def cell[A](a: A) = new Cell[A]
   def orElse[A, B >: A](option: Option[A], default: Cell[B]): Cell[B] = option.fold(default)(cell) /*: Cell[B] */`,
 );
+
+holds(
+  "a function that is expected of a partial application types its arguments",
+  BOTH,
+  `
+  def orNull[A, B](f: A => B)(a: A): B = f(a)
+  val length: String => Int = orNull(_.length /*@ String.length */)`,
+);
+
+holds(
+  "getClass knows its receiver",
+  BOTH,
+  `
+  def f(text: CharSequence) = text.getClass /*: Class[? <: CharSequence] */`,
+);
+
+holds(
+  "a case may refine a type parameter",
+  BOTH,
+  `
+  trait Expr[A]; case class Num(n: Int) extends Expr[Int]
+  def eval[A](e: Expr[A]): Option[A] = e match { case Num(n) => Some(n) /*: Some[A] */ }`,
+);

@@ -22,7 +22,7 @@ export function doubtsIn(types: Semantics, source: SourceFile): Doubt[] {
     .filter(({ outcome, param }) => typeof outcome === "string" && !(outcome === "none" && param?.is(Flag.HasDefault)))
     .map((use) => ({ node: use.node, use, member: null }));
   walk(source.root, (node) => {
-    if (node.kind === "Import" || (isTypeNode(node) && !isExpr(node))) return false;
+    if (node.kind === "Import" || isPlainAnnotation(types, node) || (isTypeNode(node) && !isExpr(node))) return false;
     if (!isDoubtful(types, node)) return true;
     const isMissing = node.kind !== "Ident" && types.symbolOf(node) === undefined;
     doubts.push({ node, use: null, member: isMissing ? nameOf(node) : null });
@@ -80,6 +80,12 @@ function isOfTrait(types: Semantics, init: Init): boolean {
     init.argLists.every(({ values }) => values.length === 0) &&
     (classOf(types.typeOf(init.type))?.is(Flag.Trait) ?? false)
   );
+}
+
+/** One with no arguments, or one of Java's, whose arguments are constants. */
+function isPlainAnnotation(types: Semantics, node: Node): boolean {
+  if (node.kind !== "Annotation") return false;
+  return node.init.argLists.length === 0 || classOf(types.typeOf(node.init.type))?.language === "java";
 }
 
 function isCallee(node: Node): boolean {

@@ -171,6 +171,10 @@ export class Constraints {
     return variable.lower.some((bound) => !isOpenVar(follow(bound)) && follow(bound) !== NOTHING);
   }
 
+  hasUpperBound(variable: TypeVar): boolean {
+    return variable.upper.some((bound) => !isOpenVar(follow(bound)));
+  }
+
   /** Solves every variable in a type that has to be known now, such as that of a lambda's parameter. */
   force(type: Type): Type {
     for (let round = 0; round < 8; round++) {

@@ -6,6 +6,7 @@ import {
   NULL,
   UNKNOWN,
   WILD,
+  argumentType,
   clausesOf,
   finalResult,
   follow,
@@ -94,13 +95,24 @@ export class Adaptation {
 
   /** Lets the expected type guide the inference of a method's type arguments. */
   constrainResult(type: Type, expected: Type): void {
-    if (expected === WILD || expected === ANY || this.t.std.isUnit(expected)) return;
-    const result = finalResult(type);
-    if (!hasOpenVars(result)) return;
+    const { std, subtyping } = this.t;
+    if (expected === WILD || expected === ANY || !hasOpenVars(type) || std.isUnit(expected)) return;
     const clauses = clausesOf(type);
-    if (clauses.slice(1).some(({ mode, params }) => mode === "plain" && params.length > 0)) return;
-    const params = clauses.flatMap((clause) => clause.params);
-    if (!mentions(result, params)) this.t.subtyping.conforms(result, expected);
+    // Lists that are left over make the result a function.
+    const unapplied = clauses.slice(1).filter(({ mode, params }) => mode === "plain" && params.length > 0);
+    if (unapplied.length > 0 && std.functionParts(expected) === null) return;
+    const result = unapplied.reduceRight(
+      (inner, { paramTypes }) => std.functionOf(paramTypes.map(argumentType), inner),
+      finalResult(type),
+    );
+    if (
+      hasOpenVars(result) &&
+      !mentions(
+        result,
+        clauses.flatMap((clause) => clause.params),
+      )
+    )
+      subtyping.conforms(result, expected);
   }
 
   supplyImplicits(progress: Progress, clause: MethodType, node: Node): void {
@@ -108,8 +120,15 @@ export class Adaptation {
     const wanted = clause.paramTypes.flatMap(openVarsIn);
     for (const variable of wanted.length === 0 ? [] : progress.applied.flatMap(openVarsIn)) {
       if (constraints.hasLowerBound(variable)) constraints.solve(variable);
+      else if (constraints.hasUpperBound(variable) && this.isTakenByFunction(variable, progress.applied))
+        constraints.solve(variable);
     }
     progress.type = implicits.supply(clause, node, progress.method);
+  }
+
+  /** A function that was passed says what it takes, which only bounds a variable from above. */
+  private isTakenByFunction(variable: Type, params: readonly Type[]): boolean {
+    return params.some((param) => this.t.std.functionParts(argumentType(param))?.params.includes(variable));
   }
 
   /** A context function is applied wherever it is named. */
@@ -137,6 +156,7 @@ export class Adaptation {
     const widened = this.widenNumber(type, expected);
     if (widened !== null) return widened;
     const converted = this.isConvertible(type, expected) ? implicits.convert(node, type, expected) : null;
+    if (converted === null && this.t.patterns.mayRefineToFit(node, type, expected)) return expected;
     if (converted === null) facts.of(node).isMismatch = true;
     return converted;
   }

@@ -2,10 +2,11 @@ import type { Node } from "../../syntax";
 import { inheritsEmptyList, withEmptyList } from "../model/empty-lists";
 import { infoOf, type Member } from "../model/members";
 import { isStable, type Sym } from "../model/symbols";
-import { isOpenVar, openVarsIn, isDependent, substitute } from "../model/type-map";
+import { applyType, isDependent, isOpenVar, openVarsIn, substitute } from "../model/type-map";
 import {
   NOTHING,
   UNKNOWN,
+  bounds,
   argumentType,
   isMethodic,
   junction,
@@ -13,7 +14,7 @@ import {
   type MethodType,
   type Type,
 } from "../model/types";
-import { classOf } from "../model/views";
+import { classOf, widen } from "../model/views";
 import type { Typer } from "../typer";
 import { matchArguments, paramsAt, unwrittenStep, type Argument, type Step, type ValueStep } from "./arguments";
 import type { Callee } from "./callees";
@@ -68,6 +69,7 @@ export class Calls {
   private typeOfReference(found: Member): Type {
     const { sym, prefix } = found;
     const info = infoOf(sym.isInferring ? this.t.signatures.whileInferring(found) : found);
+    if (sym.name === "getClass" && sym.file === null && prefix !== null) return this.classOfReceiver(prefix);
     if (inheritsEmptyList(sym)) return withEmptyList(info);
     if (info.kind === "repeated") return this.t.std.seqOf(info.type);
     if (info.kind === "byName") return info.type;
@@ -75,6 +77,10 @@ export class Calls {
       return info;
     const isPath = prefix === null || prefix.kind === "singleton" || prefix.kind === "this";
     return isPath && sym.kind !== "method" ? singleton(prefix, sym, info) : info;
+  }
+
+  private classOfReceiver(receiver: Type): Type {
+    return withEmptyList(applyType(this.t.std.type("java.lang.Class"), [bounds(NOTHING, widen(receiver))]));
   }
 
   private apply(call: Call, progress: Progress, steps: readonly Step[]): Type {

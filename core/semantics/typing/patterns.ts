@@ -1,8 +1,8 @@
 import { Flag } from "../../classpath/declarations";
-import { isExpr, type Node, type PatVar, type PatWildcard, type Pattern, type TypeNode } from "../../syntax";
+import { ancestors, isExpr, type Node, type PatVar, type PatWildcard, type Pattern, type TypeNode } from "../../syntax";
 import { findMembers, infoOf, member, type Member } from "../model/members";
 import { CONSTRUCTOR, symbolWithInfo, type Sym } from "../model/symbols";
-import { isOpenVar, mapParts, openVarsIn, resolveVars, substitute } from "../model/type-map";
+import { isOpenVar, mapParts, openVarsIn, resolveVars, somePart, substitute } from "../model/type-map";
 import {
   ANY,
   NONE,
@@ -12,6 +12,7 @@ import {
   WILD,
   argumentType,
   bounds,
+  follow,
   clausesOf,
   finalResult,
   isMethodic,
@@ -42,6 +43,42 @@ export class Patterns {
     const type = this.narrowed(node, scrutinee.kind === "bounds" ? scrutinee.upper : widen(scrutinee));
     facts.expected = scrutinee;
     return (facts.type = type);
+  }
+
+  /**
+   * Matching an `Expr[A]` against an `Expr[Int]` makes `A` an `Int` inside the case. We keep no such equations, and take
+   * a type to fit there if it does for some type arguments.
+   */
+  mayRefineToFit(node: Node, type: Type, expected: Type): boolean {
+    const refinable: Sym[] = [];
+    for (const outer of ancestors(node)) if (outer.kind === "Case") this.collectRefinable(outer.pattern, refinable);
+    if (refinable.length === 0) return false;
+    const open = (each: Type): Type =>
+      substitute(
+        each,
+        refinable,
+        refinable.map(() => WILD),
+      );
+    const variable = follow(expected);
+    const bound = isOpenVar(variable) ? this.t.joins.meet(variable.upper) : expected;
+    const fits = this.t.subtyping.conforms(open(widen(type)), open(bound));
+    if (fits && isOpenVar(variable)) this.t.constraints.overrule(variable, bound);
+    return fits;
+  }
+
+  private collectRefinable(pattern: Pattern, found: Sym[]): void {
+    const { expected: scrutinee, type } = this.t.facts.of(pattern);
+    if (scrutinee === null || type === null || pattern.kind === "PatVar" || pattern.kind === "PatWildcard") return;
+    for (const each of [widen(scrutinee), type])
+      somePart(each, (part) => {
+        const isParam =
+          part.kind === "ref" &&
+          part.sym.kind === "typeParam" &&
+          part.args.length === 0 &&
+          part.sym.typeParams.length === 0;
+        if (isParam) found.push(part.sym);
+        return false;
+      });
   }
 
   private narrowed(node: Pattern, scrutinee: Type): Type {

@@ -9,7 +9,7 @@ import {
   type ValDef,
 } from "../../syntax";
 import type { Sym } from "../model/symbols";
-import { resolveVars } from "../model/type-map";
+import { resolveVars, substitute } from "../model/type-map";
 import { UNKNOWN, WILD, argumentType, type Type } from "../model/types";
 import type { Typer } from "../typer";
 
@@ -101,13 +101,27 @@ export class Roots {
       if (parent.type === null) void sym?.info;
       this.typeRoot(root, signatures.expectedOfBody(sym, parent));
     } else if (parent?.kind === "GivenDef" || parent?.kind === "Param") {
-      this.typeRoot(root, parent.type === null ? UNKNOWN : argumentType(typeTrees.typeOf(parent.type)));
+      const declared = parent.type === null ? UNKNOWN : argumentType(typeTrees.typeOf(parent.type));
+      this.typeRoot(root, parent.kind === "Param" ? this.expectedOfDefault(parent, declared) : declared);
     } else if (parent?.kind === "Importer") {
       // An export's members come from its path, so the class must be the one to ask for it.
       const { owner } = this.t.scopes.at(parent);
       if (owner.isTemplate) void owner.declarations;
       this.t.names.prefixOf(parent);
     } else this.typeRoot(root, WILD);
+  }
+
+  /** A default need not fit every argument for its method's type parameters. */
+  private expectedOfDefault(param: Node, declared: Type): Type {
+    const definition = param.parent?.parent;
+    if (definition?.kind !== "DefDef") return declared;
+    const { clauses } = this.t.namer.parameters.signatureOf(definition);
+    const typeParams = clauses.flatMap(({ mode, syms }) => (mode === "types" ? syms : []));
+    return substitute(
+      declared,
+      typeParams,
+      typeParams.map(() => WILD),
+    );
   }
 
   private typeValue(node: ValDef): void {
