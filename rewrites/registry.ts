@@ -42,6 +42,7 @@ export { nestedApply } from "./nested-apply";
 export { numericWidening } from "./numeric-widening";
 export { overrideParamTypes } from "./override-param-types";
 export { overrideParens } from "./override-parens";
+export { packageClashes } from "./package-clashes";
 export { patternTypeArgs } from "./pattern-type-args";
 export { postfix } from "./postfix";
 export { privateConstructors } from "./private-constructors";

@@ -1,6 +1,16 @@
 import { defineRule, type ProjectContext } from "../core/engine";
 import { replace } from "../core/print";
-import { Flag, baseClassesOf, classesOf, derivesFrom, isPublic, nameOf, thisTypeOf, type Sym } from "../core/semantics";
+import {
+  Flag,
+  baseClassesOf,
+  classesOf,
+  derivesFrom,
+  isNameUsed,
+  isPublic,
+  nameOf,
+  thisTypeOf,
+  type Sym,
+} from "../core/semantics";
 import { freshName, sourceOf, walk, type ClassDef, type Node } from "../core/syntax";
 
 export const shadowedClasses = defineRule({
@@ -142,7 +152,7 @@ function newName(cls: Sym, hidden: Sym, chosen: Set<string>, { project, types }:
   const distinct = wordsOf(cls.owner).filter((word) => !common.includes(word));
   const base = /^\w+$/.test(cls.name) ? `${distinct.join("") || "Own"}${cls.name}` : "Inner";
   const isTaken = (name: string): boolean =>
-    project.files.some((file) => file.text.includes(name) && file.syntax.tokens.names().has(name)) ||
+    isNameUsed(name, project) ||
     !!types.membersOf(thisTypeOf(cls.owner as Sym), name, "type", cls.node as Node)?.length;
   let name = freshName(base, chosen);
   while (isTaken(name)) name = freshName(base, chosen);

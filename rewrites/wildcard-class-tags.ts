@@ -66,7 +66,8 @@ function cast(value: Expr, paramType: Type, tagged: readonly Sym[], { types, rep
     const param = actual.sym.typeParams[i];
     const isTagged = wanted?.kind === "ref" && tagged.includes(wanted.sym) && varianceOf(param) === 0;
     if (each.kind !== "bounds" || !isTagged) return each;
-    return each.upper === ANY ? param.bounds.upper : each.upper;
+    // With no bound at all, Scala 2 made the tag of `Object`.
+    return [each.upper, param.bounds.upper].find((bound) => bound !== ANY) ?? types.std.anyRef;
   });
   if (args.every((each, i) => each === actual.args[i])) return;
   // An array is checked against its element type at run time.

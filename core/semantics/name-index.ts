@@ -1,6 +1,6 @@
 import { cached } from "../classpath/memo";
 import { walk, type Node, type SourceFile } from "../syntax";
-import type { ProjectFile } from "./project";
+import type { Project, ProjectFile } from "./project";
 
 /** The name that a node refers to or defines, if it has one. */
 export function nameOf(node: Node): string | null {
@@ -84,4 +84,9 @@ function append<Item>(groups: Map<string, Item[]>, key: string, item: Item): voi
   const group = groups.get(key);
   if (group === undefined) groups.set(key, [item]);
   else group.push(item);
+}
+
+/** Whether any file has the name, so that a new definition of it could capture or be captured. */
+export function isNameUsed(name: string, { files }: Project): boolean {
+  return files.some((file) => file.text.includes(name) && file.syntax.tokens.names().has(name));
 }

@@ -2,7 +2,7 @@ import { defineRule } from "../../core/engine";
 import { isScala2 } from "../../core/semantics";
 import { reportAnnotation, reportParent, reportProgramArguments } from "./library";
 import { reportMacro, reportMacroAnnotation, reportMacroCalls } from "./macros";
-import { reportImport, reportTypeTag, reportTypeTagArguments } from "./reflection";
+import { reportImport, reportPath, reportTypeTag, reportTypeTagArguments } from "./reflection";
 import { reportByNameArguments, reportDefaultVariance, reportProjection, reportUnrelatedMatches } from "./types";
 
 export const scala2Only = defineRule({
@@ -20,6 +20,7 @@ export const scala2Only = defineRule({
   visit: {
     Macro: reportMacro,
     Importer: reportImport,
+    Select: reportPath,
     TypeName: reportTypeTag,
     TypeSelect: reportTypeTag,
     TypeProject: reportProjection,

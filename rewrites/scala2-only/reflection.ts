@@ -1,10 +1,11 @@
 import type { FileContext } from "../../core/engine";
 import { classOf, isScala2, nameOf, type Witness } from "../../core/semantics";
-import type { Importer, TypeName, TypeSelect } from "../../core/syntax";
+import { ancestors, type Importer, type Node, type Select, type TypeName, type TypeSelect } from "../../core/syntax";
 
 const TAG_NAMES = new Set(["TypeTag", "WeakTypeTag"]);
 const TAG_REMEDY = "use `ClassTag` if the class is enough; else a type class, `Mirror` or izumi-reflect";
 
+const LAST_NAMES = new Set(["runtime", "macros", "nsc"]);
 const PACKAGES: readonly (readonly [path: RegExp, reason: string, remedy: string])[] = [
   [
     /^scala\.reflect\.(runtime|api)\./,
@@ -23,15 +24,28 @@ const PACKAGES: readonly (readonly [path: RegExp, reason: string, remedy: string
   ],
 ];
 
-/** Goes by the text, since these packages are in jars that may be missing. */
-export function reportImport(node: Importer, { textOf, report }: FileContext): void {
+export function reportImport(node: Importer, context: FileContext): void {
   if (node.qualifier === null) return;
-  const qualifier = textOf(node.qualifier)
-    .replace(/^_root_\./, "")
-    .replace(/^(?=reflect\.|tools\.)/, "scala.");
-  const paths = node.selectors.map(({ name }) => `${qualifier}.${name?.value ?? "_"}.`);
-  const found = PACKAGES.find(([pattern]) => paths.some((path) => pattern.test(path)));
-  if (found !== undefined) report.todo(node, found[1], found[2]);
+  const qualifier = context.textOf(node.qualifier);
+  reportPackage(
+    node,
+    node.selectors.map(({ name }) => `${qualifier}.${name?.value ?? "_"}`),
+    context,
+  );
+}
+
+/** A path that is written out in the code, such as `scala.reflect.runtime.universe`. */
+export function reportPath(node: Select, context: FileContext): void {
+  if (!LAST_NAMES.has(node.name.value) || [...ancestors(node)].some(({ kind }) => kind === "Importer")) return;
+  const path = context.textOf(node);
+  if (/^(_root_\.)?scala\./.test(path)) reportPackage(node, [path], context);
+}
+
+/** Goes by the text, since these packages are in jars that may be missing. */
+function reportPackage(at: Node, paths: readonly string[], { report }: FileContext): void {
+  const full = paths.map((path) => `${path.replace(/^_root_\./, "").replace(/^(?=reflect\.|tools\.)/, "scala.")}.`);
+  const found = PACKAGES.find(([pattern]) => full.some((path) => pattern.test(path)));
+  if (found !== undefined) report.todo(at, found[1], found[2]);
 }
 
 export function reportTypeTag(node: TypeName | TypeSelect, { file, source, types, report }: FileContext): void {

@@ -6,7 +6,7 @@ object Tags {
   def tagged[A: ClassTag](box: Box[A]): Int = 1
   def plain[A](box: Box[A]): Int = 1
   def bounded(box: Box[_ <: (Int, List[_])]): Int = tagged(box.asInstanceOf[Box[(Int, List[_])]]) + plain(box)
-  def open(box: Box[_]): Int = tagged(box = box.asInstanceOf[Box[Any]])
+  def open(box: Box[_]): Int = tagged(box = box.asInstanceOf[Box[AnyRef]])
   def known(box: Box[String]): Int = tagged(box)
 }
 
