@@ -252,6 +252,11 @@ export class Semantics {
     return this.guarded(find) ?? undefined;
   }
 
+  /** Whether `private` and `protected` let code at a node use a symbol. */
+  isAccessible(sym: Sym, at: Node): boolean {
+    return this.t.access.allows(member(sym, null), this.scopeAt(at));
+  }
+
   /** Whether one type conforms to another; undefined if an unknown part leaves that open. */
   conforms(type: Type, bound: Type): boolean | undefined {
     const { subtyping, constraints } = this.t;

@@ -1,9 +1,19 @@
 /** What the methods say of their own class, and how an extension says the same. */
 import { insertBefore, replace, span, wrap, type Patch } from "../../core/print";
 import { mentions, type Semantics, type Sym } from "../../core/semantics";
-import { freshName, isRightAssociative, sourceOf, walk, type Expr, type Ident, type Select } from "../../core/syntax";
+import {
+  ancestors,
+  freshName,
+  isAssignmentOperator,
+  isRightAssociative,
+  sourceOf,
+  walk,
+  type Expr,
+  type Ident,
+  type Select,
+} from "../../core/syntax";
 import { holdBack, placeOf } from "./held-back";
-import { receiverOf, type Method, type Wrapper } from "./wrapper";
+import { receiverOf, wrappedType, type Method, type Wrapper } from "./wrapper";
 
 /** `name` or `this.name`, where that is a member of the class. */
 export interface SelfReference {
@@ -71,11 +81,19 @@ export function rewriteReference(
   if (wrapper.cls.typeParams.some((param) => !mentions(receiver.info, [param]))) {
     holdBack("a call between the methods could not infer its type arguments", `see ${placeOf(node)}`);
   }
-  if (types.membersOf(receiver.info, sym.name, "term", node)?.length !== 0) {
+  if (types.membersOf(wrappedType(wrapper, types), sym.name, "term", node)?.length !== 0) {
     return rewriteCall(node, `${pathToHolder(wrapper, node, types)}.`, `(${nameOf(receiver)})`);
   }
-  const isAssigned = node.parent?.kind === "Assign" && node.parent.target === node;
-  return isExplicit || isAssigned || node.kind === "Select" ? rewriteCall(node, `${nameOf(receiver)}.`, "") : [];
+  return isExplicit || !impliesReceiver(node, wrapper) ? rewriteCall(node, `${nameOf(receiver)}.`, "") : [];
+}
+
+/** The compiler supplies it in the body of the method itself, and not in a default argument or another extension. */
+function impliesReceiver(node: Ident | Select, wrapper: Wrapper): boolean {
+  const { parent } = node;
+  const isAssigned = parent?.kind === "Assign" && parent.target === node;
+  const isUpdated = parent?.kind === "Infix" && parent.left === node && isAssignmentOperator(parent.operator.value);
+  const holder = [...ancestors(node)].find(({ kind }) => /^(Param|TypeParam|Template|Extension)$/.test(kind));
+  return node.kind === "Ident" && !isAssigned && !isUpdated && holder === wrapper.node.template;
 }
 
 function rewriteCall(node: Ident | Select, prefix: string, suffix: string): Patch {
@@ -87,11 +105,17 @@ function rewriteCall(node: Ident | Select, prefix: string, suffix: string): Patc
 /** `Holder.sibling(receiver)` reaches the extension whatever members the receiver has. */
 function pathToHolder({ holder, cls }: Wrapper, call: Ident | Select, types: Semantics): string {
   const isPlainCall = call.parent?.kind !== "TypeApply" && call.parent?.kind !== "Assign";
-  if (holder === null || holder.isPackageObject || !isPlainCall) {
+  const isTopLevel = holder?.isPackageObject === true && holder.name !== "package";
+  const isNested = types.scopeAt(call).enclosingClasses[0] !== cls;
+  if (
+    holder === null ||
+    isTopLevel ||
+    (isNested && (holder.nameNode === null || holder.isPackageObject)) ||
+    !isPlainCall
+  ) {
     holdBack("a member of the wrapped value would win over a method", `rename the method that ${placeOf(call)} calls`);
   }
-  if (types.scopeAt(call).enclosingClasses[0] === cls) return "this";
-  return `${writtenName(holder)}.this`;
+  return isNested ? `${writtenName(holder)}.this` : "this";
 }
 
 function writtenName({ nameNode, name }: Sym): string {

@@ -1,24 +1,30 @@
 /** Turns implicit classes and wrapper classes into extensions, one change a class. */
 import type { ProjectContext } from "../../core/engine";
-import { addImport, insertBefore, startsLine, type Patch } from "../../core/print";
-import { Flag, type ProjectFile, type Semantics, type Sym } from "../../core/semantics";
-import { isOperatorName, isRightAssociative, sourceOf } from "../../core/syntax";
+import type { Patch } from "../../core/print";
+import { isPublic, type ProjectFile, type Semantics } from "../../core/semantics";
+import { isRightAssociative } from "../../core/syntax";
+import { nameAnonymousClass } from "./anonymous";
 import { renameShadowing, rewriteReference, selfReferences } from "./body";
+import { unwrap } from "./by-hand";
 import { planEvidence } from "./evidence";
-import { HeldBack, holdBack } from "./held-back";
+import { HeldBack, holdBack, placeOf } from "./held-back";
+import { inheritModifiers } from "./modifiers";
 import { checkMove } from "./move";
-import { mayEraseAlike, overloadsOf } from "./overloads";
+import { overloadsOf } from "./overloads";
 import { Reach } from "./reach";
 import { Resolution } from "./resolution";
+import { checkShape } from "./shape";
+import { annotate, importTargetName } from "./target-names";
 import { checkUses, rewriteSelector } from "./uses";
-import { checkShape, isMeantAsSyntax, receiverOf, wrappersIn, type Method, type Wrapper } from "./wrapper";
+import { implicitsIn, isMeantAsSyntax, isWithin, wrappedType, wrapperOf, type Wrapper } from "./wrapper";
 import { writeExtension } from "./write";
 
 export function planClasses(context: ProjectContext): void {
-  const files = context.files.filter(({ text }) => text.includes("implicit"));
-  const wrappers = files.flatMap((file) => wrappersIn(file, context.types));
-  if (wrappers.length === 0) return;
+  const definitions = context.files.filter(({ text }) => text.includes("implicit")).flatMap(implicitsIn);
+  if (definitions.length === 0) return;
   const { types, report } = context;
+  for (const node of definitions) if (node.kind === "DefDef") nameAnonymousClass(node, context);
+  const wrappers = definitions.flatMap((node) => wrapperOf(node, types) ?? []);
   const reach = new Reach(types, wrappers);
   for (const wrapper of wrappers) {
     const { home, cls, conversion } = wrapper;
@@ -34,60 +40,47 @@ export function planClasses(context: ProjectContext): void {
   }
 }
 
-function isPublic(sym: Sym): boolean {
-  const isHidden = sym.isLocal || sym.is(Flag.Private) || (sym.within !== null && !sym.is(Flag.Protected));
-  return !isHidden && (sym.owner === null || isPublic(sym.owner));
-}
-
 function migrate(wrapper: Wrapper, reach: Reach, types: Semantics): [ProjectFile, Patch][] {
+  const { node, home, methods } = wrapper;
   checkShape(wrapper, types);
-  const selectors = checkUses(wrapper, reach, types);
+  const { selectors, handBuilt } = checkUses(wrapper, reach, types);
   const references = selfReferences(wrapper, types);
   checkMove(wrapper, types);
 
-  const wrapped = (types.definedBy(receiverOf(wrapper)) as Sym).info;
-  const overloads = new Map(wrapper.methods.map((method) => [method, overloadsOf(method, wrapper, reach, types)]));
+  const names = new Set(methods.map(({ sym }) => sym.name));
+  const overloads = new Map([...names].map((name) => [name, overloadsOf(name, wrapper, reach, types)]));
   if (selectors.length > 0 && [...overloads.values()].some((rivals) => rivals.length > 0)) {
     holdBack("an import by name would bring other overloads too", "import with a wildcard");
   }
-  const byName = new Map([...overloads].map(([{ sym }, rivals]) => [sym.name, rivals]));
-  const calls = [...byName].flatMap(([name, rivals]) => {
-    const siblings = references
-      .filter(({ sym }) => sym.name === name)
-      .map(({ node, sym }) => ({ node, receiver: null, type: wrapped, name, sym }));
-    return new Resolution(name, wrapper, rivals, reach, types).check(siblings);
-  });
+  const type = wrappedType(wrapper, types);
+  const known = [...references.map((each) => ({ ...each, receiver: null, type, name: each.sym.name })), ...handBuilt];
+  const calls = [...overloads].flatMap(([name, rivals]) =>
+    new Resolution(name, wrapper, rivals, reach, types).check(known.filter((site) => site.name === name)),
+  );
   const evidence = planEvidence(wrapper, references, calls, types);
+  if (handBuilt.length > 0 && evidence.guards.length > 0) {
+    holdBack(
+      "the class or its conversion is used by name",
+      `call the methods on the value at ${placeOf(handBuilt[0].node)}`,
+    );
+  }
 
   const isExplicit =
-    evidence.own.length + evidence.guards.length > 0 || wrapper.methods.some(({ sym }) => isRightAssociative(sym.name));
-  const renamed = wrapper.methods.filter((method) =>
-    overloads.get(method)?.some((rival) => mayEraseAlike(wrapper, rival, types)),
-  );
+    evidence.own.length + evidence.guards.length > 0 || methods.some(({ sym }) => isRightAssociative(sym.name));
+  const annotations = methods.flatMap((each) => annotate(each, wrapper, overloads.get(each.sym.name) ?? [], types));
   const inner = [
     references.map((reference) => rewriteReference(reference, wrapper, isExplicit, types)),
-    wrapper.methods.map((method) => renameShadowing(method, wrapper, types)),
-    renamed.map((method) => annotate(method, wrapper, types)),
+    methods.map((method) => [renameShadowing(method, wrapper, types), inheritModifiers(method, wrapper, types)]),
+    handBuilt.filter((call) => isWithin(call.node, node)).map(unwrap),
+    annotations,
   ];
-  const { home } = wrapper;
-  const needsImport = renamed.length > 0 && types.resolve("targetName", "type", home) === undefined;
+  const outer = [
+    ...selectors.map((selector) => ({ at: selector, patch: rewriteSelector(selector, wrapper, types) })),
+    ...handBuilt.filter((call) => !isWithin(call.node, node)).map((call) => ({ at: call.node, patch: unwrap(call) })),
+    { at: home, patch: annotations.length > 0 ? importTargetName(wrapper, types) : [] },
+  ];
   return [
     ...writeExtension(wrapper, evidence, inner, types),
-    [types.fileOf(home), needsImport ? addImport(sourceOf(home), home, TARGET_NAME) : []],
-    ...selectors.map((selector): [ProjectFile, Patch] => [
-      types.fileOf(selector),
-      rewriteSelector(selector, wrapper, types),
-    ]),
+    ...outer.map(({ at, patch }): [ProjectFile, Patch] => [types.fileOf(at), patch]),
   ];
-}
-
-const TARGET_NAME = "scala.annotation.targetName";
-
-/** Gives a method a name of its own on the JVM. */
-function annotate({ node, sym }: Method, { cls, home, methods }: Wrapper, types: Semantics): Patch {
-  if (sym.annotations.includes(TARGET_NAME)) return [];
-  const bound = types.resolve("targetName", "type", home)?.members[0].sym.fullName ?? TARGET_NAME;
-  const name = isOperatorName(sym.name) ? `operator${methods.findIndex((each) => each.sym === sym) + 1}` : sym.name;
-  const annotation = `@${bound === TARGET_NAME ? "targetName" : TARGET_NAME}(${JSON.stringify(`${name}Of${cls.name}`)})`;
-  return insertBefore(node, [annotation, startsLine(sourceOf(node).text, node.start) ? "\n" : " "]);
 }

@@ -9,6 +9,7 @@ import {
   classOf,
   clausesOf,
   derivesFrom,
+  finalResult,
   identical,
   mentions,
   type ImplicitUse,
@@ -22,14 +23,14 @@ import type { SelfReference } from "./body";
 import { checkFactory } from "./factory";
 import { holdBack, placeOf } from "./held-back";
 import type { Site } from "./sites";
-import { isWithin, receiverOf, type Method, type Wrapper } from "./wrapper";
+import { receiverOf, type Method, type Wrapper } from "./wrapper";
 
 export interface Evidence {
   /** The types of the context bounds and implicit parameters of the class. */
   readonly own: readonly Type[];
   /** What only the conversion asks for, and the extension still has to. */
   readonly guards: readonly Type[];
-  /** `[A: Ord]` can stay, though in an extension it is resolved after the method's arguments. */
+  /** `[A: Ord]` can stay. In an extension it is resolved after the method's arguments, so there must be none. */
   readonly keepsBounds: boolean;
 }
 
@@ -50,11 +51,13 @@ export function planEvidence(
   const guards = extra.filter((type) => !canDrop || !isRedundant(type, wrapper, types));
   if (own.length + guards.length === 0) return { own, guards, keepsBounds: true };
 
-  for (const method of methods) checkSearches(method, own, guards, siblings, types);
+  for (const method of methods) checkSearches(method, own, guards, types);
+  for (const { node, sym } of siblings)
+    if (sym.kind === "method") checkPassedOn(node, [...own, ...guards], wrapper, types);
   const keepsBounds =
     guards.length === 0 &&
     wrapper.node.paramClauses.length === 1 &&
-    methods.every(({ sym }) => contextOf(sym).length === 0 && !takes(sym, cls.typeParams)) &&
+    methods.every(({ sym }) => clausesOf(sym.shape).length === 0) &&
     !calls.some(hasExtraArguments);
   const explicit = calls.find((call) => startsWithContext(call.sym) && argumentListsOf(call.node) > 0);
   if (explicit !== undefined) {
@@ -67,10 +70,6 @@ function contextOf(method: Sym): { sym: Sym; type: Type }[] {
   return clausesOf(method.shape)
     .filter(({ mode }) => mode !== "plain")
     .flatMap(({ params, paramTypes }) => params.map((sym, i) => ({ sym, type: argumentType(paramTypes[i]) })));
-}
-
-function takes(method: Sym, typeParams: readonly Sym[]): boolean {
-  return clausesOf(method.shape).some(({ paramTypes }) => paramTypes.some((type) => mentions(type, typeParams)));
 }
 
 function startsWithContext(method: Sym | undefined): boolean {
@@ -107,27 +106,36 @@ function passesOnlyLocals({ node, receiver }: Site, { conversion }: Wrapper, typ
 }
 
 /** No search in a method may find two parameters where it found one, or a guard where it found something else. */
-function checkSearches(
-  { node, sym }: Method,
-  own: readonly Type[],
-  guards: readonly Type[],
-  siblings: readonly SelfReference[],
-  types: Semantics,
-): void {
+function checkSearches({ node, sym }: Method, own: readonly Type[], guards: readonly Type[], types: Semantics): void {
   const inner = contextOf(sym).map(({ type }) => type);
-  const wishes = usesIn(node, types).flatMap((use) =>
-    wishesOf(use).map((cls) => ({ at: use.node, cls, isPassedOn: false })),
-  );
-  for (const sibling of siblings.filter((each) => each.sym.kind === "method" && isWithin(each.node, node))) {
-    wishes.push(...[...own, ...guards].map((type) => ({ at: sibling.node, cls: classOf(type), isPassedOn: true })));
+  for (const use of usesIn(node, types)) {
+    for (const cls of wishesOf(use)) {
+      const [outer, guarding, nested] = [own, guards, inner].map((all) => all.filter((type) => mayBeA(type, cls)));
+      if (guarding.length > 0 || (outer.length > 0 && nested.length > 0) || areRanked(outer)) holdAt(use.node);
+    }
   }
-  for (const { at, cls, isPassedOn } of wishes) {
-    const count = (offered: readonly Type[]): number => offered.filter((type) => mayBeA(type, cls)).length;
-    const [outer, guarding] = [count(own), count(guards)];
-    const clashes = isPassedOn ? count(inner) > 0 : guarding > 0 || (outer > 0 && count(inner) > 0);
-    if (clashes)
-      holdBack("an implicit argument in a method could become ambiguous", `pass it explicitly at ${placeOf(at)}`);
-  }
+}
+
+/** A call of a sibling searches anew for what the class held, and has to find just that. */
+function checkPassedOn(call: Node, held: readonly Type[], { cls }: Wrapper, types: Semantics): void {
+  const nested = types
+    .implicitsAt(call)
+    .filter(({ member, scope }) => member.sym.owner !== cls && scope?.enclosingClasses.includes(cls))
+    .map(({ member }) => finalResult(member.sym.info));
+  const hasRival = (wanted: Type, index: number): boolean =>
+    nested.some((type) => mayBeA(type, classOf(wanted))) ||
+    held.some((other, i) => i !== index && types.conforms(other, wanted) !== false);
+  if (held.some(hasRival)) holdAt(call);
+}
+
+function holdAt(node: Node): never {
+  return holdBack("a method could find another implicit argument", `pass it explicitly at ${placeOf(node)}`);
+}
+
+/** Of two such implicits the more specific wins, but from 3.7 of two givens the more general. */
+function areRanked(offered: readonly Type[]): boolean {
+  const classes = offered.flatMap((type) => classOf(type) ?? []);
+  return classes.some((a) => classes.some((b) => a !== b && derivesFrom(a, b)));
 }
 
 export function usesIn(node: Node, types: Semantics): ImplicitUse[] {

@@ -1,10 +1,12 @@
 /** The proof that the methods of a class mean the same where its conversion stands. */
 import {
   Flag,
+  classOf,
   clausesOf,
   finalResult,
   nameOf,
   type Binding,
+  type ImplicitUse,
   type Member,
   type Semantics,
   type Sym,
@@ -20,6 +22,8 @@ import { isWithin, type Wrapper } from "./wrapper";
 export function staysInPlace({ node, home }: Wrapper): boolean {
   const { parent } = node;
   if (parent !== home.parent || parent === null || !("statements" in parent)) return false;
+  // In a block, a use could come to precede the definition.
+  if (parent.kind === "Block" && node.start > home.start) return false;
   const [from, to] = [Math.min(node.start, home.start), Math.max(node.start, home.start)];
   const isBetween = ({ start }: Node): boolean => from < start && start < to;
   const hasComments =
@@ -39,6 +43,7 @@ export function checkMove(wrapper: Wrapper, types: Semantics): void {
       `see \`${name}\` at ${placeOf(at)}`,
     );
   walk(node, (inner) => {
+    if (!staysAccessible(inner, wrapper, types)) differs(inner, nameOf(inner) ?? "this");
     if (inner.kind === "Ident" || inner.kind === "TypeName") {
       if (!meansTheSame(inner, wrapper, types)) differs(inner, inner.name);
     } else if (
@@ -83,20 +88,18 @@ function isThroughObject(here: Binding, there: Binding, index: number): boolean 
   return a?.kind === "singleton" && b?.kind === "singleton" && a.sym === b.sym && a.sym.isStaticOwner;
 }
 
+function staysAccessible(inner: Node, { cls, home }: Wrapper, types: Semantics): boolean {
+  if (inner.kind === "Name") return true;
+  return [types.symbolOf(inner), types.impliedMemberOf(inner)].every(
+    (sym) => sym === undefined || sym.isInside(cls) || types.isAccessible(sym, home),
+  );
+}
+
 function selectsTheSame(inner: Node, wrapper: Wrapper, types: Semantics): boolean {
   const { node, home, cls, conversion } = wrapper;
   const site = selectionOf(inner, types);
-  if (site === null || site.sym?.owner === cls) return true;
+  if (site === null || site.sym?.owner === cls || !isAdded(site, types)) return true;
   const name = site.sym?.name ?? nameOf(inner) ?? "";
-  if (!isAdded(site, types)) {
-    const isRestricted = site.sym?.is(Flag.Private | Flag.Protected) || site.sym?.within !== null;
-    const isOwn = site.sym?.node != null && isWithin(site.sym.node, node);
-    return (
-      !isRestricted ||
-      isOwn ||
-      (types.membersOf(site.type, name, "term", home)?.some(({ sym }) => sym === site.sym) ?? false)
-    );
-  }
   const { enrichments } = types;
   const offersAt = (at: Node): Sym[] =>
     [
@@ -111,9 +114,14 @@ function selectsTheSame(inner: Node, wrapper: Wrapper, types: Semantics): boolea
 
 /** No implicit that a search of the class could find may come into scope or leave it. */
 function checkImplicits({ node, home, conversion }: Wrapper, types: Semantics): void {
-  const [here, there] = [node, home].map((at) => new Set(types.enrichments.implicitsAt(at)));
+  const [here, there] = [node, home].map((at) => new Set(types.implicitsAt(at).map(({ member }) => member.sym)));
   const changed = [...here, ...there].filter((sym) => here.has(sym) !== there.has(sym) && sym !== conversion);
   const isConversion = (sym: Sym): boolean => clausesOf(sym.info).some(({ mode }) => mode === "plain");
+  const conversions = changed.filter(isConversion);
+  const convertsToExpected = ({ kind, node: at }: ImplicitUse): boolean =>
+    kind === "view" && (at.parent === null || selectionOf(at.parent, types)?.receiver !== at);
+  const mayConvert = (sym: Sym, { node: at, wanted }: ImplicitUse): boolean =>
+    types.enrichments.mayTake(sym, wanted) && mayBeA(finalResult(sym.info), classOf(types.expectedTypeOf(at)));
   const values = changed.filter((sym) => !isConversion(sym));
   const hasGaps = types.enrichments.hasGapsAt(node) || types.enrichments.hasGapsAt(home);
   for (const use of usesIn(node, types)) {
@@ -122,7 +130,9 @@ function checkImplicits({ node, home, conversion }: Wrapper, types: Semantics): 
       witnessesOf(use.found).some(
         ({ symbol, scope }) => symbol !== null && scope !== null && changed.includes(symbol),
       ) ||
-      wishesOf(use).some((cls) => values.some((sym) => mayBeA(finalResult(sym.info), cls)));
+      wishesOf(use).some((cls) => values.some((sym) => mayBeA(finalResult(sym.info), cls))) ||
+      (wishesOf(use).some((cls) => cls?.name === "Function1") && conversions.length > 0) ||
+      (convertsToExpected(use) && conversions.some((sym) => mayConvert(sym, use)));
     if (isAffected) holdBack("the methods would see other implicits beside the conversion", `see ${placeOf(use.node)}`);
   }
 }

@@ -2,29 +2,32 @@
 import {
   Flag,
   classMembers,
-  classOf,
   clausesOf,
   derivesFrom,
+  findMembers,
   hasGaps,
   thisTypeOf,
   type Semantics,
   type Sym,
-  type Type,
 } from "../../core/semantics";
 import { holdBack } from "./held-back";
 import { existingRival, type Reach, type Rival } from "./reach";
-import type { Method, Wrapper } from "./wrapper";
+import type { Wrapper } from "./wrapper";
 
-/** The extension methods of other classes that a method will overload. */
-export function overloadsOf({ sym }: Method, wrapper: Wrapper, reach: Reach, types: Semantics): Rival[] {
-  const { name } = sym;
+const CANNOT_OVERLOAD = "methods of one name cannot overload each other here";
+
+/** The extension methods of other classes that the methods of one name will overload. */
+export function overloadsOf(name: string, wrapper: Wrapper, reach: Reach, types: Semantics): Rival[] {
+  const own = wrapper.methods.map(({ sym }) => sym).filter((sym) => sym.name === name);
+  if (own.length > 1 && wrapper.holder === null) holdBack(CANNOT_OVERLOAD, `rename one \`${name}\``);
   const members = new Set(membersNamed(name, wrapper, reach, types));
   if ([...members].some((each) => !each.is(Flag.Extension))) {
     holdBack("a method would clash with a member of the same name", `rename \`${name}\``);
   }
   const planned = reach.planned(name).filter((rival) => sharesAClass(rival.wrapper as Wrapper, wrapper, reach));
   const rivals = [...[...members].map(existingRival), ...planned];
-  for (const rival of rivals) checkOverload(sym, rival, wrapper, types);
+  for (const rival of rivals) for (const sym of own) checkOverload(sym, rival, wrapper, types);
+  checkRanking(own, rivals, wrapper, types);
   checkConversions(name, wrapper, reach, types);
   return rivals;
 }
@@ -45,7 +48,8 @@ function membersNamed(name: string, { holder, home }: Wrapper, reach: Reach, typ
   const inherited = reach
     .heirsOf(holder)
     .flatMap((cls) => (hasGaps(thisTypeOf(cls)) ? unseen() : classMembers(cls, name)));
-  return [...inPackage.map(({ sym }) => sym), ...inherited];
+  const ofSelfType = holder.selfType === null ? [] : findMembers(holder.selfType, name, false);
+  return [...[...inPackage, ...ofSelfType].map(({ sym }) => sym), ...inherited];
 }
 
 function sharesAClass(first: Wrapper, second: Wrapper, reach: Reach): boolean {
@@ -60,13 +64,25 @@ function sharesAClass(first: Wrapper, second: Wrapper, reach: Reach): boolean {
 function checkOverload(method: Sym, rival: Rival, { holder, conversion }: Wrapper, types: Semantics): void {
   const remedy = `rename one \`${method.name}\``;
   if (holder === null || (holder.isPackageObject && (rival.wrapper?.holder ?? rival.method.owner) !== holder)) {
-    holdBack("methods of one name cannot overload each other here", remedy);
+    holdBack(CANNOT_OVERLOAD, remedy);
   }
   if (takesAllOf(conversion, rival.taker, types) && takesAllOf(rival.taker, conversion, types)) {
     holdBack("two methods of one name would have the same receiver", remedy);
   }
   if (hasDefaults(method) && hasDefaults(rival.method)) {
     holdBack("only one overload may have default arguments", remedy);
+  }
+}
+
+/** The more specific receiver wins only if it has one method of the name, and the other is not defined in an heir. */
+function checkRanking(own: readonly Sym[], rivals: readonly Rival[], { conversion }: Wrapper, types: Semantics): void {
+  const takers = [...own.map(() => conversion), ...rivals.map(({ taker }) => taker)];
+  const loses = (specific: Sym, general: Sym): boolean =>
+    takesAllOf(general, specific, types) &&
+    (takers.filter((each) => takesAllOf(each, specific, types) && takesAllOf(specific, each, types)).length > 1 ||
+      (general.owner !== specific.owner && derivesFrom(general.owner as Sym, specific.owner as Sym)));
+  if (rivals.some(({ taker }) => loses(conversion, taker) || loses(taker, conversion))) {
+    holdBack("a call could choose another overload", `rename one \`${own[0].name}\``);
   }
 }
 
@@ -86,19 +102,4 @@ export function takesAllOf(general: Sym, specific: Sym, { enrichments }: Semanti
 
 function hasDefaults(method: Sym): boolean {
   return clausesOf(method.shape).some(({ params }) => params.some((param) => param.is(Flag.HasDefault)));
-}
-
-/** Whether the JVM might not tell the two apart. Only receivers of two plainly different classes settle that. */
-export function mayEraseAlike({ conversion }: Wrapper, rival: Rival, { enrichments }: Semantics): boolean {
-  const [a, b] = [conversion, rival.taker].map((taker) => erasedClass(taker, enrichments.receiverOf(taker)));
-  return a === null || b === null || a === b;
-}
-
-function erasedClass(taker: Sym, type: Type): Sym | null {
-  const cls = classOf(type);
-  const isByName = clausesOf(taker.shape).find(({ mode }) => mode === "plain")?.paramTypes[0].kind === "byName";
-  if (cls === null || isByName || type.kind !== "ref" || type.sym !== cls) return null;
-  const isValueClass =
-    cls.parents.some((parent) => classOf(parent)?.name === "AnyVal") && cls.owner?.fullName !== "scala";
-  return isValueClass || /^(Object|AnyVal|Unit|Matchable|Tuple)$/.test(cls.name) ? null : cls;
 }

@@ -1,5 +1,5 @@
 /** The places of a project that have the name of an added method, and what each means today. */
-import { UNKNOWN, nodesNamed, type Semantics, type Sym, type Type } from "../../core/semantics";
+import { UNKNOWN, nameOf, nodesNamed, type Semantics, type Sym, type Type } from "../../core/semantics";
 import {
   isAssignmentOperator,
   isRightAssociative,
@@ -80,6 +80,8 @@ export class Names {
       return isMember ? null : { node, receiver: node.rhs, type, name, sym: undefined };
     }
     const site = selectionOf(node, types);
+    // `x += 1` is an assignment only as long as nothing adds `+=`.
+    if (site?.sym !== undefined && site.name !== name && nameOf(node) === name) return { ...site, name };
     return site !== null && (site.sym === undefined || site.name === name) && isAdded(site, types) ? site : null;
   }
 

@@ -1,32 +1,61 @@
 /** The proof that nothing names the class or its conversion, but for imports that can name the methods instead. */
 import { replace, type Patch } from "../../core/print";
-import { Flag, derivesFrom, classesOf, nodesNamed, type Semantics } from "../../core/semantics";
+import { Flag, derivesFrom, classesOf, nameOf, nodesNamed, type Semantics } from "../../core/semantics";
 import { needsBackquotes, sourceOf, walk, type ImportSelector, type Importer, type Node } from "../../core/syntax";
+import { handBuiltAt, type HandBuilt } from "./by-hand";
 import { holdBack, placeOf } from "./held-back";
 import type { Reach } from "./reach";
 import { isWithin, type Wrapper } from "./wrapper";
 
-/** The selectors that import the class or the conversion by name. */
-export function checkUses(wrapper: Wrapper, reach: Reach, types: Semantics): ImportSelector[] {
-  const { node, cls, conversion, factory } = wrapper;
-  const selectors = new Set<ImportSelector>();
-  for (const sym of [cls, conversion]) {
-    const { certain, possible } = types.usages.of(sym);
-    // Scala 3 builds a class with `Ops(x)`, which names no type.
-    const built =
-      sym === cls
-        ? reach.names.nodesNamed(cls.name).filter((use) => use.kind !== "ClassDef" && types.symbolOf(use) === cls)
-        : [];
-    for (const use of [...certain, ...possible, ...built]) {
-      if (use.kind === "ImportSelector" && use.rename === null && isImport(use)) selectors.add(use);
-      else if (factory === null || !isWithin(use, factory.node)) {
-        holdBack(
-          "the class or its conversion is used by name",
-          `call the methods on the value itself at ${placeOf(use)}`,
-        );
-      }
+export interface Uses {
+  /** The selectors that import the class or the conversion by name. */
+  readonly selectors: readonly ImportSelector[];
+  readonly handBuilt: readonly HandBuilt[];
+}
+
+export function checkUses(wrapper: Wrapper, reach: Reach, types: Semantics): Uses {
+  const { factory } = wrapper;
+  const selectors: ImportSelector[] = [];
+  const handBuilt: HandBuilt[] = [];
+  for (const use of usesByName(wrapper, reach, types)) {
+    if (factory !== null && isWithin(use, factory.node)) continue;
+    if (use.kind === "ImportSelector" && use.rename === null && isImport(use)) selectors.push(use);
+    else {
+      const remedy = `call the methods on the value itself at ${placeOf(use)}`;
+      handBuilt.push(
+        handBuiltAt(use, wrapper, types) ?? holdBack("the class or its conversion is used by name", remedy),
+      );
     }
   }
+  checkFields(wrapper, reach, types);
+  checkExports(wrapper, types);
+  checkStructuralTypes(wrapper, reach);
+  return { selectors, handBuilt };
+}
+
+function usesByName({ cls, conversion }: Wrapper, reach: Reach, types: Semantics): Set<Node> {
+  const found = [cls, conversion].map((sym) => types.usages.of(sym));
+  const named = [cls, conversion].flatMap(({ name }) => reach.names.nodesNamed(name));
+  // Scala 3 builds a class with `Ops(x)`, which names no type.
+  const others = named.filter((use) =>
+    use.kind === "ImportSelector"
+      ? types.symbolsOf(use) === undefined
+      : (use.kind === "Ident" || use.kind === "Select") && types.symbolOf(use) === cls,
+  );
+  return new Set([...found.flatMap(({ certain, possible }) => [...certain, ...possible]), ...others]);
+}
+
+/** A conversion can make a value fit a structural type, and an extension cannot. */
+function checkStructuralTypes({ methods }: Wrapper, reach: Reach): void {
+  const isBare = (base: Node | null): boolean => base === null || /^(Any|AnyRef|Object)$/.test(nameOf(base) ?? "");
+  const member = methods
+    .flatMap(({ sym }) => reach.names.nodesNamed(sym.name))
+    .find(({ kind, parent }) => kind === "DefDef" && parent?.kind === "TypeRefined" && isBare(parent.base));
+  if (member !== undefined) holdBack("a structural type may need the conversion", `see ${placeOf(member)}`);
+}
+
+function checkFields(wrapper: Wrapper, reach: Reach, types: Semantics): void {
+  const { node } = wrapper;
   for (const param of node.paramClauses.flatMap(({ params }) => params)) {
     const sym = types.definedBy(param);
     if (sym === undefined || (sym.is(Flag.Private) && sym.is(Flag.Local))) continue;
@@ -38,8 +67,6 @@ export function checkUses(wrapper: Wrapper, reach: Reach, types: Semantics): Imp
     if (use !== undefined)
       holdBack("a value of the class is read from outside", `see \`${sym.name}\` at ${placeOf(use)}`);
   }
-  checkExports(wrapper, types);
-  return [...selectors];
 }
 
 function isImport({ parent }: ImportSelector): boolean {
@@ -52,7 +79,7 @@ function readsField(node: Node, wrapper: Wrapper, reach: Reach, types: Semantics
   if (sym !== undefined) return sym.owner === wrapper.cls;
   const field = wrapper.cls.declarations.get(node.name.value, false)[0];
   const isAccessible = !field.is(Flag.Private) || field.within !== null || isWithin(node, wrapper.node);
-  return isAccessible && reach.scopesOf(wrapper, node).length > 0;
+  return isAccessible && reach.offersOf(wrapper, node).length > 0;
 }
 
 function checkExports({ holder }: Wrapper, types: Semantics): void {
@@ -76,9 +103,11 @@ export function rewriteSelector(selector: ImportSelector, wrapper: Wrapper, type
     holdBack("the class or its conversion is used by name", `remove the import at ${placeOf(selector)}`);
   }
   const all = [...new Set(wrapper.methods.filter(({ sym }) => !sym.is(Flag.Private)).map(({ sym }) => sym.name))];
-  const { text } = sourceOf(selector);
+  const source = sourceOf(selector);
   const isMentioned = (name: string): boolean =>
-    /^(map|flatMap|foreach|withFilter|.*\W.*)$/.test(name) || text.includes(name);
+    /^(map|flatMap|foreach|withFilter|.*\W.*)$/.test(name) ||
+    source.text.includes(`${name}"`) ||
+    nodesNamed(source, name).some(({ kind }) => kind !== "DefDef");
   const names = (all.some(isMentioned) ? all.filter(isMentioned) : all).map((name) =>
     name === "*" || needsBackquotes(name) ? `\`${name}\`` : name,
   );

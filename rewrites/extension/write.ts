@@ -4,7 +4,6 @@ import {
   endMarkerOf,
   indent,
   insertAfter,
-  insertBefore,
   isInMultilineLiteral,
   join,
   lineEnd,
@@ -23,15 +22,7 @@ import {
   type Span,
 } from "../../core/print";
 import type { ProjectFile, Semantics } from "../../core/semantics";
-import {
-  hasModifier,
-  isRightAssociative,
-  sourceOf,
-  type Body,
-  type DefDef,
-  type Node,
-  type ParamClause,
-} from "../../core/syntax";
+import { isRightAssociative, sourceOf, type Body, type DefDef, type Node, type ParamClause } from "../../core/syntax";
 import type { Evidence } from "./evidence";
 import { holdBack } from "./held-back";
 import { staysInPlace } from "./move";
@@ -46,11 +37,7 @@ export function writeExtension(
 ): [ProjectFile, Patch][] {
   const { node, home } = wrapper;
   const [from, to] = [types.fileOf(node), types.fileOf(home)];
-  const edits = [
-    header(wrapper, evidence, types),
-    inner,
-    wrapper.methods.map((method) => access(method.node, wrapper)),
-  ];
+  const edits = [header(wrapper, evidence, types), inner];
   const isSplit = wrapper.methods.some(({ sym }) => isRightAssociative(sym.name));
   const whole = withEndMarker(node);
   const patch = isSplit
@@ -139,20 +126,6 @@ function withoutModifiers({ params }: ParamClause): Patch {
   });
 }
 
-/** The methods are as accessible as the conversion was. */
-function access(method: DefDef, { home }: Wrapper): Patch {
-  const modifier = home.modifiers.find(
-    (each) => each.kind === "Modifier" && (each.keyword === "private" || each.keyword === "protected"),
-  );
-  if (modifier === undefined || hasModifier(method, "private")) return [];
-  const { tokens } = sourceOf(method);
-  const first = method.modifiers.find(({ kind }) => kind === "Modifier") ?? (tokens.before(method.name.start) as Span);
-  return insertBefore(
-    span(first.start, first.end),
-    `${sourceOf(home).text.slice(modifier.start, modifier.end).replace("[this]", "")} `,
-  );
-}
-
 function bodyOf({ node }: Wrapper): Body {
   return node.template.body as Body;
 }
@@ -223,5 +196,5 @@ function splitBlocks(wrapper: Wrapper, evidence: Evidence, patch: Patch): Code {
       part(extentOf(first), replace(span((own ?? operand).start, operand.end), part(wrapper.node.paramClauses[0]))),
     );
   });
-  return join("\n", blocks);
+  return join("\n\n", blocks);
 }

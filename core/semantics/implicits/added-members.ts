@@ -28,14 +28,14 @@ export class AddedMembers {
     step: ValueStep | null,
     isTie = false,
   ): Callee | null {
-    const { names, scopes, implicits, callees } = this.t;
+    const { implicits, callees } = this.t;
     const view = classView(receiver.type);
     if (view === UNKNOWN || view === NULL || view === NOTHING) return null;
     const extend = (members: readonly Member[]): Callee => ({
       ...memberCallee(site, role, members, receiver),
       self: typedArgument(receiver.node, receiver.type),
     });
-    const visible = this.accepting(names.resolve(name, false, scopes.at(site))?.members ?? NONE, receiver.type);
+    const visible = this.visibleExtensions(receiver, name, site);
     if (visible.length > 0) return extend(visible);
     const outcome = implicits.record(
       receiver.node,
@@ -57,6 +57,24 @@ export class AddedMembers {
       callees.membersOf(this.t.callees.definite(outcome.type), name, site) ?? NONE,
       receiver,
     );
+  }
+
+  /** Only another extension method hides one, and it also takes a receiver that converts to its own. */
+  private visibleExtensions({ node, type }: Receiver, name: string, site: Node): readonly Member[] {
+    const { names, scopes, overloads } = this.t;
+    const scope = scopes.at(site);
+    const extensionsOf = (members: readonly Member[] | null): Member[] =>
+      (members ?? NONE).filter(({ sym }) => sym.is(Flag.Extension));
+    const binding = names.resolve(name, false, scope);
+    if (binding === null) return NONE;
+    let nearest = extensionsOf(binding.members);
+    if (nearest.length === 0) {
+      const layers = names.layersOf(name, scope).map(({ members }) => extensionsOf(members));
+      nearest = layers.find((members) => members.length > 0) ?? nearest;
+    }
+    const direct = this.accepting(nearest, type);
+    if (direct.length > 0) return direct;
+    return nearest.filter((each) => overloads.accepts(shapeOf(each), [typedArgument(node, type)], false, site));
   }
 
   /** Several conversions add the name, so the arguments of the call must decide. */

@@ -2,13 +2,14 @@ import { Flag } from "../../classpath/declarations";
 import type { Node } from "../../syntax";
 import { findMembers } from "../model/members";
 import type { Sym } from "../model/symbols";
+import { somePart } from "../model/type-map";
 import { UNKNOWN, argumentType, clausesOf, finalResult, type Type } from "../model/types";
-import { classesOf, hasGaps } from "../model/views";
+import { classOf, classesOf, derivesFrom, hasGaps } from "../model/views";
 import type { Semantics } from "../semantics";
 import type { Layer } from "../source/scope";
 import type { Typer } from "../typer";
 import { typedArgument } from "../typing/arguments";
-import { implicitsOf, type Filter } from "./implicit-index";
+import { implicitsOf } from "./implicit-index";
 import { rulesOfVersion } from "./witness";
 
 /** What could add a member to a value: conversions and extension methods, also those that lose today. */
@@ -23,14 +24,12 @@ export class Enrichments {
     return this.t.names.layersOf(name, this.types.scopeAt(at));
   }
 
-  /** The implicits that are visible at a node without a prefix. */
-  implicitsAt(at: Node): Sym[] {
-    return this.candidates(at, ({ all }) => all);
-  }
-
   /** The implicits that are visible at a node and may add a member of this name to something. */
   addersAt(name: string, at: Node): Sym[] {
-    return this.candidates(at, (index) => index.adding(name)).filter((sym) => this.mayAdd(sym, name));
+    return this.t.implicits.context
+      .candidates(this.types.scopeAt(at), (index) => index.adding(name), rulesOfVersion("3.3"))
+      .map(({ member }) => member.sym)
+      .filter((sym) => this.mayAdd(sym, name));
   }
 
   /** As `addersAt`, among the members of a class. */
@@ -63,14 +62,14 @@ export class Enrichments {
     return argumentType(clause?.paramTypes[0] ?? UNKNOWN);
   }
 
-  private candidates(at: Node, filter: Filter): Sym[] {
-    return this.t.implicits.context
-      .candidates(this.types.scopeAt(at), filter, rulesOfVersion("3.3"))
-      .map(({ member }) => member.sym);
-  }
-
   private accepts(method: Sym, receiver: Type, node: Node | null, at: Node | null): boolean {
-    if (hasGaps(receiver) || hasGaps(this.receiverOf(method))) return true;
+    const taken = this.receiverOf(method);
+    if (hasGaps(receiver) || hasGaps(taken)) return true;
+    // What it takes depends on the instance that it is reached through.
+    if (method.needsPrefix && somePart(taken, variesWithInstance)) {
+      const cls = classOf(taken);
+      if (cls === null || classesOf(receiver).some((each) => derivesFrom(each, cls))) return true;
+    }
     return this.t.overloads.accepts(method.shape, [typedArgument(node as Node, receiver)], false, at);
   }
 
@@ -82,4 +81,10 @@ export class Enrichments {
     const conversion = this.t.std.as(result, "scala.Conversion");
     return conversion !== null && has(conversion.args[1]);
   }
+}
+
+function variesWithInstance(type: Type): boolean {
+  if (type.kind !== "ref") return type.kind === "this";
+  const { sym } = type;
+  return sym.needsPrefix || (sym.kind === "typeParam" && sym.owner?.kind === "class" && !sym.owner.is(Flag.Implicit));
 }

@@ -1,0 +1,6 @@
+package gaps
+
+import missing.library._
+import Syntax.Twice
+
+object User
