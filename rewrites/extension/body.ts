@@ -1,6 +1,6 @@
 /** What the methods say of their own class, and how an extension says the same. */
 import { insertBefore, replace, span, wrap, type Patch } from "../../core/print";
-import { mentions, type Semantics, type Sym } from "../../core/semantics";
+import { classOf, mentions, type Semantics, type Sym } from "../../core/semantics";
 import {
   ancestors,
   freshName,
@@ -78,6 +78,10 @@ export function rewriteReference(
       : holdBack("a name of the class is hidden where it is needed", `rename the \`${each.name}\` at ${placeOf(node)}`);
   if (sym.kind !== "method") return node.kind === "Ident" ? [] : replace(node, nameOf(sym));
 
+  const isSerializable = wrapper.cls.parents.some((parent) => classOf(parent)?.name === "Serializable");
+  if (isSerializable && wrapper.holder?.isStaticOwner !== true) {
+    holdBack("a closure could hold an instance that is not serializable", `see ${placeOf(node)}`);
+  }
   if (wrapper.cls.typeParams.some((param) => !mentions(receiver.info, [param]))) {
     holdBack("a call between the methods could not infer its type arguments", `see ${placeOf(node)}`);
   }

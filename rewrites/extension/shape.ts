@@ -1,8 +1,10 @@
 /** The proof that a wrapper is nothing more than its methods. */
-import { Flag, classOf, type Semantics, type Sym } from "../../core/semantics";
+import { Flag, classOf, type Semantics } from "../../core/semantics";
 import { hasModifier, type ClassDef, type Node } from "../../core/syntax";
 import { holdBack } from "./held-back";
 import { wrappedType, type Wrapper } from "./wrapper";
+
+const EMPTY_PARENTS = new Set(["scala.AnyVal", "java.lang.Object", "java.io.Serializable"]);
 
 /** The compiler calls these without their name, and an extension of that name would catch other calls too. */
 const CALLED_BY_SYNTAX = /^(apply|update|unapply|unapplySeq|\w+Dynamic(Named)?)$/;
@@ -10,7 +12,10 @@ const CALLED_BY_SYNTAX = /^(apply|update|unapply|unapplySeq|\w+Dynamic(Named)?)$
 export function checkShape(wrapper: Wrapper, types: Semantics): void {
   const { node, cls, conversion } = wrapper;
   const { parents, body, derives } = node.template;
-  if (derives.length > 0 || !parents.every(({ type }) => addsNothing(classOf(types.typeOf(type)), wrapper))) {
+  if (
+    derives.length > 0 ||
+    !parents.every(({ type }) => EMPTY_PARENTS.has(classOf(types.typeOf(type))?.fullName ?? ""))
+  ) {
     holdBack("the class has a parent", "an extension inherits nothing: move the methods into the class");
   }
   if (wrapper.methods.length === 0) holdBack("the class adds no method", "delete it if nothing converts to it");
@@ -27,12 +32,6 @@ export function checkShape(wrapper: Wrapper, types: Semantics): void {
   if (types.overriddenBy(conversion).length + overriding.certain.length + overriding.possible.length > 0) {
     holdBack("the conversion overrides or is overridden", `keep one definition of \`${conversion.name}\``);
   }
-}
-
-/** A closure that held a serializable wrapper may now hold the instance that has the methods. */
-function addsNothing(parent: Sym | null, { holder }: Wrapper): boolean {
-  if (parent?.fullName === "java.io.Serializable") return holder?.isStaticOwner === true;
-  return parent?.fullName === "scala.AnyVal" || parent?.fullName === "java.lang.Object";
 }
 
 /** The compiler warns of an extension method that a member of its receiver hides. */

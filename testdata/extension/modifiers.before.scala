@@ -14,7 +14,8 @@ trait Counting {
   }
 
   @SerialVersionUID(1L)
-  implicit class Sent(n: Short) extends Serializable { def sent = n } // left: has a parent
+  implicit class Sent(n: Short) extends Serializable { def sent = n; def later = () => sent } // left: not serializable
+  implicit class Kept(n: Byte) extends Serializable { def kept = n }
 
   @annotation.nowarn
   implicit class Marked(c: Char) { def marked = c } // left: cannot be annotated
