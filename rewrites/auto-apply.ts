@@ -1,6 +1,6 @@
 import { defineRule, type FileContext } from "../core/engine";
 import { appendLists, remove, span } from "../core/print";
-import { UNKNOWN, dealias, isRootedInJava, nameOf, type Project } from "../core/semantics";
+import { CONSTRUCTOR, UNKNOWN, dealias, isRootedInJava, nameOf, type Project } from "../core/semantics";
 import { isAssignmentOperator, type Apply, type Expr } from "../core/syntax";
 
 export const autoApply = defineRule({
@@ -51,7 +51,7 @@ function supplyLists(node: Expr, context: FileContext): void {
     );
   }
   const { method, lists } = found;
-  if (isRootedInJava(method)) return;
+  if (isRootedInJava(method) || method.name === CONSTRUCTOR) return;
   if (mayBeFunction(node, context)) {
     return report.leave(
       node,

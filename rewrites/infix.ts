@@ -72,10 +72,13 @@ function isBareWord(operator: Span, { textOf }: FileContext): boolean {
   return !text.startsWith("`") && !isOperatorName(text);
 }
 
+function isIdentityTest(name: string): boolean {
+  return name === "eq" || name === "ne";
+}
+
 function isWarned(sym: Sym | undefined, types: Semantics): boolean {
   if (sym === undefined || sym.is(Flag.Infix)) return false;
-  if (sym.owner === types.std.anyClass || sym.owner === types.std.objectClass)
-    return sym.name !== "eq" && sym.name !== "ne";
+  if (sym.owner === types.std.anyClass || sym.owner === types.std.objectClass) return !isIdentityTest(sym.name);
   return sym.file !== null || sym.language === "java";
 }
 
@@ -89,7 +92,7 @@ function isWarnedCall({ operator, right }: Infix, context: FileContext, reportsU
   const { types } = context;
   const method = types.symbolOf(operator);
   const candidates = method === undefined ? (types.alternativesOf(operator.parent ?? operator) ?? []) : [method];
-  if (candidates.length === 0 && reportsUnknown) {
+  if (candidates.length === 0 && reportsUnknown && !isIdentityTest(operator.value)) {
     context.report.leave(
       operator,
       "cannot tell where the infix method is defined",

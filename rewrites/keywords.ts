@@ -57,7 +57,7 @@ function check(node: Named, name: string, context: FileContext): void {
 }
 
 function definesDollarName(node: Named, name: string, { options, targets }: FileContext): boolean {
-  if (!name.includes("$") || options.preset === "port" || !targets("3.9")) return false;
+  if (!name.includes("$") || name === "$" || options.preset === "port" || !targets("3.9")) return false;
   const { parent } = node;
   const isDefined = parent !== null && (isDefinition(parent) || parent.kind === "Param" || parent.kind === "TypeParam");
   return node.kind === "PatVar" || (node.kind === "Name" && isDefined);

@@ -35,7 +35,7 @@ export function renamesFor(idiom: Idiom, context: FileContext): Patch[] | Obstac
     else if (name === sym.name) return;
     else if (textOf(node).startsWith("`") || isCaptured(name, node, apply, types))
       obstacle = { reason: "the method's name for a parameter is taken in the helper", remedy: "use one name in both" };
-    else patches.push(replace(node, name));
+    else patches.push(replace(node, node.parent?.kind === "Interpolation" && /\W/.test(name) ? `{${name}}` : name));
   });
   return obstacle ?? patches;
 }
