@@ -1,7 +1,16 @@
 import { defineRule, type FileContext } from "../core/engine";
 import { remove, removeWithSpace, span } from "../core/print";
-import { classesOf, derivesFrom, hasGaps, nameOf, nodesNamed } from "../core/semantics";
-import { type ClassDef, findModifier, hasModifier, type Modifier, type Node, type Param, walk } from "../core/syntax";
+import { classesOf, derivesFrom, hasGaps, nameOf, nodesNamed, nodesNamedWithin } from "../core/semantics";
+import {
+  type ClassDef,
+  findModifier,
+  hasModifier,
+  isWithin,
+  type Modifier,
+  type Node,
+  type Param,
+  walk,
+} from "../core/syntax";
 
 export const privateThis = defineRule({
   name: "private-this",
@@ -81,15 +90,15 @@ function namesOf(member: Node): string[] {
 
 /** A private member is also seen on other instances, and from the companion. */
 function mayCapture(member: Node, owner: ClassDef, context: FileContext): boolean {
-  const siblings = owner.parent !== null && "statements" in owner.parent ? owner.parent.statements : [];
-  const pair = siblings.filter((other) => other.kind === "ClassDef" && other.name.value === owner.name.value);
-  const isWithin = (node: Node, outer: Node): boolean => outer.start <= node.start && node.end <= outer.end;
+  const { source } = context;
+  const pair = nodesNamed(source, owner.name.value).filter(
+    (other) => other.kind === "ClassDef" && other.parent === owner.parent,
+  );
   const companion = pair.find((other) => other !== owner);
   if (owner.keyword === "object" && companion !== undefined && hasModifier(member, "implicit")) return true;
 
   return namesOf(member)
-    .flatMap((name) => nodesNamed(context.source, name))
-    .filter((use) => pair.some((scope) => isWithin(use, scope)))
+    .flatMap((name) => pair.flatMap((scope) => nodesNamedWithin(source, name, scope)))
     .some((use) => {
       if (use.kind === "Ident")
         return owner.keyword === "object" && !isWithin(use, owner) && importsFrom(companion, owner, context);

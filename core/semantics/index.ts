@@ -39,7 +39,7 @@ export {
   hasGaps,
   widen,
 } from "./model/views";
-export { isNameUsed, nameOf, nodesNamed } from "./name-index";
+export { isNameUsed, nameOf, nodesNamed, nodesNamedWithin } from "./name-index";
 export type { PrintOptions } from "./printing/type-printer";
 export { isConversionMethod, sameWitness } from "./printing/witnesses";
 export type { Module, Project, ProjectFile } from "./project";

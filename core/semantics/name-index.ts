@@ -1,5 +1,6 @@
 import { cached } from "../classpath/memo";
 import { walk, type Node, type SourceFile } from "../syntax";
+import { countAtMost, type Span } from "../syntax/lines";
 import type { Project, ProjectFile } from "./project";
 
 /** The name that a node refers to or defines, if it has one. */
@@ -50,6 +51,13 @@ function indexOf(source: SourceFile): ReadonlyMap<string, readonly Node[]> {
 /** The nodes of a file that have this name. */
 export function nodesNamed(source: SourceFile, name: string): readonly Node[] {
   return indexOf(source).get(name) ?? [];
+}
+
+/** Like `nodesNamed`, for a part of the file, without a look at the others. */
+export function nodesNamedWithin(source: SourceFile, name: string, span: Span): Node[] {
+  const nodes = nodesNamed(source, name);
+  const countUpTo = (offset: number): number => countAtMost(nodes.length, (index) => nodes[index].start, offset);
+  return nodes.slice(countUpTo(span.start - 1), countUpTo(span.end)).filter((node) => node.end <= span.end);
 }
 
 /** After this many names it is cheaper to index every file than to search their texts again. */
