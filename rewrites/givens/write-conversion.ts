@@ -97,6 +97,8 @@ export class ConversionWriter {
 
   /** `f(a)` goes on working as `f.apply(a)`, and `f` as a function. */
   private obstacleInCalls(sym: Sym): Obstacle | null {
+    if (/^(apply|unapply|unapplySeq)$/.test(sym.name))
+      return new Obstacle("syntax calls a method of its name, and would not call a `Conversion`", "rename it");
     const java = sym.isLocal ? undefined : this.context.project.libraries.javaSourceWith?.(`.${sym.name}(`);
     if (java !== undefined) return new Obstacle("Java code may call it as a method", `see ${java}`);
     const { certain, possible } = this.context.types.usages.of(sym);

@@ -30,3 +30,6 @@ object Text {
 trait FromShort { implicit def toText(n: Short): Text = Text("short") } // left: overloaded
 trait FromFloat { implicit def toText(n: Float): Text = Text("float") } // left: overloaded
 object Both extends FromShort with FromFloat
+
+class Name(text: String)
+object Name { implicit def apply(text: String): Name = new Name(text) } // left: method of its name

@@ -7,6 +7,7 @@ case class Limit(n: Int)
 case class Checked(n: Int) { require(n > 0) }
 class Counter { var n = 0 }
 class Token
+abstract class Task { var runs = 0; println("new task"); def run(): Unit }
 trait Context { type Out; def make: Out }
 object Loud { println("starting"); val limit = Limit(1) }
 
@@ -17,6 +18,8 @@ object Values {
   private val checkedValue: Checked = Checked(0)
   given started: Option[Limit] = startedValue
   private val startedValue: Option[Limit] = Some(Loud.limit)
+  given task: Task = taskValue
+  private val taskValue: Task = () => ()
   given output: java.io.PrintStream = outputValue
   private val outputValue: java.io.PrintStream = System.out
   given kept: Counter = new Counter
@@ -27,7 +30,20 @@ object Methods {
   given constant: Limit = Limit(2)
   implicit def counter: Counter = new Counter // left: only once
   implicit def buffer: mutable.Buffer[Int] = mutable.Buffer() // left: only once
+  implicit def task: Task = () => () // left: only once
+  implicit def next: (() => Long) = { lazy val start = System.nanoTime(); () => start } // left: only once
   implicit def token: Token = new Token // left: only once
+}
+
+enum Quiet { case Low }
+enum Noisy { case High; println("built") }
+
+class Cases(limit: => Int) {
+  given quiet: Quiet = Quiet.Low
+  given noisy: Noisy = noisyValue
+  private val noisyValue: Noisy = Noisy.High
+  given byName: Limit = byNameValue
+  private val byNameValue: Limit = Limit(limit)
 }
 
 class Meters(val n: Int) extends AnyVal {

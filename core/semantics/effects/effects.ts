@@ -57,11 +57,12 @@ export class Effects {
     switch (node.kind) {
       case "Literal":
       case "This":
-      case "Lambda":
       case "PolyLambda":
+        return true;
+      case "Lambda":
       case "PlaceholderLambda":
       case "Cases":
-        return true;
+        return this.buildsFunction(node);
       case "Parens":
       case "Ascription":
       case "Annotated":
@@ -99,6 +100,12 @@ export class Effects {
     }
   }
 
+  /** A function literal may be an instance of a class of the project, whose initializer then runs. */
+  private buildsFunction(literal: Expr): boolean {
+    const cls = classOf(this.types.expectedTypeOf(literal));
+    return cls === null || cls.file === null || this.initializes(cls);
+  }
+
   private castsSafely(value: Expr, cast: Expr): boolean {
     const [from, to] = [value, cast].map((each) => classOf(this.types.typeOf(each)));
     return from !== null && to !== null && derivesFrom(from, to);
@@ -106,6 +113,7 @@ export class Effects {
 
   private runs(statement: Statement): boolean {
     if (isExpr(statement)) return this.evaluates(statement);
+    if (this.timing === "once" && this.hasLazyEffects(statement)) return false;
     if (statement.kind !== "ValDef" || hasModifier(statement, "lazy")) return true;
     if (statement.keyword === "var" && this.timing === "once") return false;
     const { rhs, patterns } = statement;
@@ -132,7 +140,7 @@ export class Effects {
     const found = this.types.memberOf(node);
     if (found === undefined || this.isUninitialized(found.sym, node)) return false;
     // Making a function of a method does not call it.
-    if (this.types.etaExpansionOf(node) !== undefined) return true;
+    if (this.types.etaExpansionOf(node) !== undefined) return this.buildsFunction(node);
     return this.reaches(found.sym, found.prefix && classOf(found.prefix));
   }
 
@@ -151,7 +159,8 @@ export class Effects {
     if (sym.original !== null) return this.reaches(sym.original, null);
     if (sym.kind === "package" || sym.kind === "class") return true;
     if (this.mayBeField(sym) && !this.isSet(sym)) return false;
-    if (sym.kind === "param") return sym.info.kind !== "byName";
+    if (sym.node?.kind === "Param" && sym.info.kind === "byName") return false;
+    if (sym.kind === "param") return true;
     if (sym.name === CONSTRUCTOR)
       return sym.node?.kind !== "DefDef" && this.hasPureDefaults(sym) && this.initializes(sym.owner);
     if (sym.file === null) return isPureLibraryMember(sym, holder);
@@ -243,15 +252,23 @@ export class Effects {
   private runsTemplate(cls: Sym): boolean {
     if (cls.file === null) return isPureLibraryClass(cls);
     if (this.timing === "once" && cls.declarations.all.some((sym) => sym.is(Flag.Mutable))) return false;
+    if (cls.kind === "object" && !this.buildsEnumCases(cls)) return false;
     const template = templateOf(cls);
     if (template === null) return cls.node === null && statementsOf(cls).every((each) => this.runs(each));
     // A companion that the compiler makes has its class's node, and no code.
     if (cls.kind === "object" && cls.is(Flag.Synthetic)) return true;
-    const holdsState = (each: Statement): boolean => this.timing === "once" && this.hasLazyEffects(each);
     return (
-      template.parents.every((init) => this.constructs(init)) &&
-      statementsOf(cls).every((each) => this.runs(each) && !holdsState(each))
+      template.parents.every((init) => this.constructs(init)) && statementsOf(cls).every((each) => this.runs(each))
     );
+  }
+
+  /** The companion of an enum builds its cases when it starts. */
+  private buildsEnumCases(companion: Sym): boolean {
+    const cls = this.types.companionOf(companion);
+    if (cls === undefined || !cls.is(Flag.Enum)) return true;
+    const builds = (each: Statement): boolean =>
+      each.kind !== "ClassDef" || each.template.parents.every((init) => this.constructs(init));
+    return this.initializes(cls) && statementsOf(cls).every(builds);
   }
 
   /** Each new instance would run such a member again. */
