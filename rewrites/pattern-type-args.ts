@@ -7,6 +7,7 @@ import {
   WILD,
   baseType,
   classOf,
+  clausesOf,
   derivesFrom,
   finalResult,
   hasUnknown,
@@ -122,11 +123,13 @@ function readsNone(
   const isApplied = parent?.kind === "Apply" && parent.fun === use;
   if (!isReceiver && !isApplied) return null;
   const found = isApplied ? types.impliedMemberOf(use) : types.symbolOf(parent);
-  if (found === undefined) return true;
+  if (found === undefined || found.owner === types.std.anyClass) return true;
   if (found.owner === null || !derivesFrom(cls, found.owner)) return false;
   const params = lost.map(({ param }) => param);
   const declared = infoOf(member(found, ownType(cls)));
   if (!mentions(declared, params)) return true;
+  const takesOne = clausesOf(declared).some(({ paramTypes }) => paramTypes.some((type) => mentions(type, params)));
+  if (!takesOne && isOnlyCompared(parent)) return true;
   const own = substitute(
     declared,
     params,
@@ -139,4 +142,10 @@ function readsNone(
 function fits(use: Node, known: readonly Type[], { types }: FileContext): boolean {
   const expected = types.expectedTypeOf(use);
   return expected !== WILD && known.some((type) => types.conforms(type, expected) !== false);
+}
+
+function isOnlyCompared(selection: Node): boolean {
+  let value = selection;
+  while (value.parent?.kind === "Apply" && value.parent.fun === value) value = value.parent;
+  return value.parent?.kind === "Infix" && ["==", "!="].includes(value.parent.operator.value);
 }

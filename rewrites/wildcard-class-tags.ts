@@ -11,7 +11,7 @@ import {
   type Sym,
   type Type,
 } from "../core/semantics";
-import type { Expr } from "../core/syntax";
+import type { Apply, Expr } from "../core/syntax";
 
 export const wildcardClassTags = defineRule({
   name: "wildcard-class-tags",
@@ -37,11 +37,22 @@ export const wildcardClassTags = defineRule({
       const binding = isScala2(file) && list.style === "parens" ? types.bindingOf(list) : undefined;
       if (!binding?.method || binding.isTupled || list.parent?.kind !== "Apply") return;
       const tagged = taggedParams(binding.method);
-      if (tagged.length === 0 || list.parent.fun.kind === "TypeApply") return;
+      if (tagged.length === 0 || isSpelledOut(list.parent, context)) return;
       list.values.forEach((value, i) => cast(value, argumentType(binding.params[i].info), tagged, context));
     },
   },
 });
+
+/** The call gives its type arguments or its implicit ones, so that no tag of a wildcard is looked for. */
+function isSpelledOut(call: Apply, { types }: FileContext): boolean {
+  let link: Expr = call;
+  while (link.parent?.kind === "Apply" && link.parent.fun === link) link = link.parent;
+  for (; link.kind === "Apply"; link = link.fun) {
+    const mode = types.bindingOf(link.args)?.clause.mode;
+    if (mode === "implicit" || mode === "using") return true;
+  }
+  return link.kind === "TypeApply";
+}
 
 /** The type parameters that a method wants a `ClassTag` of. */
 function taggedParams({ shape }: Sym): Sym[] {

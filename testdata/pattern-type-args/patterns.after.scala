@@ -18,6 +18,7 @@ object Matches {
   def put[T](sink: Sink[T], value: T): Int = sink match { case c: Counting[T] => c.put(value) }
 
   def size[T](source: Source[T]): Int = source match { case b: Buffered[_] => b.size }
+  def ends[T](source: Source[T], t: T): Boolean = source match { case b: Buffered[_] => b.last == t }
   def head[T](source: Source[T]): T = source match { case b: Buffered[_] => b.head }
   def same[T](source: Source[T]): Source[T] = source match { case b: Buffered[_] => b }
   def value[T](cell: Cell[T]): T = cell match { case f: Full[_] => f.value }

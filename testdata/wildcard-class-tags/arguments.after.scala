@@ -7,6 +7,8 @@ object Tags {
   def plain[A](box: Box[A]): Int = 1
   def bounded(box: Box[_ <: (Int, List[_])]): Int = tagged(box.asInstanceOf[Box[(Int, List[_])]]) + plain(box)
   def open(box: Box[_]): Int = tagged(box = box.asInstanceOf[Box[AnyRef]])
+  def make[A: ClassTag]: Int = 1
+  def passed(tag: ClassTag[_]): Int = make(tag)
   def known(box: Box[String]): Int = tagged(box)
 }
 
