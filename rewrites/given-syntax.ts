@@ -96,13 +96,19 @@ function needsParentheses({ kind }: TypeNode): boolean {
   return ["TypeFunction", "TypePolyFunction", "TypeWith", "TypeRefined", "TypeLambda"].includes(kind);
 }
 
-function bodyOpening({ template }: GivenDef, { text, tokens }: SourceFile): Patch {
+function bodyOpening({ clauses, start, template }: GivenDef, { text, tokens }: SourceFile): Patch {
   if (!template?.body) return [];
   const { body, parents } = template;
   const { end } = parents[parents.length - 1];
   const keyword = tokens.after(end);
   if (keyword?.text !== "with" || tokens.commentsIn(span(end, keyword.start)).length > 0) return [];
-  if (body.style !== "braces") return replace(span(end, keyword.end), ":");
+  if (body.style !== "braces") {
+    const colon = replace(span(end, keyword.end), ":");
+    if (clauses.length > 0 || onSameLine(text, start, parents[0].start)) return colon;
+    // A type on a line of its own opens an indented region, which the body would have to be deeper than.
+    const gap = span((tokens.before(parents[0].start) ?? keyword).end, parents[0].start);
+    return tokens.commentsIn(gap).length > 0 ? [] : [replace(gap, " "), colon];
+  }
   // Without `with`, a brace on the next line is no longer the given's body.
   const gap = span(end, body.start);
   if (onSameLine(text, end, body.start)) return remove(span(end, keyword.end));

@@ -1,7 +1,7 @@
 import type { ProjectContext } from "../../core/engine";
 import { insertAt, type Patch } from "../../core/print";
 import { isPublic, type ProjectFile } from "../../core/semantics";
-import { findModifier, type ParamClause, placeOf, walk } from "../../core/syntax";
+import { type Annotation, findModifier, type ParamClause, placeOf, walk } from "../../core/syntax";
 import { type ExplicitCall, reportCall, withoutLeadingParens } from "./explicit-calls";
 import { Hazards } from "./hazards";
 import { usingClause } from "./patches";
@@ -87,15 +87,25 @@ function signaturesIn({ files, types, report }: ProjectContext): Signature[] {
   return signatures;
 }
 
+/** The annotation of `class C @Inject() (using x: X)` would take that list as its arguments, and so its first `()`. */
+function annotationBefore(clause: ParamClause): Annotation | null {
+  const { parent } = clause;
+  const last = parent?.kind === "ClassDef" && parent.paramClauses[0] === clause && parent.constructorModifiers.at(-1);
+  return last && last.kind === "Annotation" ? last : null;
+}
+
 function patchesFor(
   { clause, definition, method }: Signature,
   calls: readonly ExplicitCall[],
   { fileOf }: ProjectContext,
 ): [ProjectFile, Patch][] {
+  const annotation = annotationBefore(clause);
   // Among several constructors, only a written `()` keeps calls such as `new C()` on this one.
-  const keepsParens = hasUnwrittenParens(definition) && constructorsOf(method.owner).length > 1;
+  const keepsParens =
+    hasUnwrittenParens(definition) && (constructorsOf(method.owner).length > 1 || annotation !== null);
+  const parens = annotation?.init.argLists.length === 0 ? "()()" : "()";
   return [
-    [fileOf(clause), [keepsParens ? insertAt(clause.start, "()") : [], usingClause(clause)]],
+    [fileOf(clause), [keepsParens ? insertAt(clause.start, parens) : [], usingClause(clause)]],
     ...calls.map((call): [ProjectFile, Patch] => [
       call.file,
       [call.patch ?? [], keepsParens ? [] : withoutLeadingParens(call)],
