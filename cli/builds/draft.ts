@@ -62,7 +62,7 @@ export function majorAndMinor(version: string): string {
 /** What follows the `_` in the name of an artifact built with that compiler. */
 export function binaryVersion(version: string): string {
   if (version.startsWith("3.0.0-")) return version;
-  return version.startsWith("3") ? "3" : majorAndMinor(version);
+  return version.startsWith("3") ? "3" : (/^\d+(\.\d+)?/.exec(version)?.[0] ?? "");
 }
 
 /** Of the versions that a module is cross-built for, the one to migrate from: the newest Scala 2, if there is one. */

@@ -3,6 +3,7 @@ import type { Span } from "./code";
 import { lineEnd, lineStart, onSameLine, skipSpaces, skipSpacesBack, startsLine } from "./lines";
 import { type Patch, remove, span } from "./patch";
 import { startOfComments } from "./statements";
+import { replaceKeepingComments } from "./whitespace";
 
 export function endMarkerOf(node: Node): (Node & { kind: "EndMarker" }) | null {
   const siblings: readonly Node[] = node.parent !== null && "statements" in node.parent ? node.parent.statements : [];
@@ -42,28 +43,32 @@ export function removeImports(selectors: ReadonlySet<ImportSelector>): Patch {
   const statements = new Set([...selectors].map((selector) => selector.parent?.parent as Import));
   return [...statements].map((statement) => {
     const emptied = statement.importers.filter((importer) => importer.selectors.every((each) => selectors.has(each)));
-    if (emptied.length === statement.importers.length) return removeStatement(statement, statement);
+    const source = sourceOf(statement);
+    const cut = (target: Span): Patch => replaceKeepingComments(source, target, "");
+    const hasComments = source.tokens.commentsIn(statement).length > 0;
+    if (emptied.length === statement.importers.length)
+      return hasComments ? cut(statement) : removeStatement(statement, statement);
     return [
-      removeItems(statement.importers, (importer) => emptied.includes(importer)),
+      spansOf(statement.importers, (importer) => emptied.includes(importer)).map(cut),
       statement.importers
         .filter((importer) => !emptied.includes(importer))
         .map((importer) => {
           const kept = importer.selectors.filter((each) => !selectors.has(each));
-          const open = sourceOf(importer).tokens.before(importer.selectors[0].start) ?? importer;
+          const open = source.tokens.before(importer.selectors[0].start) ?? importer;
           if (kept.length === importer.selectors.length) return [];
-          if (kept.length > 1 || kept[0].rename !== null)
-            return removeItems(importer.selectors, (each) => selectors.has(each));
+          if (kept.length > 1 || kept[0].rename !== null || hasComments)
+            return spansOf(importer.selectors, (each) => selectors.has(each)).map(cut);
           return [remove(span(open.start, kept[0].start)), remove(span(kept[0].end, importer.end))];
         }),
     ];
   });
 }
 
-/** From a list with commas, of which something stays. */
-function removeItems<Item extends Span>(items: readonly Item[], goes: (item: Item) => boolean): Patch {
+/** The items that go from a list of which something stays, each with one of its commas. */
+function spansOf<Item extends Span>(items: readonly Item[], goes: (item: Item) => boolean): Span[] {
   const lastKept = items.findLastIndex((item) => !goes(item));
-  return items.map((item, index) => {
+  return items.flatMap((item, index) => {
     if (!goes(item)) return [];
-    return remove(index < lastKept ? span(item.start, items[index + 1].start) : span(items[index - 1].end, item.end));
+    return index < lastKept ? span(item.start, items[index + 1].start) : span(items[index - 1].end, item.end);
   });
 }

@@ -50,5 +50,5 @@ export function replaceKeepingComments({ text, tokens }: SourceFile, target: Spa
     const space = /^\s*/.exec(text.slice(end, target.end))?.[0] ?? "";
     return verbatim(text.slice(start, end) + space);
   });
-  return replace(target, [`${code.trimEnd()} `, kept]);
+  return replace(target, [code === "" && /\s/.test(text[target.start - 1] ?? " ") ? "" : `${code.trimEnd()} `, kept]);
 }

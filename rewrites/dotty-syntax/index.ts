@@ -1,5 +1,6 @@
 import { defineRule, type FileContext } from "../../core/engine";
 import { type Node, type OldForm, walk } from "../../core/syntax";
+import { rewriteConstructorAlias } from "./aliases";
 import {
   rewriteArguments,
   rewriteBarredArrow,
@@ -124,6 +125,8 @@ function rewriteLookalike(node: Node, context: PrereleaseContext): void {
     case "Ident":
     case "Select":
       return rewriteEnumMember(node, context);
+    case "TypeDef":
+      return rewriteConstructorAlias(node, context);
     case "TypeInfix":
       return rewriteBarredArrow(node, context);
     case "TypeNamed":

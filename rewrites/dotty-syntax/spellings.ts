@@ -26,7 +26,7 @@ import {
 export function rewriteSpelling(form: Respelled, { source, report }: FileContext): void {
   const { today, movedFrom, parenthesizes } = form;
   report.change(form, today === "" ? "drop what Scala 3 no longer takes" : `write \`${today.trim()}\``, [
-    replace(form, today),
+    replaceKeepingComments(source, form, today),
     movedFrom === null ? [] : removeWithSpace(source, movedFrom),
     parenthesizes === null ? [] : wrap(parenthesizes, "(", ")"),
   ]);

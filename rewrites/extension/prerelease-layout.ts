@@ -9,17 +9,20 @@ import {
   indentUnit,
   insertAfter,
   insertAt,
+  join,
   lineEnd,
   lineEndingAt,
+  moved,
   type Patch,
   replace,
   skipSpaces,
+  type Span,
   span,
   startsLine,
   verbatim,
   withComments,
 } from "../../core/print";
-import type { Node, SourceFile } from "../../core/syntax";
+import { type Node, type SourceFile, sourceOf } from "../../core/syntax";
 
 export interface Enclosure {
   readonly source: SourceFile;
@@ -67,4 +70,25 @@ export function standsInBraces({ parent }: Node, source: SourceFile): boolean {
   const style = parent.kind === "CompilationUnit" ? "bare" : "style" in parent ? parent.style : "bare";
   if (style !== "bare") return style === "braces";
   return parent.statements.some((each) => "template" in each && each.template?.body?.style === "braces");
+}
+
+/** Some items of a list in brackets, as a list of their own. Each takes the comments beside it along. */
+export function bracketed(items: readonly Node[]): Code {
+  return [
+    "[",
+    join(
+      ", ",
+      items.map((item) => moved(withNeighbouringComments(item))),
+    ),
+    "]",
+  ];
+}
+
+export function withNeighbouringComments(item: Node): Span {
+  const { tokens } = sourceOf(item);
+  const next = tokens.after(item.end)?.start ?? item.end;
+  const comments = tokens.commentsIn(span(tokens.before(item.start)?.end ?? item.start, next));
+  const last = comments.at(-1);
+  const end = last === undefined || last.end <= item.end ? item.end : last.text.startsWith("//") ? next : last.end;
+  return span(Math.min(item.start, comments.at(0)?.start ?? item.start), end);
 }

@@ -1,6 +1,6 @@
 /** Up to 3.0.0-M3 a call filled one list of type parameters. Today `x.m[..]` fills only the list after `def m`. */
 import type { ProjectContext } from "../../core/engine";
-import { type Code, insertAfter, join, moved, type Patch, remove, replace, span, wrap } from "../../core/print";
+import { type Code, indent, insertAfter, moved, type Patch, replace, span, wrap } from "../../core/print";
 import {
   argumentType,
   baseType,
@@ -23,6 +23,7 @@ import {
   type TypeNode,
 } from "../../core/syntax";
 import { arityOf, type Head } from "./prerelease-heads";
+import { bracketed, withNeighbouringComments } from "./prerelease-layout";
 import { isShorthand } from "./prerelease-references";
 
 export interface TypedCall {
@@ -99,25 +100,20 @@ export function divideArguments(call: TypedCall, kept: ReadonlySet<number>, cont
     source.tokens.find("]", span(last.end, source.text.length))?.end ?? last.end,
   );
   const [outer, own] = [true, false].map((isKept) => typeArgs.filter((_, index) => kept.has(index) === isKept));
-  const keeping = (args: readonly TypeNode[]): Patch =>
-    args.length === 0 ? remove(brackets) : replace(brackets, list(args));
-  if (!call.isDirect) return outer.length === 0 ? [] : [keeping(own), pinnedReceiver(call, context.types)];
+  const keeping = (args: readonly TypeNode[], cut: readonly TypeNode[] = []): Patch =>
+    replace(brackets, [args.length === 0 ? "" : bracketed(args), commentsOf(cut, source)]);
+  if (!call.isDirect) return outer.length === 0 ? [] : [keeping(own, outer), pinnedReceiver(call, context.types)];
   if (own.length === 0) return [];
   const applied = receiverCall(reference.parent, call.head);
-  if (applied !== null) return [keeping(outer), insertAfter(applied, list(own))];
+  if (applied !== null) return [keeping(outer), insertAfter(applied, bracketed(own))];
   context.report.leave(reference, "the type arguments now stand on both sides of the receiver", "write a lambda");
   return [];
 }
 
-function list(args: readonly TypeNode[]): Code {
-  return [
-    "[",
-    join(
-      ", ",
-      args.map((arg) => moved(arg)),
-    ),
-    "]",
-  ];
+/** The comments of arguments that are cut. */
+function commentsOf(args: readonly TypeNode[], { tokens }: SourceFile): Code {
+  const comments = args.flatMap((arg) => tokens.commentsIn(withNeighbouringComments(arg)));
+  return comments.map((comment) => [" ", moved(comment), comment.text.startsWith("//") ? indent("\n") : ""]);
 }
 
 /** The call up to the lists of the `extension`. */

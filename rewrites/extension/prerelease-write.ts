@@ -8,7 +8,6 @@ import {
   givenOpening,
   insertAfter,
   insertBefore,
-  join,
   lineEnd,
   lineStart,
   moved,
@@ -35,7 +34,7 @@ import {
   type Wrapper,
 } from "../../core/syntax";
 import { type Head, typeClauseOf } from "./prerelease-heads";
-import { enclose, standsInBraces } from "./prerelease-layout";
+import { bracketed, enclose, standsInBraces } from "./prerelease-layout";
 import { bareReferences, directCall, isShorthand, prefixed } from "./prerelease-references";
 
 /** A head, with its type parameters on their two sides of the receiver. */
@@ -62,16 +61,7 @@ function typeList(params: readonly TypeParam[]): Code {
     clause?.kind === "TypeParamClause" &&
     clause.params.length === params.length &&
     params.every((each) => each.parent === clause);
-  return isWhole
-    ? moved(clause)
-    : [
-        "[",
-        join(
-          ", ",
-          params.map((param) => moved(param)),
-        ),
-        "]",
-      ];
+  return isWhole ? moved(clause) : bracketed(params);
 }
 
 function clauseCode(clause: ParamClause, { form, source }: Head): Code {

@@ -7,6 +7,7 @@ const TEST = "src/test/scala/A.scala";
 test.each([
   ['scalaVersion := "2.13.18"', "2.13", "2.13.18"],
   ['ThisBuild / scalaVersion := "3.0.0-M2"', "3.0.0-M2", "3.0.0-M2"],
+  ['scalaVersion := "0.19.0-bin-20190901-abc-NIGHTLY"', "0.18 to 0.19", "0.19.0-bin-20190901-abc-NIGHTLY"],
   ['val dottyVersion = "0.22.0-RC1"\nscalaVersion in ThisBuild := dottyVersion', "0.22", "0.22.0-RC1"],
   ['inThisBuild(List(scalaVersion := "2.12.19"))', "2.12", "2.12.19"],
   ['scalaVersion := "2.12.1"\nThisBuild / scalaVersion := "2.13.1"', "2.12", "2.12.1"],
