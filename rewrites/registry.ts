@@ -13,6 +13,7 @@ export { dottySyntax } from "./dotty-syntax";
 export { earlyInitializers } from "./early-initializers";
 export { emptyExtends } from "./empty-extends";
 export { etaExpansion } from "./eta-expansion";
+export { evidenceArgs } from "./evidence-args";
 export { existentials } from "./existentials";
 export { explicitUnapply } from "./explicit-unapply";
 export { extension } from "./extension";

@@ -11,3 +11,4 @@ export * from "./statements";
 export * from "./selection";
 export { wouldFuse } from "./fusing";
 export { transplant } from "./transplant";
+export * from "./using";

@@ -1,10 +1,9 @@
 import type { ProjectContext } from "../../core/engine";
-import { insertAt, type Patch } from "../../core/print";
+import { insertAt, type Patch, implicitAsUsing } from "../../core/print";
 import { isPublic, type ProjectFile } from "../../core/semantics";
 import { type Annotation, findModifier, type ParamClause, placeOf, walk } from "../../core/syntax";
 import { type ExplicitCall, reportCall, withoutLeadingParens } from "./explicit-calls";
 import { Hazards } from "./hazards";
-import { usingClause } from "./patches";
 import { Priority } from "./priority";
 import {
   constructorsOf,
@@ -105,7 +104,7 @@ function patchesFor(
     hasUnwrittenParens(definition) && (constructorsOf(method.owner).length > 1 || annotation !== null);
   const parens = annotation?.init.argLists.length === 0 ? "()()" : "()";
   return [
-    [fileOf(clause), [keepsParens ? insertAt(clause.start, parens) : [], usingClause(clause)]],
+    [fileOf(clause), [keepsParens ? insertAt(clause.start, parens) : [], implicitAsUsing(clause)]],
     ...calls.map((call): [ProjectFile, Patch] => [
       call.file,
       [call.patch ?? [], keepsParens ? [] : withoutLeadingParens(call)],

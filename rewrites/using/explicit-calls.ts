@@ -1,5 +1,5 @@
 import type { ProjectContext } from "../../core/engine";
-import { editsOf, insertAfter, type Patch, remove, span } from "../../core/print";
+import { editsOf, insertAfter, type Patch, remove, span, usingArguments } from "../../core/print";
 import {
   type ArgumentBinding,
   clausesOf,
@@ -10,7 +10,6 @@ import {
 } from "../../core/semantics";
 import type { Arguments, Infix } from "../../core/syntax";
 import type { CallChain } from "./call-chains";
-import { usingArguments } from "./patches";
 import { constructorsOf, hasUnwrittenParens } from "./signatures";
 
 /** Arguments that are passed by hand to an implicit list. */

@@ -1,19 +1,4 @@
 import {
-  insertAfter,
-  insertBefore,
-  lineStart,
-  onSameLine,
-  type Patch,
-  remove,
-  replace,
-  selectFrom,
-  hasFreePlaceholder,
-  skipSpacesBack,
-  span,
-  type Span,
-  startsLine,
-} from "../../core/print";
-import {
   type Arguments,
   type Infix,
   isAssignmentOperator,
@@ -23,12 +8,16 @@ import {
   type ParamClause,
   type SourceFile,
   sourceOf,
-} from "../../core/syntax";
+} from "../syntax";
+import type { Span } from "./code";
+import { lineStart, onSameLine, skipSpacesBack, startsLine } from "./lines";
+import { insertAfter, insertBefore, type Patch, remove, replace, span } from "./patch";
+import { hasFreePlaceholder, selectFrom } from "./selection";
 
 const USING = "using ";
 
 /** `(implicit ..)` as `(using ..)`. */
-export function usingClause(clause: ParamClause): Patch {
+export function implicitAsUsing(clause: ParamClause): Patch {
   const source = sourceOf(clause);
   const keyword = source.tokens.find("implicit", clause) ?? clause;
   const shift = "using".length - "implicit".length;
