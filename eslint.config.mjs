@@ -64,8 +64,7 @@ export default tseslint.config(
       ],
     },
   },
-  // The grammar is recursive: types hold expressions, which hold definitions, which hold types.
-  { files: ["core/syntax/parser/*.ts"], rules: { "import-x/no-cycle": "off" } },
+
   {
     files: ["rewrites/**/*.ts"],
     ignores: ["**/__tests__/**"],

@@ -7,6 +7,7 @@ import { retagTokens } from "./dotty/retag";
 import { Lines, type Position, type Span } from "./lines";
 import type { CompilationUnit, Node } from "./nodes";
 import { Parser } from "./parser/parser";
+import { GRAMMAR } from "./parser/productions";
 import { compilationUnit } from "./parser/statements";
 import { settleThen } from "./parser/then";
 import { scan } from "./scanner/scanner";
@@ -49,7 +50,7 @@ type Root = Node & { [SOURCE]?: SourceFile };
 export function parse(text: string, { path, dialect, releases }: ParseOptions): SourceFile {
   const buffer = scan(text);
   settleThen(buffer, dialect === "scala3");
-  const parser = new Parser(buffer, dialect === "scala3");
+  const parser = new Parser(buffer, dialect === "scala3", GRAMMAR);
   const notes = releases ? new Notes(releases) : null;
   if (notes !== null) {
     parser.older = new DottyGrammar(notes);

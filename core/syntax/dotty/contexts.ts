@@ -4,7 +4,7 @@ import type { Span } from "../lines";
 import { isVariableName } from "../names";
 import type { Arguments, Expr, Init, ParamClause, TypeNode } from "../nodes";
 import { RegionKind } from "../parser/cursor";
-import { body, expr, prefixExpr, Site } from "../parser/expressions";
+import { body, expr, prefixExpr } from "../parser/expressions";
 import { afterType } from "../parser/givens";
 import { looksLikeParams } from "../parser/lookahead";
 import { param, paramClause, unnamedParams } from "../parser/params";
@@ -16,6 +16,7 @@ import { isClosing, isName, STARTS_SIMPLE_EXPR, T } from "../scanner/kinds";
 import type { ContextClause } from "./forms";
 import { takeSpan, tokenSpan, type Notes } from "./notes";
 import { ANY_RELEASE, between, M2, type Releases } from "./releases";
+import { Site } from "../parser/grammar";
 
 const INFIX_GIVEN = between(13, 18);
 

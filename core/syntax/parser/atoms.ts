@@ -3,11 +3,8 @@ import * as make from "../generated/make";
 import type { Expr, Ident, Literal, LiteralForm, Name, Quote, Splice, TypeDef, TypeQuote } from "../nodes";
 import { isName, isNumber, T } from "../scanner/kinds";
 import { RegionKind } from "./cursor";
-import { typeDef } from "./definitions";
 import { NONE, Staging, type Parser } from "./parser";
-import { pattern } from "./patterns";
 import { braceBlock } from "./statements";
-import { type } from "./types";
 
 const LITERAL_FORMS: readonly LiteralForm[] = [
   "int",
@@ -90,11 +87,11 @@ export function quotation(p: Parser, staging: Staging): Quote | TypeQuote {
   p.open(RegionKind.Braces);
   const definitions: TypeDef[] = [];
   while (p.token === T.Type) {
-    definitions.push(typeDef(p, p.start, NONE));
+    definitions.push(p.grammar.typeDef(p, p.start, NONE));
     p.take(T.Semi);
     p.skipNewlines();
   }
-  const quoted = staged(p, staging, type);
+  const quoted = staged(p, staging, p.grammar.type);
   p.close(T.RBracket);
   return make.TypeQuote(start, p.end, definitions, quoted);
 }
@@ -129,7 +126,7 @@ export function splice(p: Parser): Splice {
   }
   p.skipNewlines();
   const body = inPattern
-    ? staged(p, Staging.Splice, () => p.bracketed(T.RBrace, pattern)[0])
+    ? staged(p, Staging.Splice, () => p.bracketed(T.RBrace, p.grammar.pattern)[0])
     : staged(p, Staging.Splice, braceBlock);
   return make.Splice(start, p.end, body);
 }

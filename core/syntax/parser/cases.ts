@@ -2,10 +2,7 @@ import * as make from "../generated/make";
 import type { Case, Cases, Expr } from "../nodes";
 import { T } from "../scanner/kinds";
 import { RegionKind } from "./cursor";
-import { body, infixExpr } from "./expressions";
 import type { Parser } from "./parser";
-import { pattern } from "./patterns";
-import { bareBlock } from "./statements";
 
 /** Cases in braces or on lines of their own, of expressions or of types. */
 export function caseList<Item>(p: Parser, item: (p: Parser) => Item): Item[] {
@@ -33,7 +30,7 @@ export function caseList<Item>(p: Parser, item: (p: Parser) => Item): Item[] {
 export function cases(p: Parser): Cases {
   const { start } = p;
   if (p.token === T.Case && !p.startsLine(p.index)) {
-    const only = caseWith(p, body);
+    const only = caseWith(p, p.grammar.body);
     return make.Cases(start, p.end, "bare", [only]);
   }
   const style = p.token === T.LBrace ? "braces" : "indented";
@@ -42,14 +39,14 @@ export function cases(p: Parser): Cases {
 }
 
 function blockCase(p: Parser): Case {
-  return caseWith(p, bareBlock);
+  return caseWith(p, p.grammar.bareBlock);
 }
 
 function caseWith(p: Parser, result: (p: Parser) => Expr): Case {
   const { start } = p;
   p.open(RegionKind.Parens);
-  const matched = pattern(p);
-  const guard = p.take(T.If) ? infixExpr(p) : null;
+  const matched = p.grammar.pattern(p);
+  const guard = p.take(T.If) ? p.grammar.infixExpr(p) : null;
   p.leave();
   p.expect(T.Arrow, "`=>`");
   const value = result(p);

@@ -3,11 +3,11 @@ import type { Enumerator, Expr } from "../nodes";
 import { isClosing, STARTS_EXPR, STARTS_SIMPLE_EXPR, T } from "../scanner/kinds";
 import { cases } from "./cases";
 import { RegionKind } from "./cursor";
-import { body, expr, infixExpr, observeIndent } from "./expressions";
 import { conditionGoesOn, holdsEnumerators } from "./lookahead";
 import type { Parser } from "./parser";
 import { generatorPattern } from "./patterns";
 import { parenthesizedExpr } from "./simple";
+import { observeIndent } from "./indentation";
 
 /** An expression that starts with a keyword. */
 export function controlExpr(p: Parser): Expr {
@@ -30,12 +30,12 @@ export function controlExpr(p: Parser): Expr {
     }
     case T.Throw: {
       p.next();
-      const thrown = body(p);
+      const thrown = p.grammar.body(p);
       return make.Throw(start, p.end, thrown);
     }
     default: {
       p.next();
-      const value = STARTS_EXPR[p.token] === 1 || (p.token !== T.Newline && isDeeper(p)) ? body(p) : null;
+      const value = STARTS_EXPR[p.token] === 1 || (p.token !== T.Newline && isDeeper(p)) ? p.grammar.body(p) : null;
       return make.Return(start, p.end, value);
     }
   }
@@ -57,7 +57,7 @@ export function inlineExpr(p: Parser): Expr | null {
   if (STARTS_SIMPLE_EXPR[next] === 0 || (!p.isScala3 && (next === T.Operator || p.isGlued(p.index + 1)))) return null;
   return p.attempt(() => {
     p.next();
-    const result = infixExpr(p);
+    const result = p.grammar.infixExpr(p);
     return result.kind === "Match" ? make.Match(start, p.end, true, result.scrutinee, result.cases) : null;
   });
 }
@@ -66,7 +66,7 @@ export function inlineExpr(p: Parser): Expr | null {
 function scala3Body(p: Parser): Expr {
   p.sawScala3 = true;
   observeIndent(p, true);
-  return expr(p);
+  return p.grammar.expr(p);
 }
 
 /** What follows the closing parenthesis or brace of a condition or of enumerators. */
@@ -74,7 +74,7 @@ function bodyAfterBracket(p: Parser): Expr {
   observeIndent(p, p.isScala3 && p.region.kind !== RegionKind.Parens);
   p.skipNewlines();
   if (p.token === T.Outdent) p.token = p.peek(0);
-  return expr(p);
+  return p.grammar.expr(p);
 }
 
 /** Takes the keyword, also after a semicolon. */
@@ -104,7 +104,7 @@ function ifExpr(p: Parser, start: number, inline: boolean): Expr {
     if (!takeAfterSeparator(p, T.Else)) break;
     observeIndent(p, hasThen || p.isScala3);
     if (p.token === T.If) continue;
-    elseBranch = expr(p);
+    elseBranch = p.grammar.expr(p);
     break;
   }
   for (let i = branches.length - 1; i > 0; i--) {
@@ -132,20 +132,20 @@ function wholeDoWhile(p: Parser): Expr | null {
 function doWhile(p: Parser): Expr {
   const { start } = p;
   p.next();
-  const repeated = body(p);
+  const repeated = p.grammar.body(p);
   p.skipNewlines();
   if (!takeAfterSeparator(p, T.While)) p.expected("`while`");
   p.sawScala2 = true;
-  const condition = p.token === T.LParen ? parenthesizedExpr(p) : expr(p);
+  const condition = p.token === T.LParen ? parenthesizedExpr(p) : p.grammar.expr(p);
   return make.DoWhile(start, p.end, repeated, condition);
 }
 
 function tryExpr(p: Parser): Expr {
   const { start } = p;
   p.next();
-  const tried = body(p);
-  const handler = !takeAfterSeparator(p, T.Catch) ? null : p.startsCase() ? cases(p) : body(p);
-  const finalizer = takeAfterSeparator(p, T.Finally) ? body(p) : null;
+  const tried = p.grammar.body(p);
+  const handler = !takeAfterSeparator(p, T.Catch) ? null : p.startsCase() ? cases(p) : p.grammar.body(p);
+  const finalizer = takeAfterSeparator(p, T.Finally) ? p.grammar.body(p) : null;
   return make.Try(start, p.end, tried, handler, finalizer);
 }
 
@@ -163,7 +163,7 @@ function forExpr(p: Parser): Expr {
   else p.closeIndented();
   const yields = p.peek(0) === T.Yield;
   if (yields) p.next();
-  const result = !yields ? loopBody(p, isOldStyle) : isOldStyle ? body(p) : scala3Body(p);
+  const result = !yields ? loopBody(p, isOldStyle) : isOldStyle ? p.grammar.body(p) : scala3Body(p);
   return make.For(start, p.end, list, yields, result);
 }
 
@@ -183,7 +183,7 @@ function enumerator(p: Parser): Enumerator {
   const { start } = p;
   if (p.take(T.If)) {
     observeIndent(p);
-    const condition = infixExpr(p);
+    const condition = p.grammar.infixExpr(p);
     return make.ForGuard(start, p.end, condition);
   }
   const hasCase = p.take(T.Case);
@@ -191,6 +191,6 @@ function enumerator(p: Parser): Enumerator {
   const pattern = generatorPattern(p);
   const isValue = p.take(T.Equals);
   if (!isValue) p.expect(T.LeftArrow, "`<-` or `=`");
-  const rhs = body(p);
+  const rhs = p.grammar.body(p);
   return isValue ? make.ForValue(start, p.end, pattern, rhs) : make.Generator(start, p.end, hasCase, pattern, rhs);
 }

@@ -6,19 +6,14 @@ import { isNegativeNumber } from "./atoms";
 import { cases } from "./cases";
 import { controlExpr, inlineExpr } from "./control";
 import { isLambda, lambda, typedLambda } from "./lambdas";
-import { isImplicitLambda, startsDeclaration } from "./lookahead";
+import { isImplicitLambda } from "./lookahead";
 import { annotations } from "./modifiers";
 import { bindsFirst, type Pending } from "./operators";
 import type { Parser } from "./parser";
 import { colonArgument, isColonArgument, simpleExpr } from "./simple";
 import { infixType, optionalTypeArguments, type } from "./types";
-
-/** Where an expression stands, which decides how far a lambda or an ascribed type reaches. */
-export const enum Site {
-  Elsewhere,
-  Block,
-  Argument,
-}
+import { Site } from "./grammar";
+import { observeIndent } from "./indentation";
 
 export function expr(p: Parser): Expr {
   return exprAt(p, Site.Elsewhere);
@@ -28,12 +23,6 @@ export function expr(p: Parser): Expr {
 export function body(p: Parser): Expr {
   observeIndent(p);
   return exprAt(p, Site.Elsewhere);
-}
-
-/** Scala 2 has no indented blocks, so there one is seen only if it starts as no expression could. */
-export function observeIndent(p: Parser, isScala3: boolean = p.isScala3): void {
-  if (!p.isIndented(p.index) || p.token === T.Outdent) return;
-  if (isScala3 || p.startsCase() || startsDeclaration(p, p.index)) p.token = T.Indent;
 }
 
 export function exprAt(p: Parser, site: Site): Expr {

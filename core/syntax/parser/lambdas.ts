@@ -1,11 +1,11 @@
 import * as make from "../generated/make";
 import type { Expr, Ident, Param, ParamClause, Placeholder, TypeNode } from "../nodes";
 import { isArrow, isName, T } from "../scanner/kinds";
-import { body, Site } from "./expressions";
 import { lambdaParamClause, typeParamClause } from "./params";
 import { NONE, type Parser } from "./parser";
 import { bareBlock, indentedBlock } from "./statements";
 import { infixType } from "./types";
+import { Site } from "./grammar";
 
 export function isLambda(p: Parser): boolean {
   const { token } = p;
@@ -14,7 +14,7 @@ export function isLambda(p: Parser): boolean {
 }
 
 export function lambda(p: Parser, site: Site): Expr {
-  return lambdaWith(p, site === Site.Block && p.token !== T.LBracket ? bareBlock : body);
+  return lambdaWith(p, site === Site.Block && p.token !== T.LBracket ? bareBlock : p.grammar.body);
 }
 
 /** The lambda after the colon of `xs.map: x =>`, whose body is indented in any dialect. */

@@ -1,7 +1,7 @@
 import type { Body, Expr, Import, Init, Modifiers, ParamClause, Statement, TypeNode } from "../nodes";
-import type { Site } from "./expressions";
 import type { Parser } from "./parser";
 import type { Place } from "./statements";
+import type { Site } from "./grammar";
 
 /**
  * The places where the grammar of pre-release Dotty gets a first look. Each rule takes nothing and gives null unless

@@ -2,9 +2,7 @@ import * as make from "../generated/make";
 import type { Clause, ContextBound, Name, Param, ParamClause, TypeNode, TypeParam, TypeParamClause } from "../nodes";
 import { isName, T } from "../scanner/kinds";
 import { RegionKind } from "./cursor";
-import { body } from "./expressions";
 import { isUsing } from "./lookahead";
-import { paramModifiers } from "./modifiers";
 import { NONE, type Parser } from "./parser";
 import { bound, contextBoundType, paramType, type } from "./types";
 
@@ -26,7 +24,7 @@ function paramName(p: Parser): Name {
 
 function typeParam(p: Parser): TypeParam {
   const { start } = p;
-  const modifiers = p.token === T.At ? paramModifiers(p) : NONE;
+  const modifiers = p.token === T.At ? p.grammar.paramModifiers(p) : NONE;
   const isNamed = isName(p.peek(1)) || p.peek(1) === T.Underscore;
   const variance = !isNamed ? null : p.isWord("+") ? "+" : p.isWord("-") ? "-" : null;
   if (variance !== null) p.next();
@@ -62,10 +60,10 @@ function contextBound(p: Parser): ContextBound {
 /** The type is optional: lambdas need none, and nor did overrides under `-Yinfer-argument-types`. */
 export function param(p: Parser): Param {
   const { start } = p;
-  const modifiers = paramModifiers(p);
+  const modifiers = p.grammar.paramModifiers(p);
   const name = paramName(p);
   const declared = p.take(T.Colon) ? paramType(p) : null;
-  const defaultValue = p.take(T.Equals) ? body(p) : null;
+  const defaultValue = p.take(T.Equals) ? p.grammar.body(p) : null;
   return make.Param(start, p.end, modifiers, name, declared, defaultValue);
 }
 
@@ -73,7 +71,7 @@ export function param(p: Parser): Param {
 function contextParam(p: Parser): Param {
   const checkpoint = p.checkpoint();
   const { start } = p;
-  const modifiers = paramModifiers(p);
+  const modifiers = p.grammar.paramModifiers(p);
   if (p.peek(1) === T.Colon) {
     p.rewind(checkpoint);
     return param(p);

@@ -3,6 +3,8 @@ import type { Name, Placeholder } from "../nodes";
 import { isName, T } from "../scanner/kinds";
 import type { OlderGrammar } from "./older";
 import { Cursor, RegionKind, type Region } from "./cursor";
+import type { TokenBuffer } from "../scanner/buffer";
+import type { Grammar } from "./grammar";
 
 /** How deeply expressions, types, patterns and bodies may nest. Chains of operators, calls and `else if` are free. */
 export const MAX_NESTING = 400;
@@ -42,6 +44,14 @@ export class Parser extends Cursor {
   readonly placeholders: Placeholder[] = [];
   /** Where attempts failed. Never trying twice keeps nested attempts from taking exponential time. */
   private failedAttempts: Set<number> | null = null;
+
+  constructor(
+    buffer: TokenBuffer,
+    isScala3: boolean,
+    readonly grammar: Grammar,
+  ) {
+    super(buffer, isScala3);
+  }
 
   /** Records an error at the current token, unless the last one was there too. */
   report(message: string): void {

@@ -17,13 +17,13 @@ import {
 } from "./atoms";
 import { cases } from "./cases";
 import { RegionKind } from "./cursor";
-import { expr, exprAt, Site } from "./expressions";
 import { colonLambda } from "./lambdas";
 import { isColonBlock, isColonLambda, isUsing } from "./lookahead";
 import { NONE, Staging, type Parser } from "./parser";
 import { braceBlock, indentedBlock } from "./statements";
 import { newTemplate } from "./templates";
 import { typeArguments } from "./types";
+import { Site } from "./grammar";
 
 export function simpleExpr(p: Parser): Expr {
   const { start, token } = p;
@@ -101,7 +101,7 @@ function addEmbeddedExpr(p: Parser, args: Expr[]): void {
 
 export function parenthesizedExpr(p: Parser): Expr {
   const { start } = p;
-  const elements = p.parenthesized(expr);
+  const elements = p.parenthesized(p.grammar.expr);
   if (elements.length === 0) return make.Literal(start, p.end, "unit", p.text.slice(start, p.end));
   return elements.length === 1 ? make.Parens(start, p.end, elements[0]) : make.Tuple(start, p.end, elements);
 }
@@ -125,8 +125,8 @@ export function parenArguments(p: Parser): Arguments {
   if (using) p.next();
   let values: readonly Expr[] = NONE;
   if (p.token !== T.RParen) {
-    const list = [exprAt(p, Site.Argument)];
-    while (p.takeComma(T.RParen)) list.push(exprAt(p, Site.Argument));
+    const list = [p.grammar.exprAt(p, Site.Argument)];
+    while (p.takeComma(T.RParen)) list.push(p.grammar.exprAt(p, Site.Argument));
     values = list;
   }
   p.close(T.RParen);

@@ -4,11 +4,9 @@ import { isClosing, isName, kindSet, STARTS_STATEMENT, T } from "../scanner/kind
 import { isExpr } from "../tree";
 import { cases } from "./cases";
 import { RegionKind, type Region } from "./cursor";
-import { declaration } from "./definitions";
-import { exprAt, Site } from "./expressions";
 import { startsDeclaration } from "./lookahead";
 import { NONE, type Parser } from "./parser";
-import { braceBody, indentedBody } from "./templates";
+import { Site } from "./grammar";
 
 /** What a sequence of statements is the inside of. */
 export const enum Place {
@@ -112,7 +110,7 @@ function skipStatement(p: Parser, failedAt: number, region: Region): Statement {
 function statement(p: Parser, place: Place, before: readonly Statement[]): Statement {
   const { token, index } = p;
   if (token === T.Package && place === Place.Package && p.peek(1) !== T.Object) return packageClause(p);
-  if (token === T.Package || token === T.Case || startsDeclaration(p, index)) return declaration(p, place);
+  if (token === T.Package || token === T.Case || startsDeclaration(p, index)) return p.grammar.declaration(p, place);
   if (token === T.Ident && p.isWord("end") && isEndMarker(p, before.at(-1))) {
     const { start } = p;
     p.next();
@@ -120,7 +118,7 @@ function statement(p: Parser, place: Place, before: readonly Statement[]): State
     p.markStatementEnd();
     return make.EndMarker(start, p.end, name);
   }
-  return exprAt(p, place === Place.Block ? Site.Block : Site.Elsewhere);
+  return p.grammar.exprAt(p, place === Place.Block ? Site.Block : Site.Elsewhere);
 }
 
 function isEndMarker(p: Parser, previous: Statement | undefined): boolean {
@@ -144,8 +142,8 @@ function packageClause(p: Parser): Statement {
 }
 
 function packageBody(p: Parser): Body {
-  if (p.reaches(T.LBrace)) return braceBody(p, Place.Package);
-  if (p.token === T.Colon) return indentedBody(p, Place.Package);
+  if (p.reaches(T.LBrace)) return p.grammar.braceBody(p, Place.Package);
+  if (p.token === T.Colon) return p.grammar.indentedBody(p, Place.Package);
   const older = p.older?.isOpener(p) ? p.older.body(p, Place.Package) : null;
   if (older !== null) return older;
   if (p.token !== T.Newline && p.token !== T.Semi && !followsLastStatement(p, Place.Package))

@@ -4,12 +4,11 @@ import { isName, T } from "../scanner/kinds";
 import { RegionKind } from "./cursor";
 import { isColonBlock, opensIndented } from "./lookahead";
 import { NONE, type Parser } from "./parser";
-import { argumentLists } from "./simple";
 import { Place, statements } from "./statements";
 import { annotatedType, infixType, simpleType } from "./types";
 
 export function init(p: Parser, type: TypeNode = annotatedType(p)): Init {
-  const argLists = argumentLists(p);
+  const argLists = p.grammar.argumentLists(p);
   return make.Init(type.start, p.end, type, argLists);
 }
 

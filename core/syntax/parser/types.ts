@@ -7,9 +7,7 @@ import { isNegativeNumber, isSplice, literal, pathStart, select, splice } from "
 import { caseList } from "./cases";
 import { RegionKind } from "./cursor";
 import { isSoftParamModifier, opensIndented, startsDeclaration } from "./lookahead";
-import { annotations } from "./modifiers";
 import { infixChain, type InfixGrammar } from "./operators";
-import { typeParamClause } from "./params";
 import { NONE, type Parser } from "./parser";
 import { indentedStatements, Place, statements } from "./statements";
 
@@ -40,7 +38,7 @@ function plainType(p: Parser): TypeNode {
 
 function typeWithParams(p: Parser): TypeNode {
   const { start } = p;
-  const typeParams = typeParamClause(p);
+  const typeParams = p.grammar.typeParamClause(p);
   p.skipNewlines();
   const isLambda = p.isWord("=>>");
   if (!isLambda && p.token !== T.Arrow) p.expected("`=>>` or `=>`");
@@ -208,7 +206,7 @@ export function annotatedType(p: Parser): TypeNode {
   const { start } = p;
   const result = simpleType(p);
   if (p.token !== T.At) return result;
-  const found = annotations(p);
+  const found = p.grammar.annotations(p);
   return make.TypeAnnotated(start, p.end, result, found);
 }
 
