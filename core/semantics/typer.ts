@@ -18,11 +18,13 @@ import { Templates } from "./source/templates";
 import { TypeTrees } from "./source/type-trees";
 import { Adaptation } from "./typing/adaptation";
 import { CallSyntax } from "./typing/call-syntax";
+import { Applicability } from "./typing/applicability";
 import { Callees } from "./typing/callees";
 import { Calls } from "./typing/calls";
 import { Comprehensions } from "./typing/comprehensions";
 import { Constructors } from "./typing/constructors";
 import { Expressions } from "./typing/expressions";
+import { Extractors } from "./typing/extractors";
 import { Facts } from "./typing/facts";
 import { Lambdas } from "./typing/lambdas";
 import { Overloads } from "./typing/overloads";
@@ -62,11 +64,13 @@ export class Typer {
   readonly callees: Callees = new Callees(this);
   readonly calls: Calls = new Calls(this);
   readonly overloads: Overloads = new Overloads(this);
+  readonly applicability: Applicability = new Applicability(this);
   readonly adaptation: Adaptation = new Adaptation(this);
   readonly lambdas: Lambdas = new Lambdas(this);
   readonly constructors: Constructors = new Constructors(this);
   readonly comprehensions: Comprehensions = new Comprehensions(this);
   readonly patterns: Patterns = new Patterns(this);
+  readonly extractors: Extractors = new Extractors(this);
   readonly implicits: Implicits = new Implicits(this);
 
   /** Some file is written for Scala 3, so that its library and context functions are in play. */

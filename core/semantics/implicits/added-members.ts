@@ -61,7 +61,7 @@ export class AddedMembers {
 
   /** Only another extension method hides one, and it also takes a receiver that converts to its own. */
   private visibleExtensions({ node, type }: Receiver, name: string, site: Node): readonly Member[] {
-    const { names, scopes, overloads } = this.t;
+    const { names, scopes, applicability } = this.t;
     const scope = scopes.at(site);
     const extensionsOf = (members: readonly Member[] | null): Member[] =>
       (members ?? NONE).filter(({ sym }) => sym.is(Flag.Extension));
@@ -74,7 +74,7 @@ export class AddedMembers {
     }
     const direct = this.accepting(nearest, type);
     if (direct.length > 0) return direct;
-    return nearest.filter((each) => overloads.accepts(shapeOf(each), [typedArgument(node, type)], false, site));
+    return nearest.filter((each) => applicability.accepts(shapeOf(each), [typedArgument(node, type)], false, site));
   }
 
   /** Several conversions add the name, so the arguments of the call must decide. */
@@ -97,7 +97,7 @@ export class AddedMembers {
   }
 
   private attempt(search: Search, candidate: Candidate, receiver: Type, name: string, step: ValueStep | null): Outcome {
-    const { constraints, callees, overloads } = this.t;
+    const { constraints, callees, applicability } = this.t;
     const { sym, prefix } = candidate.member;
     if (sym.is(Flag.Extension) && prefix !== null) {
       return this.extension({ symbol: sym, prefix, type: prefix, args: NONE, scope: null }, receiver, name);
@@ -117,7 +117,7 @@ export class AddedMembers {
       if (isOpenVar(type) && !constraints.hasLowerBound(type)) return false;
       const members = callees.membersOf(isOpenVar(type) ? constraints.force(type) : type, name, search.site);
       if (members === null) return this.t.subtyping.conforms(UNKNOWN, UNKNOWN);
-      return members.length > 0 && (step === null || overloads.anyAccepts(members, step, search.site));
+      return members.length > 0 && (step === null || applicability.anyAccepts(members, step, search.site));
     });
   }
 

@@ -70,7 +70,7 @@ export class Enrichments {
       const cls = classOf(taken);
       if (cls === null || classesOf(receiver).some((each) => derivesFrom(each, cls))) return true;
     }
-    return this.t.overloads.accepts(method.shape, [typedArgument(node as Node, receiver)], false, at);
+    return this.t.applicability.accepts(method.shape, [typedArgument(node as Node, receiver)], false, at);
   }
 
   private mayAdd(sym: Sym, name: string): boolean {

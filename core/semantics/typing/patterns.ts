@@ -1,8 +1,7 @@
 import { Flag } from "../../classpath/declarations";
 import { ancestors, isExpr, type Node, type PatVar, type PatWildcard, type Pattern, type TypeNode } from "../../syntax";
-import { findMembers, infoOf, member, type Member } from "../model/members";
-import { CONSTRUCTOR, symbolWithInfo, type Sym } from "../model/symbols";
-import { isOpenVar, mapParts, openVarsIn, resolveVars, somePart, substitute } from "../model/type-map";
+import type { Sym } from "../model/symbols";
+import { isOpenVar, mapParts, somePart, substitute } from "../model/type-map";
 import {
   ANY,
   NONE,
@@ -10,28 +9,14 @@ import {
   UNBOUNDED,
   UNKNOWN,
   WILD,
-  argumentType,
   bounds,
   follow,
-  clausesOf,
-  finalResult,
-  isMethodic,
   junction,
-  ref,
   type Type,
   type TypeVar,
 } from "../model/types";
 import { baseType, classOf, classView, dealias, widen } from "../model/views";
 import type { Typer } from "../typer";
-import { typedArgument, unwrittenStep } from "./arguments";
-
-/** What an extractor gives its sub-patterns. A `repeated` last part stands for all that follow. */
-interface Extraction {
-  readonly matched: Type;
-  readonly parts: readonly Type[];
-}
-
-const UNKNOWN_EXTRACTION: Extraction = { matched: UNKNOWN, parts: NONE };
 
 /** Gives types to the variables of patterns. */
 export class Patterns {
@@ -111,17 +96,17 @@ export class Patterns {
         const [extractor, args] =
           node.kind === "PatExtract" ? [node.extractor, node.args] : [node.operator, [node.left, node.right]];
         const typeArgs = node.kind === "PatExtract" ? node.typeArgs.map((arg) => this.t.typeTrees.typeOf(arg)) : NONE;
-        return this.extract(node, this.t.callSyntax.typeExtractor(extractor), typeArgs, args, scrutinee);
+        return this.t.extractors.extract(node, this.t.callSyntax.typeExtractor(extractor), typeArgs, args, scrutinee);
       }
       case "PatInterpolation": {
-        if (node.interpolator === null) return this.distribute(UNKNOWN_EXTRACTION, node.args);
+        if (node.interpolator === null) return this.t.extractors.extract(node, UNKNOWN, NONE, node.args, scrutinee);
         const callee = callees.select(
           { node, type: std.type("scala.StringContext") },
           node.interpolator.value,
           node,
           "reference",
         );
-        return this.extract(node, this.t.callSyntax.typeValueAmong(callee), NONE, node.args, scrutinee);
+        return this.t.extractors.extract(node, this.t.callSyntax.typeValueAmong(callee), NONE, node.args, scrutinee);
       }
       case "Quote":
       case "TypeQuote":
@@ -175,126 +160,12 @@ export class Patterns {
     return lower || upper ? bounds(closed(lower ?? NOTHING), closed(upper ?? ANY)) : null;
   }
 
-  private meet(tested: Type, scrutinee: Type): Type {
+  meet(tested: Type, scrutinee: Type): Type {
     const [cls, known] = [classOf(tested), classOf(scrutinee)];
     if (cls === null || known === null || baseType(tested, known) !== null) return tested;
     if (baseType(scrutinee, cls) !== null)
       return this.t.subtyping.surelyConforms(scrutinee, tested) ? scrutinee : tested;
     return cls.is(Flag.Trait) || known.is(Flag.Trait) ? junction("and", [tested, scrutinee]) : tested;
-  }
-
-  private extract(
-    node: Node,
-    extractor: Type,
-    typeArgs: readonly Type[],
-    args: readonly Pattern[],
-    scrutinee: Type,
-  ): Type {
-    const unapply = extractor === UNKNOWN ? null : this.unapplyOf(node, extractor, scrutinee);
-    this.t.facts.of(node).implied = unapply;
-    return this.distribute(
-      unapply === null ? UNKNOWN_EXTRACTION : this.extraction(node, unapply, typeArgs, scrutinee, args.length),
-      args,
-    );
-  }
-
-  private distribute({ matched, parts }: Extraction, args: readonly Pattern[]): Type {
-    const last = parts.at(-1);
-    const fits = parts.length === args.length || last?.kind === "repeated";
-    args.forEach((arg, i) => this.check(arg, fits ? argumentType(parts[i] ?? last) : UNKNOWN));
-    return matched;
-  }
-
-  private unapplyOf(node: Node, extractor: Type, scrutinee: Type): Member | null {
-    const { callees, overloads } = this.t;
-    const direct = ["unapply", "unapplySeq"]
-      .map((name) => callees.membersOf(extractor, name, node))
-      .find((members) => members?.length !== 0);
-    const members = direct ?? NONE;
-    if (members.length <= 1) return members[0] ?? null;
-    const steps = [unwrittenStep(node, [typedArgument(node, scrutinee)])];
-    const chosen = overloads.choose(members, steps, { node, expected: WILD, isEta: false });
-    return typeof chosen === "string" ? null : chosen;
-  }
-
-  private extraction(
-    node: Node,
-    unapply: Member,
-    typeArgs: readonly Type[],
-    scrutinee: Type,
-    count: number,
-  ): Extraction {
-    const { constraints, subtyping, adaptation } = this.t;
-    const progress = { type: infoOf(unapply), method: unapply.sym, applied: [] };
-    let matched: Type | null = null;
-    const vars: TypeVar[] = [];
-    while (isMethodic(progress.type)) {
-      const { type } = progress;
-      if (type.kind === "poly") {
-        progress.type = typeArgs.length > 0 ? substitute(type.result, type.params, typeArgs) : constraints.open(type);
-        vars.push(...openVarsIn(progress.type));
-      } else if (type.mode !== "plain") {
-        adaptation.supplyImplicits(progress, type, node);
-      } else {
-        matched = type.paramTypes[0] ?? UNKNOWN;
-        if (scrutinee === UNKNOWN) constraints.taint(matched, "lower");
-        else if (!subtyping.conforms(scrutinee, matched)) this.constrainDowncast(matched, scrutinee);
-        for (const variable of openVarsIn(matched)) this.solveOrAbstract(variable);
-        progress.type = substitute(type.result, type.params, [scrutinee]);
-      }
-    }
-    if (matched === null) return UNKNOWN_EXTRACTION;
-    for (const variable of vars) this.solveOrAbstract(variable);
-    const [type, result] = [resolveVars(matched), resolveVars(progress.type)];
-    return {
-      matched: this.meet(type, scrutinee),
-      parts: this.caseFields(unapply.sym, type) ?? this.partsOf(result, unapply.sym.name === "unapplySeq", count),
-    };
-  }
-
-  private constrainDowncast(matched: Type, scrutinee: Type): void {
-    const { subtyping } = this.t;
-    const view = classView(scrutinee);
-    if (subtyping.conforms(matched, view) || view.kind !== "ref") return;
-    // The arguments may differ because matching refines a type parameter: take those that do agree.
-    baseType(matched, view.sym)?.args.forEach((arg, i) => subtyping.conforms(arg, view.args[i] ?? ANY));
-  }
-
-  /** A type parameter of which the scrutinee says nothing is some type that we cannot name. */
-  private solveOrAbstract(variable: TypeVar): void {
-    const { constraints } = this.t;
-    if (variable.instance !== null) return;
-    if (variable.lower.length > 0 || variable.upper.length > 0) constraints.solve(variable);
-    else constraints.overrule(variable, ref(null, symbolWithInfo("typeParam", variable.origin.name, null, UNBOUNDED)));
-  }
-
-  private caseFields(unapply: Sym, type: Type): readonly Type[] | null {
-    const cls = classOf(type);
-    if (!unapply.is(Flag.Synthetic) || cls === null || !cls.is(Flag.Case)) return null;
-    const [constructor] = cls.declarations.get(CONSTRUCTOR, false);
-    return (constructor && clausesOf(infoOf(member(constructor, type)))[0]?.paramTypes) ?? null;
-  }
-
-  private partsOf(result: Type, isSequence: boolean, count: number): readonly Type[] {
-    if (classOf(result)?.name === "Boolean") return NONE;
-    const direct = this.selectors(result);
-    if (!isSequence && direct.length === count && count > 0) return direct;
-    const value = this.memberType(result, "get") ?? result;
-    if (!isSequence) return count === 1 ? [value] : this.selectors(value);
-    const parts = this.memberType(value, "lengthCompare") === null ? this.selectors(value) : [value];
-    const element = this.memberType(parts.at(-1) ?? UNKNOWN, "apply") ?? UNKNOWN;
-    return [...parts.slice(0, -1), { kind: "repeated", type: element }];
-  }
-
-  private selectors(type: Type): Type[] {
-    const found: Type[] = [];
-    for (let next; (next = this.memberType(type, `_${found.length + 1}`)) !== null;) found.push(next);
-    return found;
-  }
-
-  private memberType(type: Type, name: string): Type | null {
-    const [found] = findMembers(type, name, false);
-    return found === undefined ? null : finalResult(infoOf(found));
   }
 }
 
