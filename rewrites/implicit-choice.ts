@@ -1,6 +1,8 @@
 import { defineRule, type FileContext } from "../core/engine";
 import { appendLists } from "../core/print";
 import {
+  canPassByHand,
+  implicitArgumentsByNode,
   isConversionMethod,
   isScala2,
   rulesOfVersion,
@@ -10,7 +12,7 @@ import {
   type Outcome,
   type Witness,
 } from "../core/semantics";
-import { isExpr, type Node } from "../core/syntax";
+import type { Node } from "../core/syntax";
 
 export const implicitChoice = defineRule({
   name: "implicit-choice",
@@ -37,11 +39,7 @@ export const implicitChoice = defineRule({
     CompilationUnit(_, context) {
       const { types, source, file } = context;
       if (!isScala2(file)) return;
-      const lists = new Map<Node, ImplicitUse[]>();
-      for (const use of types.implicitUsesIn(source)) {
-        if (use.kind === "argument") lists.set(use.node, [...(lists.get(use.node) ?? []), use]);
-      }
-      for (const [node, uses] of lists) keepChoice(node, uses, context);
+      for (const [node, uses] of implicitArgumentsByNode(types.implicitUsesIn(source))) keepChoice(node, uses, context);
     },
   },
 });
@@ -53,11 +51,8 @@ function keepChoice(node: Node, uses: readonly ImplicitUse[], context: FileConte
   const changed = uses.find((use, i) => use.found !== undefined && differs(use.found, outcomes[i]));
   if (changed === undefined) return;
   const args = uses.map(({ found }, i) => found && argumentFor(found, outcomes[i], node, context));
-  const isOneList =
-    uses.every(({ method }) => method === changed.method) &&
-    new Set(uses.map(({ param }) => param)).size === uses.length;
   const patch =
-    isOneList && takesList(node) && isExpr(node) && !args.includes(undefined)
+    canPassByHand(node, uses) && !args.includes(undefined)
       ? appendLists(source, node, `(using ${args.join(", ")})`)
       : null;
   if (patch !== null) return report.change(node, "pass the implicit argument that Scala 2 chose", patch);
@@ -66,14 +61,6 @@ function keepChoice(node: Node, uses: readonly ImplicitUse[], context: FileConte
 
 function differs(old: Witness, next: Outcome): boolean {
   return old.symbol !== null && (typeof next === "string" ? next !== "unknown" : !sameWitness(old, next));
-}
-
-function takesList({ kind, parent }: Node): boolean {
-  return (
-    ["Ident", "Select", "Apply", "TypeApply", "Infix"].includes(kind) &&
-    parent?.kind !== "Eta" &&
-    parent?.kind !== "Generator"
-  );
 }
 
 function argumentFor(old: Witness, next: Outcome, at: Node, context: FileContext): string | undefined {

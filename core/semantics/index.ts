@@ -1,4 +1,5 @@
 export { Flag, type Language } from "../classpath/declarations";
+export { canPassByHand, implicitArgumentsByNode } from "./implicits/lists";
 export { Effects } from "./effects/effects";
 export { Initialization } from "./effects/initialization";
 export type { Candidate } from "./implicits/context";

@@ -1,0 +1,2 @@
+class Base(implicit val ink: Int, val tip: Long)
+class Pen(size: Int)(implicit override val ink: Int, override implicit val tip: Long) extends Base
