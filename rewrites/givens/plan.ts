@@ -1,7 +1,7 @@
 import type { ProjectContext } from "../../core/engine";
 import { editsOf, type Patch } from "../../core/print";
 import { Flag, isPublic, type ProjectFile, type Semantics, type Sym } from "../../core/semantics";
-import { findModifier, walk, type Node } from "../../core/syntax";
+import { findModifier, hasModifier, walk, type Node } from "../../core/syntax";
 import { Choice } from "./choice";
 import { ConversionUses } from "./conversion-uses";
 import { Evaluation } from "./evaluation";
@@ -78,8 +78,7 @@ class Plan {
       const { sym, file, rule } = implicit;
       if (context.options.keepApi && isPublic(sym))
         return new Obstacle("it would change the public API", "run without --keep-api");
-      if (sym.is(Flag.Abstract) && sym.is(Flag.Override) && findModifier(implicit.node, "abstract") !== null)
-        return new Obstacle("a given cannot be `abstract override`");
+      if (hasModifier(implicit.node, "abstract")) return new Obstacle("a given cannot be `abstract override`");
       const variant = sym.owner === null || isConfined(sym) ? null : variants.obstacleToMembersOf(sym.owner);
       if (variant !== null) return variant;
       const requires = inheritance.requirementsOf(sym);

@@ -35,6 +35,12 @@ import { declareType, inferredType, obstacleInAnnotations, writeGivenKeyword, wr
 import { Obstacle, type Implicit, type Rewrite } from "./migration";
 import { isInPath } from "./places";
 
+const RUNS_LATER = new Obstacle("its initializer may have effects, and a given would put them off");
+const RUNS_ONCE = new Obstacle(
+  "a given would run its body only once, which might be noticed",
+  "from `--target 3.6` a given can run each time",
+);
+
 /** Chooses the form of given that is evaluated as the implicit was, and writes it. */
 export class GivenWriter {
   constructor(
@@ -79,8 +85,7 @@ export class GivenWriter {
     const obstacle = this.obstacleToPath(sym) ?? obstacleInAnnotations(sym);
     if (obstacle !== null) return obstacle;
     if (node.rhs === null || this.evaluation.mayDefer(sym, node.rhs)) return this.alias(implicit, node);
-    if (sym.annotations.length > 0 || isFollowedByEndMarker(node))
-      return new Obstacle("its initializer may have effects, and a given would put them off");
+    if (sym.annotations.length > 0 || isFollowedByEndMarker(node)) return RUNS_LATER;
     return sym.owner?.isTemplate ? this.eagerMember(implicit, node, node.rhs) : this.eagerLocal(implicit, node);
   }
 
@@ -94,12 +99,7 @@ export class GivenWriter {
       obstacleInAnnotations(sym) ??
       this.obstacleInSuperCalls(sym) ??
       this.evaluation.obstacleToField(sym, sym.info) ??
-      (this.evaluation.mayCache(sym, node.rhs)
-        ? null
-        : new Obstacle(
-            "a given would run its body only once, which might be noticed",
-            "from `--target 3.6` a given can run each time",
-          ));
+      (this.evaluation.mayCache(sym, node.rhs) ? null : RUNS_ONCE);
     if (obstacle === null) return this.alias(implicit, node);
     return this.context.targets("3.6") ? this.alias(implicit, node, "() => ") : obstacle;
   }
@@ -116,12 +116,7 @@ export class GivenWriter {
       if (inferred instanceof Obstacle) return inferred;
       type = declareType(node, condition + inferred);
     }
-    return { form: "alias", patch: [writeGivenKeyword(implicit), using, type, this.renameEndMarker(node)] };
-  }
-
-  private renameEndMarker(node: Node): Patch {
-    const marker = nextStatement(node);
-    return marker?.kind === "EndMarker" && marker.name.value === "val" ? replace(marker.name, "given") : [];
+    return { form: "alias", patch: [writeGivenKeyword(implicit), using, type] };
   }
 
   /** The given keeps the name, and a private `val` below it keeps the time of evaluation. */
@@ -133,7 +128,7 @@ export class GivenWriter {
     if (type instanceof Obstacle) return type;
     const { text, tokens } = file.syntax;
     const equals = tokens.before(body.start);
-    if (equals === null) return new Obstacle("its initializer may have effects, and a given would put them off");
+    if (equals === null) return RUNS_LATER;
     const name = this.unusedName(implicit, "Value");
     const separator = startsLine(text, node.start) ? newLineAt(text, node) : "; ";
     const field = insertBefore(equals, [`= ${name}`, separator, `private val ${name}: `, type, " "]);
@@ -207,11 +202,7 @@ function statementsAround({ parent }: Node): readonly Node[] {
   return parent !== null && "statements" in parent ? parent.statements : [];
 }
 
-function nextStatement(node: Node): Node | undefined {
-  const statements = statementsAround(node);
-  return statements[statements.indexOf(node) + 1];
-}
-
 function isFollowedByEndMarker(node: Node): boolean {
-  return nextStatement(node)?.kind === "EndMarker";
+  const statements = statementsAround(node);
+  return statements[statements.indexOf(node) + 1]?.kind === "EndMarker";
 }

@@ -17,7 +17,7 @@ import {
   baseClassesOf,
   classesOf,
   finalResult,
-  Flag,
+  hasTypeMembers,
   hasUnknown,
   isImplicit,
   type Semantics,
@@ -64,6 +64,7 @@ function rewrite(lambda: Lambda, { types, report }: ProjectContext): void {
     return report.leave(params, "a given in the lambda's body could compete with another", remedy);
   }
   const name = text.slice(param.name.start, param.name.end);
+  // Members such as `x.Out` must stay those of `x`, so the given needs its singleton type.
   const printed = hasTypeMembers(type)
     ? undefined
     : types.printType(type, lambda.body, { syntax: "scala3", simple: true });
@@ -74,13 +75,6 @@ function rewrite(lambda: Lambda, { types, report }: ProjectContext): void {
 function parameterType({ params, body }: Lambda, types: Semantics): Type | undefined {
   types.typeOf(body);
   return types.definedBy(params.params[0])?.info;
-}
-
-/** Members such as `x.Out` must stay those of `x`, so the given needs its singleton type. */
-function hasTypeMembers(type: Type): boolean {
-  return classesOf(type)
-    .flatMap(baseClassesOf)
-    .some(({ declarations }) => declarations.all.some((sym) => sym.isType && !sym.is(Flag.Private)));
 }
 
 /** The body's own implicits no longer beat the parameter by nesting. */
