@@ -103,7 +103,7 @@ export interface Result {
   readonly errors: readonly RunError[];
   readonly publicDefinitionsChanged: number;
   readonly unusedSuppressions: readonly UnusedSuppression[];
-  /** Imports, as written, that name something the typer looked for and could not find. */
+  /** Imports, as written, that name something the typer could not find. Empty unless a place was left. */
   readonly unresolvedImports: readonly string[];
   /** The project with the new texts, to run further rules on. */
   readonly project: Project;

@@ -66,6 +66,7 @@ export class Visit {
     if (!document.isWritable || document.suppressions.spares(this.rule.name, { start: at.start, end: at.start })) {
       return;
     }
+    this.workspace.hasLeftSomething ||= findings === this.left;
     findings.push({ rule: this.rule.name, location: document.locate(at), reason, remedy: remedy ?? null });
   }
 

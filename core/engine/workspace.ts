@@ -9,6 +9,8 @@ export class Workspace {
   project: Project;
   readonly writable: readonly Document[];
   private readonly documents: ReadonlyMap<string, Document>;
+  /** Finding the unresolved imports means reading all that is imported, so it waits until they could explain something. */
+  hasLeftSomething = false;
   private semantics: Semantics | null = null;
   private readonly unresolved = new Set<string>();
 
@@ -40,13 +42,14 @@ export class Workspace {
     this.semantics = null;
   }
 
-  /** Those that the typer has met in any pass so far. */
+  /** Those that the typer has met since a place was first left. */
   unresolvedImports(): string[] {
     this.noteUnresolvedImports();
     return [...this.unresolved].sort();
   }
 
   private noteUnresolvedImports(): void {
+    if (!this.hasLeftSomething) return;
     for (const importer of this.semantics?.unresolvedImports() ?? []) this.unresolved.add(importer);
   }
 

@@ -7,6 +7,7 @@ import { baseClassesOf, baseType, classOf, hasGaps } from "./model/views";
 import { ProjectNames, nameOf, nodesNamed } from "./name-index";
 import type { ProjectFile } from "./project";
 import type { Semantics } from "./semantics";
+import { Subclasses } from "./subclasses";
 
 export interface Found<T> {
   readonly certain: readonly T[];
@@ -24,7 +25,7 @@ const IMPLIED = new Set(["apply", "update", "unapply", "unapplySeq", "map", "fla
 export class Usages {
   private readonly index: ProjectNames;
 
-  private knownTemplates: readonly Sym[] | null = null;
+  private knownSubclasses: Subclasses | null = null;
 
   constructor(private readonly types: Semantics) {
     this.index = new ProjectNames(types.project.files);
@@ -94,7 +95,7 @@ export class Usages {
 
   /** The classes and objects of the project, anonymous ones too, that derive from a class. */
   subclasses(cls: Sym): Sym[] {
-    return this.templates.filter((each) => each !== cls && baseClassesOf(each).includes(cls));
+    return [...(this.knownSubclasses ??= new Subclasses(this.types)).of(cls)];
   }
 
   /** The function literals of some files that may be the body of an abstract method. */
@@ -127,14 +128,6 @@ export class Usages {
                 .filter((other) => isInherited(other) && matchIn(cls, sym, other)),
         ),
       );
-  }
-
-  private get templates(): readonly Sym[] {
-    return (this.knownTemplates ??= this.nodesOfKind("Template").flatMap((node) => {
-      const isPlainNew =
-        node.kind === "Template" && node.parent?.kind === "New" && node.body === null && node.parents.length === 1;
-      return isPlainNew ? [] : (this.types.definedBy(node) ?? []);
-    }));
   }
 
   private named(name: string, sym: Sym | null): Node[] {

@@ -16,7 +16,7 @@ export {
 } from "./names";
 export { NodeTable } from "./node-table";
 export type * from "./nodes";
-export { outlineOf, type FileOutline, type PackageOutline } from "./outline";
+export { isPlainNew, OTHER_PARENT, outlineOf, type FileOutline, type PackageOutline } from "./outline";
 export { parse, placeOf, sourceOf, type Dialect, type ParseError, type ParseOptions, type SourceFile } from "./parse";
 export { MAX_NESTING } from "./parser/parser";
 export type { Token, TokenKind, Tokens } from "./tokens";

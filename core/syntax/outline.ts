@@ -1,12 +1,21 @@
-import type { Statement } from "./nodes";
+import type { Statement, Template, TypeNode } from "./nodes";
 import type { SourceFile } from "./parse";
-import { hasModifier, isDefinition } from "./tree";
+import { hasModifier, isDefinition, nodesOfKind } from "./tree";
 
 /** What can be known of a file without its tree. It is small and plain, so that it can be cached. */
 export interface FileOutline {
   /** One entry for each package that the file adds to. A package object counts as its package's. */
   readonly packages: readonly PackageOutline[];
+  /** The simple names of the classes and traits that it defines, at any depth. */
+  readonly classNames: readonly string[];
+  /** The simple names of the types that its classes, objects and givens extend. */
+  readonly parents: readonly string[];
+  /** The names that it gives to other types, by `type` or by renaming. */
+  readonly aliases: readonly string[];
 }
+
+/** Among `parents`, a type that is not written as a name. */
+export const OTHER_PARENT = "";
 
 export interface PackageOutline {
   /** Dotted; "" for the empty package. */
@@ -41,7 +50,27 @@ export function outlineOf(file: SourceFile): FileOutline {
     }
   };
   add("", file.root.statements);
-  return { packages: [...packages.values()] };
+  const { root } = file;
+  const templates = nodesOfKind(root, "Template").filter((template) => !isPlainNew(template));
+  const renames = nodesOfKind(root, "ImportSelector").flatMap(({ rename }) => rename?.value ?? []);
+  const classes = nodesOfKind(root, "ClassDef").filter(({ keyword }) => !keyword.endsWith("object"));
+  return {
+    packages: [...packages.values()],
+    classNames: [...new Set(classes.map(({ name }) => name.value))],
+    parents: [...new Set(templates.flatMap(({ parents }) => parents.map(({ type }) => simpleNameOf(type))))],
+    aliases: [...new Set([...nodesOfKind(root, "TypeDef").map(({ name }) => name.value), ...renames])],
+  };
+}
+
+/** `new C(...)`, which defines no class. */
+export function isPlainNew({ parent, body, parents }: Template): boolean {
+  return parent?.kind === "New" && body === null && parents.length === 1;
+}
+
+function simpleNameOf(type: TypeNode): string {
+  if (type.kind === "TypeApplied") return simpleNameOf(type.constructor);
+  if (type.kind === "TypeName") return type.name;
+  return type.kind === "TypeSelect" || type.kind === "TypeProject" ? type.name.value : OTHER_PARENT;
 }
 
 function isLooseMember(statement: Statement): boolean {
