@@ -9,7 +9,8 @@ export const extension = defineRule({
     "The methods keep their bodies, comments and layout, and go where the conversion was, so that the same imports " +
     "and companions bring them.\n\n" +
     "An operator that ends in `:` gets a block of its own, with its operands swapped. Overloads that erase alike get " +
-    "`@targetName`. An import of the class by name imports its methods instead.\n\n" +
+    "`@targetName`. An import of the class by name imports its methods instead, and `new Ops(x).m` becomes " +
+    "`x.m`. `implicit def f(x: T) = new { .. }` counts as an implicit class.\n\n" +
     "A class stays if it has a parent or state, or if code needs it as a type or a value. It also stays if a name " +
     "would change its meaning: an extension method is an ordinary member, so it hides and clashes with other names, " +
     "and it is tried before any conversion.\n\n" +

@@ -28,8 +28,8 @@ export function checkShape(wrapper: Wrapper, types: Semantics): void {
     holdBack("the class has a companion with private members", `move the members of \`object ${cls.name}\` elsewhere`);
   }
   checkWarnings(wrapper, types);
-  const overriding = types.usages.overriding(conversion);
-  if (types.overriddenBy(conversion).length + overriding.certain.length + overriding.possible.length > 0) {
+  const family = types.usages.family(conversion);
+  if (family.certain.length + family.possible.length > 1) {
     holdBack("the conversion overrides or is overridden", `keep one definition of \`${conversion.name}\``);
   }
 }

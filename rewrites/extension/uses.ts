@@ -1,7 +1,15 @@
 /** The proof that nothing names the class or its conversion, but for imports that can name the methods instead. */
 import { replace, type Patch } from "../../core/print";
 import { Flag, derivesFrom, classesOf, nameOf, nodesNamed, type Semantics } from "../../core/semantics";
-import { needsBackquotes, sourceOf, walk, type ImportSelector, type Importer, type Node } from "../../core/syntax";
+import {
+  needsBackquotes,
+  sourceOf,
+  walk,
+  type ImportSelector,
+  type Importer,
+  type Node,
+  type TypeRefined,
+} from "../../core/syntax";
 import { handBuiltAt, type HandBuilt } from "./by-hand";
 import { holdBack, placeOf } from "./held-back";
 import type { Reach } from "./reach";
@@ -47,11 +55,14 @@ function usesByName({ cls, conversion }: Wrapper, reach: Reach, types: Semantics
 
 /** A conversion can make a value fit a structural type, and an extension cannot. */
 function checkStructuralTypes({ methods }: Wrapper, reach: Reach): void {
-  const isBare = (base: Node | null): boolean => base === null || /^(Any|AnyRef|Object)$/.test(nameOf(base) ?? "");
   const member = methods
     .flatMap(({ sym }) => reach.names.nodesNamed(sym.name))
-    .find(({ kind, parent }) => kind === "DefDef" && parent?.kind === "TypeRefined" && isBare(parent.base));
+    .find(({ kind, parent }) => kind === "DefDef" && isPurelyStructural(parent));
   if (member !== undefined) holdBack("a structural type may need the conversion", `see ${placeOf(member)}`);
+}
+
+export function isPurelyStructural(node: Node | null): node is TypeRefined {
+  return node?.kind === "TypeRefined" && (node.base === null || /^(Any|AnyRef|Object)$/.test(nameOf(node.base) ?? ""));
 }
 
 function checkFields(wrapper: Wrapper, reach: Reach, types: Semantics): void {

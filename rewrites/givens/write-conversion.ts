@@ -90,7 +90,8 @@ export class ConversionWriter {
     const { types } = this.context;
     const { owner, name } = sym;
     const classes = owner?.isTemplate ? [owner, ...(owner.kind === "class" ? types.usages.subclasses(owner) : [])] : [];
-    return classes.some((cls) => classMembers(cls, name).length > 1) || types.overriddenBy(sym).length > 0
+    return classes.some((cls) => classMembers(cls, name).length > 1) ||
+      types.usages.family(sym).certain.some((each) => each !== sym && !types.overriddenBy(each).includes(sym))
       ? new Obstacle("it is overloaded or overrides a method, and as a value it would not")
       : null;
   }
