@@ -130,3 +130,11 @@ holds(
   def forAll[A](f: A => Boolean)(implicit instance: Show[A]) = ""
   val checked = forAll((n: Int) => true) /*? int */`,
 );
+
+holds(
+  "summon looks for the type that is expected of it",
+  SCALA_3,
+  `${SHOW}
+  given Show[String] = null
+  val instance: Show[Int] = summon /*? int */`,
+);

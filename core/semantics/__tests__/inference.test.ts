@@ -190,3 +190,12 @@ holds(
   trait Expr[A]; case class Num(n: Int) extends Expr[Int]
   def eval[A](e: Expr[A]): Option[A] = e match { case Num(n) => Some(n) /*: Some[A] */ }`,
 );
+
+holds(
+  "a question mark is a wildcard, unless a type constructor is wanted",
+  SCALA_2,
+  `
+  trait Functor[F[_]] { def unit: F[Int] }
+  def f(lists: List[List[?]]) = lists.head /*: List[?] */
+  def g(functor: Functor[Either[String, ?]]) = functor.unit /*: Either[String, Int] */`,
+);

@@ -94,3 +94,11 @@ holds(
   val red = Palette.Red.ordinal /*: Int */
   val all = Colour.values /*: Array[Colour] */`,
 );
+
+holds(
+  "a long intersection has no gaps",
+  BOTH,
+  `
+  trait A; trait B; trait C; trait D; trait E; trait F; trait G; trait H
+  trait Cake { self: A & B & C & D & E & F & G & H => def f = List(1) /*: List[Int] */ }`,
+);

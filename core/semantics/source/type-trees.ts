@@ -4,6 +4,7 @@ import { typeRefOf, type Member } from "../model/members";
 import { Sym, symbolWithInfo } from "../model/symbols";
 import { applyType, substitute } from "../model/type-map";
 import { NONE, UNBOUNDED, UNKNOWN, junction, lambda, methodType, ref, type Type } from "../model/types";
+import { dealias } from "../model/views";
 import type { Typer } from "../typer";
 
 const HOLE = /^[+-]?[*?]$/;
@@ -42,10 +43,10 @@ export class TypeTrees {
       case "TypeApplied":
         return (
           this.projectorLambda(node) ??
-          this.withHoles(node.args, (args) => applyType(this.typeOf(node.constructor), args))
+          this.withHoles(node, node.args, (args) => applyType(this.typeOf(node.constructor), args))
         );
       case "TypeInfix":
-        return this.withHoles([node.left, node.right], (args) => applyType(this.typeOf(node.operator), args));
+        return this.withHoles(node, [node.left, node.right], (args) => this.applyOperator(node.operator, args));
       case "TypeWith":
         return junction(
           "and",
@@ -65,7 +66,7 @@ export class TypeTrees {
         );
       }
       case "TypeFunction":
-        return this.withHoles([...node.params, node.result], (args) =>
+        return this.withHoles(node, [...node.params, node.result], (args) =>
           std.functionOf(args.slice(0, -1), args[args.length - 1], node.contextual),
         );
       case "TypePolyFunction":
@@ -77,7 +78,7 @@ export class TypeTrees {
       case "TypeTuple":
         return node.elements.some(({ kind }) => kind === "TypeNamed")
           ? UNKNOWN
-          : this.withHoles(node.elements, (args) => std.tupleOf(args));
+          : this.withHoles(node, node.elements, (args) => std.tupleOf(args));
       case "TypeNamed":
       case "TypeParens":
       case "TypeAnnotated":
@@ -93,6 +94,12 @@ export class TypeTrees {
       default:
         return UNKNOWN;
     }
+  }
+
+  /** `&` and `|` are expanded at once, so that a long chain of them is flat. */
+  private applyOperator(operator: TypeNode, args: readonly Type[]): Type {
+    const type = applyType(this.typeOf(operator), args);
+    return type.kind === "ref" && ["scala.&", "scala.|"].includes(type.sym.fullName) ? dealias(type) : type;
   }
 
   private reference(node: Node, members: readonly Member[] | null | undefined): Type {
@@ -121,7 +128,7 @@ export class TypeTrees {
   }
 
   /** Kind-projector's `*` makes a type lambda of the application that it is an argument of. */
-  private withHoles(nodes: readonly TypeNode[], build: (args: Type[]) => Type): Type {
+  private withHoles(application: Node, nodes: readonly TypeNode[], build: (args: Type[]) => Type): Type {
     const holes: Sym[] = [];
     const args = nodes.map((node) => {
       const head = node.kind === "TypeApplied" ? node.constructor : node;
@@ -131,11 +138,26 @@ export class TypeTrees {
         this.t.names.resolve(head.name, true, this.t.scopes.at(head))
       )
         return this.typeOf(node);
+      if (node === head && head.name === "?" && !this.mayWantConstructor(application)) return UNBOUNDED;
       const hole = projectorParam(head.name, node.kind === "TypeApplied" ? node.args.length : 0);
       holes.push(hole);
       return ref(null, hole);
     });
     return lambda(holes, build(args));
+  }
+
+  /** In Scala 2, `?` is a wildcard, but for old kind-projector where a type constructor is wanted. */
+  private mayWantConstructor(node: Node): boolean {
+    const { parent } = node;
+    if (parent?.kind === "TypeParens") return this.mayWantConstructor(parent);
+    if (parent?.kind === "TypeApply")
+      return this.t.fileOf(node).module.compilerOptions.some((option) => option.includes("kind-projector"));
+    if (parent?.kind !== "TypeApplied") return parent?.kind === "ContextBound";
+    const constructor = parent.constructor === node ? UNKNOWN : this.typeOf(parent.constructor);
+    return (
+      constructor.kind !== "ref" ||
+      (constructor.sym.typeParams[parent.args.indexOf(node as TypeNode)]?.typeParams.length ?? 0) > 0
+    );
   }
 
   /** Kind-projector's `λ[x => F[x]]` */

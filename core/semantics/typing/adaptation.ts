@@ -103,7 +103,7 @@ export class Adaptation {
     if (unapplied.length > 0 && std.functionParts(expected) === null) return;
     const result = unapplied.reduceRight(
       (inner, { paramTypes }) => std.functionOf(paramTypes.map(argumentType), inner),
-      finalResult(type),
+      widenedResult(type),
     );
     if (
       hasOpenVars(result) &&
@@ -179,4 +179,14 @@ export class Adaptation {
     const fits = wanted > 0 && ((wanted > rank && !isChar) || isIntLiteral);
     return fits && subtyping.conforms(target, expected) ? target : null;
   }
+}
+
+/** A method that gives back its argument, as `summon` does, is expected to give that argument's type. */
+function widenedResult(method: Type): Type {
+  const result = finalResult(method);
+  const clause =
+    result.kind === "singleton" ? clausesOf(method).find(({ params }) => params.includes(result.sym)) : undefined;
+  return result.kind === "singleton" && clause !== undefined
+    ? clause.paramTypes[clause.params.indexOf(result.sym)]
+    : result;
 }
