@@ -74,6 +74,9 @@ function areUnrelated(first: Type, second: Type, types: Semantics): boolean {
   }
   const [a, b] = [classView(first), classView(second)];
   if (a.kind !== "ref" || b.kind !== "ref" || hasGaps(a) || hasGaps(b)) return false;
+  // The elements of other collections are covariant, so that Scala 3 widens them.
+  const [x, y] = [a, b].map((type) => types.std.as(type, "scala.collection.Set")?.args[0]);
+  if (x !== undefined && y !== undefined) return areUnrelated(x, y, types);
   if (derivesFrom(a.sym, b.sym) || derivesFrom(b.sym, a.sym)) return false;
   return groupOf(a, types) !== groupOf(b, types) && (hasCanEqual(a, types) || hasCanEqual(b, types));
 }

@@ -1,5 +1,5 @@
-import { defineRule, type FileContext } from "../core/engine";
-import { appendLists, insertAfter, type Patch } from "../core/print";
+import { defineRule, type FileContext } from "../../core/engine";
+import { appendLists, insertAfter, type Patch } from "../../core/print";
 import {
   ANY,
   NOTHING,
@@ -21,11 +21,11 @@ import {
   varianceOf,
   type ImplicitUse,
   type Semantics,
-  type Sym,
   type Type,
   type Witness,
-} from "../core/semantics";
-import { ancestors, type Expr, type Node, type SourceFile } from "../core/syntax";
+} from "../../core/semantics";
+import { ancestors, type Expr, type Node } from "../../core/syntax";
+import { mayCapture } from "./captures";
 
 const CLASS_TAG = "scala.reflect.ClassTag";
 
@@ -34,7 +34,8 @@ export const classTags = defineRule({
   summary: "Pass a `ClassTag` that Scala 2 made and Scala 3 does not.",
   description:
     "Scala 3 makes no tag for a wildcard, for `Null`, or for a type argument that nothing determines. The rule " +
-    "passes the one that Scala 2 made: that of the wildcard's bound, of `Null` or of `Nothing`.",
+    "passes the one that Scala 2 made: that of the wildcard's bound, of `Null` or of `Nothing`. Where " +
+    "Scala 2 inferred the bound itself, the rule writes it as the type argument.",
   presets: ["port"],
   minTarget: "2.13",
   phase: "port",
@@ -72,17 +73,42 @@ function needsTagOfNull({ symbol, type, args }: Witness): boolean {
   return symbol === null ? taggedType(type) === NULL : args.some(needsTagOfNull);
 }
 
-function passTags(node: Node, uses: readonly ImplicitUse[], { types, source, report }: FileContext): void {
+function passTags(node: Node, uses: readonly ImplicitUse[], context: FileContext): void {
+  const { types, report } = context;
   const lost = uses.map((use) => lostTag(use, types));
-  if (lost.every((type) => type === undefined)) return;
+  if (lost.every((type) => type === undefined)) return writeBound(node, uses, context);
   const args = lost.map((type) => (type === undefined ? "implicitly" : printTag(type, node, types)));
-  const pinsNothing = uses.some((use, i) => lost[i] === NOTHING && isInResult(use));
+  const pinned = uses.find((use, i) => lost[i] === NOTHING && isInResult(use));
   const patch =
     canPassByHand(node, uses) && !args.includes(undefined)
-      ? withList(source, node, `(using ${args.join(", ")})`, pinsNothing ? uses[0].method : null)
+      ? withList(node, `(using ${args.join(", ")})`, pinned, context)
       : null;
   if (patch !== null) return report.change(node, "pass the `ClassTag` that Scala 2 made", patch);
   report.leave(node, "Scala 3 makes no `ClassTag` for this type argument", "write the type arguments");
+}
+
+function writeBound(call: Node, uses: readonly ImplicitUse[], { types, report }: FileContext): void {
+  const use = uses.find(({ found, wanted }) => found?.symbol === null && taggedType(wanted)?.kind === "ref");
+  const tagged = use && taggedType(use.wanted);
+  const callee = use && bareCallee(use, types);
+  if (!tagged || !callee || !mayCapture(call, tagged, types)) return;
+  const text = types.printType(tagged, call);
+  if (text !== undefined) report.change(callee, "write the type argument", insertAfter(callee, `[${text}]`));
+}
+
+function calleeOf(call: Node): Node {
+  return call.kind === "Apply" ? calleeOf(call.fun) : call;
+}
+
+/** The name after which the tagged type could be written, as the method's only type argument. */
+function bareCallee({ node, method, param }: ImplicitUse, types: Semantics): Node | null {
+  const callee = calleeOf(node);
+  const tagged = param && taggedType(param.info);
+  const [only, ...others] = method?.shape.kind === "poly" ? method.shape.params : [];
+  if (tagged?.kind !== "ref" || others.length > 0 || (only?.original ?? only) !== tagged.sym) return null;
+  if ((callee.kind !== "Ident" && callee.kind !== "Select") || node.parent?.kind === "Interpolation") return null;
+  const named = types.symbolOf(callee);
+  return named === method || (named?.kind !== "method" && types.impliedMemberOf(callee) === method) ? callee : null;
 }
 
 function isInResult({ param, method }: ImplicitUse): boolean {
@@ -96,12 +122,15 @@ function isInResult({ param, method }: ImplicitUse): boolean {
 }
 
 /** Scala 2 infers no `Nothing` for a result from a written argument, so `pinned` gets it as its type argument. */
-function withList(source: SourceFile, call: Expr, list: string, pinned: Sym | null): Patch | null {
-  let callee = call;
-  while (callee.kind === "Apply") callee = callee.fun;
-  if (pinned === null || callee.kind === "TypeApply") return appendLists(source, call, list);
-  const hasOneParam = pinned.info.kind === "poly" && pinned.info.params.length === 1;
-  if (!hasOneParam || (callee.kind !== "Ident" && callee.kind !== "Select")) return null;
+function withList(
+  call: Expr,
+  list: string,
+  pinned: ImplicitUse | undefined,
+  { source, types }: FileContext,
+): Patch | null {
+  if (pinned === undefined || calleeOf(call).kind === "TypeApply") return appendLists(source, call, list);
+  const callee = bareCallee(pinned, types);
+  if (callee === null) return null;
   if (callee === call) return appendLists(source, call, `[Nothing]${list}`);
   const appended = appendLists(source, call, list);
   return appended && [insertAfter(callee, "[Nothing]"), appended];
