@@ -1,4 +1,4 @@
-import { BROKEN, BUILD, fixture, NEW, OLD, Sandbox } from "./sandbox";
+import { BROKEN, BUILD, COMMAND, fixture, NEW, OLD, Sandbox } from "./sandbox";
 
 const BOTH = "object A {\n  def run() { println('x) }\n}\n";
 
@@ -62,11 +62,28 @@ describe("a run", () => {
   it("says which types are missing, and how to supply them", () => {
     const box = new Sandbox({
       "build.sbt": `${BUILD["build.sbt"]}libraryDependencies += "org.example" %% "queue" % "1.0"\n`,
-      "A.scala": "import org.example.Queue\nobject A { def next() = 1; def f(queue: Queue) = queue.next }\n",
+      "A.scala": "import org.example._\nobject A { import B._; def next() = 1; def f(queue: Queue) = queue.next }\n",
+      "B.scala": "object B\n",
     });
     expect(box.migrate(["--rule", "auto-apply"]).stderr).toMatch(
       /^hint: types are missing for imports from org.example\. .*org.example:queue_2.13:1.0\. .*run `sbt .*--classpath/,
     );
+  });
+
+  // util-linux's `script` supplies the terminal.
+  (process.platform === "linux" ? it : it.skip)("shows progress in a terminal once it is long, and clears it", () => {
+    const wait = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 800)";
+    const rule = `{ name: "slow", summary: "", description: "", presets: [], minTarget: "3.0", phase: "syntax",
+      examples: [], visit: { CompilationUnit() { ${wait}; } } }`;
+    const box = new Sandbox({
+      ...BUILD,
+      "A.scala": OLD,
+      "B.scala": "object B",
+      "slow.cjs": `module.exports = ${rule}`,
+    });
+    const command = `"${process.execPath}" "${COMMAND}" --plugin ./slow.cjs --rule slow`;
+    const { stdout } = box.exec("script", ["-qec", command, "/dev/null"], { env: { TERM: "xterm" } });
+    expect(stdout.replaceAll("\x1b", "^")).toMatch(/█+░+ 1\/2 syntax\^\[K\r\^\[K.*Nothing to change/);
   });
 
   it("colours only when asked to, since a pipe is no terminal", () => {

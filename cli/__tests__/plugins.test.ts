@@ -41,6 +41,14 @@ describe("a plugin", () => {
     expect(box.read("A.scala")).toBe(OLD);
   });
 
+  it("that writes to standard output does not spoil a patch", () => {
+    const rule = `{ name: "loud", summary: "", description: "", presets: ["port"], minTarget: "3.0", phase: "syntax",
+      examples: [], plan() { process.stdout.write("hello\\n"); } }`;
+    const box = new Sandbox({ ...BUILD, "A.scala": OLD, "loud.cjs": `module.exports = ${rule};` });
+    const { stdout, stderr } = box.migrate(["--diff", "--plugin", "./loud.cjs"]);
+    expect([stdout.includes("hello"), stderr.includes("hello\n")]).toEqual([false, true]);
+  });
+
   it("that logs does not spoil the report", () => {
     const run = new Sandbox({ ...BUILD, "A.scala": OLD }).migrate([...RENAME, "--format", "json"], {
       env: { ACT: "log" },

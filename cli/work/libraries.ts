@@ -39,7 +39,9 @@ export class Libraries implements DeclarationSource {
   /** What to tell a user whose code imports things that are not here. */
   hintAbout(unresolvedImports: readonly string[]): Notice {
     const { fetchCommand } = this.build;
-    const packages = unresolvedImports.map((text) => /^[^.{\s]+(\.(?!_\b)\w+)?/.exec(text)?.[0] ?? text);
+    const starts = unresolvedImports.map((text) => /^[^.{\s]+(\.(?!_\b)\w+)?/.exec(text)?.[0] ?? text);
+    // Below a missing wildcard import, even an import of the project's own object is in doubt, but it is not the cause.
+    const packages = starts.some(isPackageName) ? starts.filter(isPackageName) : starts;
     const missing = this.classpath === null ? this.build.classpath().missing : [];
     const cause = missing.length > 0 ? ` These libraries are not on this machine: ${someOf(missing)}.` : "";
     const fetch = this.classpath === null && fetchCommand !== null ? `run \`${fetchCommand}\` or ` : "";
@@ -56,6 +58,10 @@ export class Libraries implements DeclarationSource {
     const compiled = combineSources([openClasspath(entries, warn), standardLibrary()]);
     return (this.opened = combineSources([javaSources(this.readJavaFiles(), compiled, warn), compiled]));
   }
+}
+
+function isPackageName(name: string): boolean {
+  return /^\p{Ll}/u.test(name);
 }
 
 function someOf(names: readonly string[]): string {

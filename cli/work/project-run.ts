@@ -10,6 +10,7 @@ import { buildTodos, READINESS_RULE } from "../readiness";
 import { type ChangedFile, fileProblem, type Notice, type Place, type Problem, type Report } from "../reports/model";
 import { FactCache } from "./cache";
 import type { Group } from "./groups";
+import { fitHeapTo } from "./heap";
 import { Libraries } from "./libraries";
 import { optionsFor } from "./options";
 import { DiskFile, Loader } from "./project";
@@ -50,6 +51,7 @@ export class ProjectRun {
     const readJava = (): DiskFile[] => sources.filter(isJava).flatMap((path) => this.load(loader, path));
     this.libraries = new Libraries(build, settings.classpath, readJava);
     this.project = { files: [...this.files.values()], libraries: this.libraries };
+    fitHeapTo(this.writable);
     this.options = optionsFor(settings, found, this.writable);
   }
 
