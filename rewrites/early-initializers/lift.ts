@@ -32,6 +32,7 @@ import {
   type SourceFile,
   type Template,
   type TypeParam,
+  walk,
 } from "../../core/syntax";
 import type { Field } from "./fields";
 
@@ -109,7 +110,10 @@ function separateValues(early: Body, fields: readonly Field[], { tokens }: Sourc
   );
   if (simple.length !== early.statements.length || simple.length !== fields.length) return null;
   const values = simple.map(({ value }) => value);
-  const isDependent = values.some((value) => simple.some(({ name }) => tokens.names(value).has(name)));
+  let isDependent = false;
+  for (const value of values) {
+    walk(value, (node) => !(isDependent ||= node.kind === "Ident" && simple.some(({ name }) => name === node.name)));
+  }
   const comments = values.reduce((count, value) => count + tokens.commentsIn(value).length, 0);
   return isDependent || comments < tokens.commentsIn(early).length ? null : values;
 }

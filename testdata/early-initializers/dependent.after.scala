@@ -26,3 +26,9 @@ object Dot extends EarlyDot({ val zero = 0; val (area, sides) = (zero.toDouble, 
 
 sealed abstract class EarlyBanner(early: Unit) extends Loud
 object Banner extends EarlyBanner({ val shown = println("first"); () })
+
+object Copies {
+  val label = 2.0
+  sealed abstract class EarlyCopy(val area: Double, val sides: Int) extends Shape("copy")
+  class Copy(of: Shape) extends EarlyCopy(label, of.sides)
+}

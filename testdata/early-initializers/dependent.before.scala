@@ -20,3 +20,8 @@ object Dot extends { private val zero = 0; val (area, sides) = (zero.toDouble, z
 }
 
 object Banner extends { private val shown = println("first") } with Loud
+
+object Copies {
+  val label = 2.0
+  class Copy(of: Shape) extends { val area = label; val sides = of.sides } with Shape("copy")
+}

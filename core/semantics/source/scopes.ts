@@ -216,6 +216,10 @@ export class Scopes {
     }
     if (container.kind === "Body" && holder?.kind === "Template") {
       const cls = namer.classOf(holder);
+      // Early definitions see each other and the parameters, but nothing that the class inherits.
+      const isEarly = ({ node }: Sym): boolean =>
+        node !== null && container.start <= node.start && node.end <= container.end;
+      if (container === holder.early) return locals(outer, cls.declarations.all.filter(isEarly));
       const around = this.withEnumCases(outer, cls, holder.parent);
       return around.nest({ kind: "class", cls, self: this.selfAlias(container, cls) }, cls);
     }
