@@ -27,9 +27,9 @@ import {
 import type { Head } from "./prerelease-heads";
 
 /** From 0.26 to 3.0.0-M1 an extension method `m` was compiled under this prefix. */
-const PREFIX = "extension_";
+export const PREFIX = "extension_";
 
-export function withoutPrefix(name: string): string {
+function withoutPrefix(name: string): string {
   return name.startsWith(PREFIX) ? name.slice(PREFIX.length) : name;
 }
 

@@ -9,10 +9,10 @@ import {
   span,
   startsLine,
 } from "../../core/print";
-import { nameOf, type ProjectFile } from "../../core/semantics";
-import { freshName, type Node, sharesReceiver, type SourceFile, walk, type Wrapper } from "../../core/syntax";
+import { nameOf, nodesNamed, type ProjectFile } from "../../core/semantics";
+import { freshName, isWithin, type Node, type SourceFile, walk, type Wrapper } from "../../core/syntax";
 import { type Family, familiesOf, Groups, type Head, headsOf, isDivided } from "./prerelease-heads";
-import { dropPrefixes, withoutPrefix } from "./prerelease-references";
+import { dropPrefixes, PREFIX } from "./prerelease-references";
 import { divideArguments, type TypedCall, typedCallsOf } from "./prerelease-type-arguments";
 import {
   type Divided,
@@ -143,14 +143,11 @@ function headerText({ source, outer, clauses }: Divided): string {
 }
 
 /** In one block, the bare name would be a call on the caller's receiver. */
-function callsByName(caller: Head, callee: Head): boolean {
-  const shares = sharesReceiver(caller.node, caller.source);
-  let found = false;
-  walk(caller.node, (node) => {
-    if (node.kind !== "Ident" || withoutPrefix(node.name) !== callee.methods[0].name.value) return;
-    found ||= shares !== true || node.name !== withoutPrefix(node.name);
-  });
-  return found;
+function callsByName({ node, source }: Head, callee: Head): boolean {
+  const { value } = callee.methods[0].name;
+  return [value, PREFIX + value].some((name) =>
+    nodesNamed(source, name).some((each) => each.kind === "Ident" && isWithin(each, node)),
+  );
 }
 
 /** A given hides any other of its name, so these are new to the whole project. */
