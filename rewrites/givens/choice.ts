@@ -10,7 +10,7 @@ import {
   type Witness,
 } from "../../core/semantics";
 import { placeOf } from "../../core/syntax";
-import { Obstacle, type Hold, type Migrations } from "./migration";
+import { HiddenSibling, Obstacle, type Hold, type Migration, type Migrations } from "./migration";
 import { definitionsAround } from "./places";
 
 /** The first version that prefers the most general given. The output must keep its meaning there too. */
@@ -28,7 +28,7 @@ export function supposing(rules: SearchRules, migrations: Migrations): SearchRul
 /** Runs every known search again as if the planned implicits were givens, and holds those that change its result. */
 export class Choice {
   /** For each use, the planned implicits that had a part in it when it was last checked. */
-  private readonly involved = new Map<ImplicitUse, readonly Sym[]>();
+  private readonly involved = new Map<ImplicitUse, readonly Migration[]>();
   private readonly versions: readonly SearchRules[];
 
   constructor(
@@ -42,7 +42,7 @@ export class Choice {
 
   check(): void {
     for (const use of this.uses) {
-      const isCurrent = this.involved.get(use)?.every((sym) => this.migrations.has(sym)) ?? false;
+      const isCurrent = this.involved.get(use)?.every((each) => this.migrations.get(each.sym) === each) ?? false;
       if (!isCurrent) this.checkUse(use);
     }
   }
@@ -58,15 +58,26 @@ export class Choice {
       const before = use.searchWith({ ...rules, watch });
       return isSame(before, after) ? null : { before, after, planned };
     });
-    this.involved.set(use, this.planned([...aliases, ...symbolsOf(contests)]));
+    this.involved.set(
+      use,
+      [...new Set([...aliases, ...symbolsOf(contests)])].flatMap((sym) => this.migrations.get(sym) ?? []),
+    );
     const verdict = verdicts.find((each) => each !== null);
     if (!verdict) return;
 
     const { before, after, planned } = verdict;
     const remedy = `pass the argument by hand at ${placeOf(use.node)}`;
-    if (planned.hidesLaterGivens && isSame(before, use.searchWith({ ...planned, hidesLaterGivens: false }))) {
-      const obstacle = new Obstacle("its body needs itself or a later implicit, which a given does not see", remedy);
-      for (const sym of this.planned(aliases)) this.hold(sym, obstacle);
+    const blind = this.planned(aliases).filter((sym) => this.migrations.get(sym)?.form !== "instance");
+    if (
+      blind.length > 0 &&
+      planned.hidesLaterGivens &&
+      isSame(before, use.searchWith({ ...planned, hidesLaterGivens: false }))
+    ) {
+      const obstacle = new HiddenSibling(
+        "its body needs itself or a later implicit, which a given does not see",
+        remedy,
+      );
+      for (const sym of blind) this.hold(sym, obstacle);
       return;
     }
     // The fewer are held, the more remain; the use is checked again without them.

@@ -16,7 +16,8 @@ export const given = defineRule({
       "- **Inheritance.** A given is final, and cannot override a `val`. An abstract given is not a stable path.",
       "- **Imports.** `import a.*` brings no givens, so the imports that they are used through get `given`.",
       "- **Choice.** Every search is run again as if the change were made, on the target and under the rules of 3.7, " +
-        "and must find the same instances. From 3.6 the body of a given sees neither itself nor later implicits beside it.",
+        "and must find the same instances. From 3.6 the body of a given sees neither itself nor later implicits beside it; " +
+        "a value that needs those is split in two.",
     ].join("\n"),
     "Code that cannot be typed may search for anything. There the imports are repaired in any case, and implicits " +
       "that could rank differently are left. `--keep-api` leaves every public implicit, since the wildcard imports of " +

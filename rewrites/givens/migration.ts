@@ -18,6 +18,8 @@ export interface Implicit {
 export interface Rewrite {
   readonly form: GivenForm;
   readonly patch: Patch;
+  /** A second best, with the body in a private value beside the given. */
+  readonly apart?: Rewrite;
 }
 
 export interface Migration extends Implicit, Rewrite {
@@ -35,7 +37,10 @@ export class Obstacle {
   ) {}
 }
 
-/** Takes an implicit out of the plan, if it is in it. */
+/** The body needs what an alias given does not see. That is no obstacle to a body that stands apart. */
+export class HiddenSibling extends Obstacle {}
+
+/** Takes an implicit out of the plan, or falls back to another form of it. */
 export type Hold = (sym: Sym, obstacle: Obstacle) => void;
 
 export function isConversionMethod(sym: Sym): boolean {

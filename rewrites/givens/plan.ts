@@ -8,7 +8,7 @@ import { Evaluation } from "./evaluation";
 import { Imports } from "./imports";
 import { Inheritance, OVERRIDES_VALUE } from "./inheritance";
 
-import { Obstacle, isConversionMethod, type Implicit, type Migration, type RuleName } from "./migration";
+import { HiddenSibling, Obstacle, isConversionMethod, type Implicit, type Migration, type RuleName } from "./migration";
 
 import { UnseenSearches } from "./unseen";
 import { Variants } from "./variants";
@@ -31,6 +31,7 @@ class Plan {
   private readonly held: (readonly [Implicit, Obstacle])[] = [];
   private conversions: ConversionUses | null = null;
   private repairs = new Map<Sym, Patch[]>();
+  private revisions = 0;
 
   constructor(private readonly context: ProjectContext) {
     this.checkEach(context.files.flatMap((file) => this.implicitsIn(file)));
@@ -85,7 +86,7 @@ class Plan {
       if (requires instanceof Obstacle) return requires;
       const rewrite = writers[rule].write(implicit);
       if (rewrite instanceof Obstacle) return rewrite;
-      if (editsOf(rewrite.patch).every((edit) => context.mayEdit(file, edit.span, rule)))
+      if (editsOf([rewrite.patch, rewrite.apart?.patch ?? []]).every((edit) => context.mayEdit(file, edit.span, rule)))
         return { ...implicit, ...rewrite, requires };
       return new Obstacle("it needs an edit in a suppressed place");
     };
@@ -123,8 +124,8 @@ class Plan {
       migrations,
       hold,
     );
-    for (let size = Infinity; migrations.size < size && migrations.size > 0;) {
-      size = migrations.size;
+    for (let checked = -1; checked < this.revisions && migrations.size > 0;) {
+      checked = this.revisions;
       for (const { sym, requires } of migrations.values())
         if (!requires.every((other) => migrations.has(other))) hold(sym, OVERRIDES_VALUE);
       choice.check();
@@ -141,8 +142,14 @@ class Plan {
 
   private readonly hold = (sym: Sym, obstacle: Obstacle): void => {
     const migration = this.migrations.get(sym);
-    if (migration !== undefined) this.held.push([migration, obstacle]);
-    this.migrations.delete(sym);
+    if (migration === undefined) return;
+    this.revisions++;
+    if (obstacle instanceof HiddenSibling && migration.apart !== undefined) {
+      this.migrations.set(sym, { ...migration, ...migration.apart, apart: undefined });
+    } else {
+      this.held.push([migration, obstacle]);
+      this.migrations.delete(sym);
+    }
   };
 }
 

@@ -22,7 +22,7 @@ import {
 } from "../../core/semantics";
 import { placeOf, type Node } from "../../core/syntax";
 import { rulesToKeep, supposing } from "./choice";
-import { Obstacle, isConversionMethod, type Hold, type Migration, type Migrations } from "./migration";
+import { HiddenSibling, Obstacle, isConversionMethod, type Hold, type Migration, type Migrations } from "./migration";
 import { definitionsAround } from "./places";
 
 /** Two implicits that one search could find together, and a place where such a search may run. */
@@ -83,7 +83,7 @@ export class UnseenSearches {
       const remedy = `pass --classpath, or write the types at ${placeOf(doubt.node)}`;
       this.hold(
         migration.sym,
-        new Obstacle("its body may need itself or a later implicit, which a given does not see", remedy),
+        new HiddenSibling("its body may need itself or a later implicit, which a given does not see", remedy),
       );
     }
   }

@@ -27,6 +27,7 @@ import {
   hasGaps,
   hasTypeMembers,
   isImplicit,
+  type ProjectFile,
   type Sym,
 } from "../../core/semantics";
 import { freshName, placeOf, type ClassDef, type DefDef, type Expr, type Node, type ValDef } from "../../core/syntax";
@@ -43,6 +44,8 @@ const RUNS_ONCE = new Obstacle(
 
 /** Chooses the form of given that is evaluated as the implicit was, and writes it. */
 export class GivenWriter {
+  private readonly namesByFile = new Map<ProjectFile, ReadonlySet<string>>();
+
   constructor(
     private readonly context: ProjectContext,
     private readonly evaluation: Evaluation,
@@ -81,12 +84,20 @@ export class GivenWriter {
     if (node.keyword === "var") return new Obstacle("a given cannot be a variable");
     if (node.patterns.length > 1 || node.patterns[0].kind !== "PatVar" || sym.is(Flag.Inline))
       return new Obstacle("a given defines one plain name", "split the definition");
-    if (sym.is(Flag.Lazy)) return this.alias(implicit, node);
+    if (sym.is(Flag.Lazy)) return this.lazyValue(implicit, node);
     const obstacle = this.obstacleToPath(sym) ?? obstacleInAnnotations(sym);
     if (obstacle !== null) return obstacle;
-    if (node.rhs === null || this.evaluation.mayDefer(sym, node.rhs)) return this.alias(implicit, node);
-    if (sym.annotations.length > 0 || isFollowedByEndMarker(node)) return RUNS_LATER;
-    return sym.owner?.isTemplate ? this.eagerMember(implicit, node, node.rhs) : this.eagerLocal(implicit, node);
+    if (node.rhs === null || this.evaluation.mayDefer(sym, node.rhs)) return this.lazyValue(implicit, node);
+    if (!maySplit(sym, node)) return RUNS_LATER;
+    return sym.owner?.isTemplate ? this.splitMember(implicit, node, node.rhs) : this.eagerLocal(implicit, node);
+  }
+
+  private lazyValue(implicit: Implicit, node: ValDef): Rewrite | Obstacle {
+    const { sym } = implicit;
+    const alias = this.alias(implicit, node);
+    if (alias instanceof Obstacle || node.rhs === null || node.type === null) return alias;
+    const apart = sym.owner?.isTemplate && maySplit(sym, node) ? this.splitMember(implicit, node, node.rhs) : null;
+    return apart === null || apart instanceof Obstacle ? alias : { ...alias, apart };
   }
 
   private method(implicit: Implicit, node: DefDef): Rewrite | Obstacle {
@@ -120,7 +131,7 @@ export class GivenWriter {
   }
 
   /** The given keeps the name, and a private `val` below it keeps the time of evaluation. */
-  private eagerMember(implicit: Implicit, node: ValDef, body: Expr): Rewrite | Obstacle {
+  private splitMember(implicit: Implicit, node: ValDef, body: Expr): Rewrite | Obstacle {
     const { sym, file } = implicit;
     const alias = this.alias(implicit, node);
     const type = node.type === null ? inferredType(this.context, sym, body, false) : moved(node.type);
@@ -131,7 +142,13 @@ export class GivenWriter {
     if (equals === null) return RUNS_LATER;
     const name = this.unusedName(implicit, "Value");
     const separator = startsLine(text, node.start) ? newLineAt(text, node) : "; ";
-    const field = insertBefore(equals, [`= ${name}`, separator, `private val ${name}: `, type, " "]);
+    const field = insertBefore(equals, [
+      `= ${name}`,
+      separator,
+      `private ${sym.is(Flag.Lazy) ? "lazy " : ""}val ${name}: `,
+      type,
+      " ",
+    ]);
     return { form: "instance", patch: [alias.patch, field] };
   }
 
@@ -167,11 +184,13 @@ export class GivenWriter {
   }
 
   private unusedName({ sym, file }: Implicit, suffix: string): string {
-    const taken = file.syntax.tokens.names();
-    for (const base of sym.owner?.isTemplate ? baseClassesOf(sym.owner) : [])
-      for (const { name } of base.declarations.all) taken.add(name);
+    let names = this.namesByFile.get(file);
+    if (names === undefined) this.namesByFile.set(file, (names = file.syntax.tokens.names()));
+    const bases = sym.owner?.isTemplate ? baseClassesOf(sym.owner) : [];
+    const members = bases.flatMap(({ declarations }) => declarations.all.map(({ name }) => name));
     const isPlain = /^[\p{L}_][\p{L}\p{N}_]*$/u.test(sym.name);
-    return freshName(`${isPlain ? sym.name : `implicitAt${sym.node?.start}`}${suffix}`, taken);
+    const stem = `${isPlain ? sym.name : `implicitAt${sym.node?.start}`}${suffix}`;
+    return freshName(stem, new Set([...names, ...members].filter((name) => name.startsWith(stem))));
   }
 
   /** An abstract given is a method, so no path. A lazy value is a path only if its type is a class. */
@@ -202,7 +221,8 @@ function statementsAround({ parent }: Node): readonly Node[] {
   return parent !== null && "statements" in parent ? parent.statements : [];
 }
 
-function isFollowedByEndMarker(node: Node): boolean {
+/** An annotation or an end marker could not belong to both the given and its value. */
+function maySplit({ annotations }: Sym, node: Node): boolean {
   const statements = statementsAround(node);
-  return statements[statements.indexOf(node) + 1]?.kind === "EndMarker";
+  return annotations.length === 0 && statements[statements.indexOf(node) + 1]?.kind !== "EndMarker";
 }

@@ -20,6 +20,8 @@ object Label extends Fallback {
 }
 
 object Forward {
-  implicit lazy val boiler: Boiler = new Boiler // left: later implicit
+  given boiler: Boiler = boilerValue
+  private lazy val boilerValue: Boiler = new Boiler
+  implicit def boilers[A]: List[Boiler] = List(new Boiler(using summon[Pump])) // left: later implicit
   given pump: Pump = new Pump
 }

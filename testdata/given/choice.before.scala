@@ -20,6 +20,7 @@ object Label extends Fallback {
 }
 
 object Forward {
-  implicit lazy val boiler: Boiler = new Boiler // left: later implicit
+  implicit lazy val boiler: Boiler = new Boiler
+  implicit def boilers[A]: List[Boiler] = List(new Boiler(using summon[Pump])) // left: later implicit
   implicit lazy val pump: Pump = new Pump
 }

@@ -17,5 +17,7 @@ object Rivals {
 object Main {
   import Settings.given
   def go() = run()
-  implicit lazy val name: String = run() // left: later implicit
+  given name: String = nameValue
+  private lazy val nameValue: String = run()
+  implicit def names[A]: List[A] = run() // left: later implicit
 }

@@ -17,5 +17,6 @@ object Rivals {
 object Main {
   import Settings.*
   def go() = run()
-  implicit lazy val name: String = run() // left: later implicit
+  implicit lazy val name: String = run()
+  implicit def names[A]: List[A] = run() // left: later implicit
 }

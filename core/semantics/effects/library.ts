@@ -8,7 +8,7 @@ const PURE_METHODS = new RegExp(
   `^(${[
     String.raw`scala\.Predef\.(implicitly|summon|identity|classOf|locally|\$conforms|ArrowAssoc(\.->)?)`,
     String.raw`scala\.(Some|Option|Tuple\d+|Symbol|util\.(Left|Right|Success)|reflect\.ClassTag)\.(apply|empty)`,
-    String.raw`scala\.math\.(Ordering|Equiv|PartialOrdering)\.(by|on|fromLessThan|fromFunction|reverse|apply|Option|Tuple\d)`,
+    String.raw`scala\.math\.(Ordering(\.CachedReverse)?|Equiv|PartialOrdering)\.(by|on|orElse|orElseBy|fromLessThan|fromFunction|reverse|apply|Option|Tuple\d)`,
     String.raw`scala\.concurrent\.duration\.(Duration(Int|Long|Conversions)(\.\w+)?|Duration\.from\w+)`,
     String.raw`scala\.collection\.immutable\.((List|Vector|Seq)\.(apply|::)|(List|Vector|Set|Map|Seq)\.empty)`,
     String.raw`scala\.Function1\.(andThen|compose)`,
