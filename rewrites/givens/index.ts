@@ -27,7 +27,6 @@ export const given = defineRule({
   minTarget: "3.0",
   phase: "givens",
   filter: IMPLICIT,
-  repeats: true,
   examples: [
     {
       before: "object Orders { implicit val byLength: Ordering[String] = Ordering.by(_.length) }",
@@ -60,7 +59,6 @@ export const conversion = defineRule({
   minTarget: "3.0",
   phase: "givens",
   filter: IMPLICIT,
-  repeats: true,
   examples: [
     {
       before: "class Name(text: String)\nobject Name { implicit def of(text: String): Name = new Name(text) }",
