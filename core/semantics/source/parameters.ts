@@ -109,9 +109,18 @@ export class Parameters {
         ? (owner.owner?.typeParams ?? NONE)
         : clauses.flatMap(({ mode, syms }) => (mode === "types" ? syms : NONE));
     const evidence = bounded.flatMap((sym) => this.evidence(sym, owner, isGiven ? Flag.Given : Flag.Implicit));
+    return withEvidence(clauses, evidence, this.t.fileOf(definition));
+  }
+
+  /** The evidence for an extension's context bounds follows the lists of its method, unless it has a name. */
+  withEvidenceLast(clauses: readonly SourceClause[], method: Node): readonly SourceClause[] {
+    const isEvidence = ({ node }: Sym): boolean => node?.kind === "ContextBound" && node.name === null;
+    const evidence = clauses.flatMap(({ syms }) => syms.filter(isEvidence));
     if (evidence.length === 0) return clauses;
-    if (!joinsLast) return [...clauses, { mode: isGiven ? "using" : "implicit", syms: evidence, node: null }];
-    return [...clauses.slice(0, -1), { ...last, syms: [...evidence, ...last.syms] }];
+    const rest = clauses
+      .map((clause) => ({ ...clause, syms: clause.syms.filter((sym) => !isEvidence(sym)) }))
+      .filter(({ node, syms }) => node !== null || syms.length > 0);
+    return withEvidence(rest, evidence, this.t.fileOf(method));
   }
 
   /** An enum's case with no type parameters of its own gets the enum's, if it has no parent or mentions one. */
@@ -173,6 +182,14 @@ export class Parameters {
       ),
     ];
   }
+}
+
+function withEvidence(clauses: SourceClause[], evidence: readonly Sym[], file: ProjectFile): SourceClause[] {
+  if (evidence.length === 0) return clauses;
+  const last = clauses[clauses.length - 1];
+  if (last.mode === "implicit" || last.mode === "using")
+    return [...clauses.slice(0, -1), { ...last, syms: [...evidence, ...last.syms] }];
+  return [...clauses, { mode: hasUsingEvidence(file) ? "using" : "implicit", syms: evidence, node: null }];
 }
 
 /** From 3.6, context bounds stand for a `using` list. */

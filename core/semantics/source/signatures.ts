@@ -57,13 +57,16 @@ export class Signatures {
     const shared = parameters.signatureOf(extension).clauses;
     const isPlain = ({ mode }: SourceClause): boolean => mode === "plain";
     const [receiver, operand] = [shared.findIndex(isPlain), own.findIndex(isPlain)];
-    if (!isRightAssociative(node.name.value) || receiver < 0 || operand < 0) return [...shared, ...own];
-    return [
-      ...shared.slice(0, receiver),
-      ...own.slice(0, operand + 1),
-      ...shared.slice(receiver),
-      ...own.slice(operand + 1),
-    ];
+    const isSwapped = isRightAssociative(node.name.value) && receiver >= 0 && operand >= 0;
+    const merged = isSwapped
+      ? [
+          ...shared.slice(0, receiver),
+          ...own.slice(0, operand + 1),
+          ...shared.slice(receiver),
+          ...own.slice(operand + 1),
+        ]
+      : [...shared, ...own];
+    return parameters.withEvidenceLast(merged, node);
   }
 
   /** The signature binds copies of the type parameters, so that a recursive call cannot capture the body's own. */
