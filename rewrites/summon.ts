@@ -3,13 +3,16 @@ import { replace } from "../core/print";
 import {
   argumentType,
   classMembers,
+  clausesOf,
   dealias,
   findMembers,
   hasGaps,
   identical,
   infoOf,
+  isVarargs,
   mentions,
   type Semantics,
+  type Sym,
   somePart,
   type Type,
   varianceOf,
@@ -104,7 +107,7 @@ function isTypeIgnored(node: Node, types: Semantics): boolean {
     case "GivenDef":
     case "Param":
       // A transparent method has the type of its body, whatever it declares.
-      return parent.type !== null && !hasModifier(parent, "transparent");
+      return (parent.type !== null || inheritsType(parent, types)) && !hasModifier(parent, "transparent");
     case "Block":
       return parent.statements.at(-1) !== node || isTypeIgnored(parent, types);
     case "Parens":
@@ -123,13 +126,29 @@ function isTypeIgnored(node: Node, types: Semantics): boolean {
   }
 }
 
+/** In Scala 3 a member with no declared type has that of the member which it overrides. */
+function inheritsType(definition: Node, types: Semantics): boolean {
+  const sym = types.definedBy(definition.kind === "ValDef" ? definition.patterns[0] : definition);
+  return sym !== undefined && !hasModifier(definition, "inline") && types.overriddenBy(sym).length > 0;
+}
+
+/** Whether an overload may take as many arguments in the list at that index. */
+function mayTake(overload: Sym, index: number, count: number): boolean {
+  const clause = clausesOf(overload.shape).at(index);
+  if (clause === undefined || clause.params.length >= count || isVarargs(clause)) return true;
+  // Only a plain list takes several arguments as a tuple.
+  return clause.mode === "plain" && clause.params.length === 1;
+}
+
 function decidesNothing(argument: Node, list: Arguments, types: Semantics): boolean {
   const binding = types.bindingOf(list);
   const param = binding?.params[list.values.indexOf(argument as Expr)];
   if (!binding?.method || param === undefined || binding.isTupled) return false;
   const { method } = binding;
   const overloads = method.owner?.isTemplate ? classMembers(method.owner, method.name) : [method];
-  if (overloads.length > 1 || mentions(method.info, [param])) return false;
+  const index = clausesOf(method.shape).findIndex(({ params }) => params.includes(param));
+  const isRival = (other: Sym): boolean => other !== method && (index < 0 || mayTake(other, index, list.values.length));
+  if (overloads.some(isRival) || mentions(method.info, [param])) return false;
   if (hasTypeArguments(list.parent)) return true;
   const declared = dealias(argumentType(param.info));
   if (!somePart(declared, (part) => part.kind === "ref" && part.sym.kind === "typeParam")) return true;

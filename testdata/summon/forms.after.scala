@@ -1,3 +1,4 @@
+// test: from=3.3
 package forms
 
 trait Show[A] { def show(a: A): String; def self: Show[A] = this }
@@ -37,4 +38,13 @@ object Shadowed {
 object Own {
   def implicitly[A]: Int = 0
   val zero = implicitly[Int]
+}
+
+trait HasShow { def show: Show[Int] }
+object Inherited extends HasShow { def show = summon }
+
+object ByArity {
+  def at(n: Int)(using Show[Int]): Int = 1
+  def at(n: Int)(using Show[Int], Ordering[Int]): Int = 2
+  val two = at(1)(using summon[Show[Int]], summon[Ordering[Int]])
 }
