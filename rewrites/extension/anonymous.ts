@@ -1,7 +1,7 @@
 /** `implicit def f(x: T) = new { .. }` relies on a structural type that Scala 3 does not infer. */
 import type { ProjectContext } from "../../core/engine";
 import { replace, span, type Span } from "../../core/print";
-import { classOf, identical, isPublic, type Semantics } from "../../core/semantics";
+import { classOf, identical, isPublic, nameOf, type Semantics } from "../../core/semantics";
 import { hasModifier, sourceOf, type Body, type DefDef, type Node, type TypeNode } from "../../core/syntax";
 import { Names, selectionOf } from "./sites";
 import { isPurelyStructural } from "./uses";
@@ -34,7 +34,10 @@ export function nameAnonymousClass(node: DefDef, { types, report }: ProjectConte
 function anonymousBody({ rhs }: DefDef, types: Semantics): Body | null {
   if (rhs?.kind !== "New" || rhs.template.early !== null) return null;
   const { parents, body } = rhs.template;
-  const isBare = parents.every((parent) => classOf(types.typeOf(parent.type))?.fullName === "java.lang.Object");
+  const isBare = parents.every(
+    ({ type }) =>
+      /^(AnyRef|Object)$/.test(nameOf(type) ?? "") && classOf(types.typeOf(type))?.fullName === "java.lang.Object",
+  );
   return isBare && body?.style === "braces" ? body : null;
 }
 

@@ -6,6 +6,7 @@ import {
   walk,
   type Expr,
   type Generator,
+  type Import,
   type Node,
 } from "../../core/syntax";
 
@@ -54,6 +55,7 @@ const COMPREHENSION_METHODS = new Set(["map", "flatMap", "foreach", "withFilter"
 export class Names {
   private readonly nodes = new Map<string, readonly Node[]>();
   private knownGenerators: Generator[] | null = null;
+  private knownExports: Import[] | null = null;
 
   constructor(private readonly types: Semantics) {}
 
@@ -83,6 +85,16 @@ export class Names {
     // `x += 1` is an assignment only as long as nothing adds `+=`.
     if (site?.sym !== undefined && site.name !== name && nameOf(node) === name) return { ...site, name };
     return site !== null && (site.sym === undefined || site.name === name) && isAdded(site, types) ? site : null;
+  }
+
+  get exports(): readonly Import[] {
+    if (this.knownExports === null) {
+      const found: Import[] = (this.knownExports = []);
+      for (const { syntax } of this.types.project.files.filter(({ text }) => text.includes("export"))) {
+        walk(syntax.root, (node) => void (node.kind === "Import" && node.keyword === "export" && found.push(node)));
+      }
+    }
+    return this.knownExports;
   }
 
   private get generators(): readonly Generator[] {

@@ -4,7 +4,6 @@ import { Flag, derivesFrom, classesOf, nameOf, nodesNamed, type Semantics } from
 import {
   needsBackquotes,
   sourceOf,
-  walk,
   type ImportSelector,
   type Importer,
   type Node,
@@ -36,7 +35,7 @@ export function checkUses(wrapper: Wrapper, reach: Reach, types: Semantics): Use
     }
   }
   checkFields(wrapper, reach, types);
-  checkExports(wrapper, types);
+  checkExports(wrapper, reach, types);
   checkStructuralTypes(wrapper, reach);
   return { selectors, handBuilt };
 }
@@ -93,18 +92,14 @@ function readsField(node: Node, wrapper: Wrapper, reach: Reach, types: Semantics
   return isAccessible && reach.offersOf(wrapper, node).length > 0;
 }
 
-function checkExports({ holder }: Wrapper, types: Semantics): void {
+function checkExports({ holder }: Wrapper, reach: Reach, types: Semantics): void {
   if (holder === null) return;
-  for (const { syntax } of types.project.files.filter(({ text }) => /^\s*export\s/m.test(text))) {
-    walk(syntax.root, (node) => {
-      if (node.kind !== "Import" || node.keyword !== "export") return;
-      const exports = ({ qualifier, selectors }: Importer): boolean =>
-        qualifier !== null &&
-        selectors.some(({ form }) => form !== "named") &&
-        classesOf(types.typeOf(qualifier)).some((cls) => derivesFrom(cls, holder));
-      if (node.importers.some(exports)) holdBack("the conversion is exported", `see ${placeOf(node)}`);
-    });
-  }
+  const takesAll = ({ qualifier, selectors }: Importer): boolean =>
+    qualifier !== null &&
+    selectors.some(({ form }) => form !== "named") &&
+    classesOf(types.typeOf(qualifier)).some((cls) => derivesFrom(cls, holder));
+  const found = reach.names.exports.find(({ importers }) => importers.some(takesAll));
+  if (found !== undefined) holdBack("the conversion is exported", `see ${placeOf(found)}`);
 }
 
 /** `import Syntax.RichInt` becomes an import of the methods that its file mentions. */
