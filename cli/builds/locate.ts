@@ -2,13 +2,13 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Disk, isFile, isFolder, namesIn } from "./disk";
 import type { ModuleDraft, ToolReader } from "./draft";
-import { splitScala3Folders } from "./scala3Folders";
+import { splitScala3Folders } from "./scala3-folders";
 import { withBloop } from "./tools/bloop";
 import { gradle } from "./tools/gradle";
 import { maven } from "./tools/maven";
 import { mill } from "./tools/mill";
 import { sbt } from "./tools/sbt";
-import { scalaCli } from "./tools/scalaCli";
+import { scalaCli } from "./tools/scala-cli";
 
 const READERS = [sbt, mill, maven, gradle, scalaCli];
 

@@ -3,7 +3,7 @@ import { type ModuleDraft, majorAndMinor, testsOf } from "./draft";
 import type { ClasspathRequest } from "./jars/classpath";
 import type { Reading } from "./locate";
 import type { BuildModule } from "./model";
-import { directivesIn, plainModule, withDirectives } from "./tools/scalaCli";
+import { directivesIn, plainModule, withDirectives } from "./tools/scala-cli";
 
 /** The modules of one build, linked to each other, and those made for files that it does not describe. */
 export class ModuleGraph {

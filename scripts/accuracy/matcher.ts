@@ -2,7 +2,7 @@ import { Flag } from "../../core/classpath/declarations";
 import type { Semantics, Sym } from "../../core/semantics";
 import type { Span } from "../../core/syntax";
 import type { CompiledFile } from "./source";
-import { type Segment, isLocalSymbol, segmentsOf } from "./symbolNames";
+import { type Segment, isLocalSymbol, segmentsOf } from "./symbol-names";
 
 const EVIDENCE = /^(evidence|x|contextual)\$\d+$/;
 

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Finding, Verdict } from "./finding";
-import { isLocalSymbol } from "./symbolNames";
+import { isLocalSymbol } from "./symbol-names";
 
 export interface Measurement {
   readonly name: string;

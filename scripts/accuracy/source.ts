@@ -1,7 +1,7 @@
 import type { ProjectFile } from "../../core/semantics/project";
 import type { Span } from "../../core/syntax";
 import { type Document, type Range, Role } from "./semanticdb";
-import { isLocalSymbol, segmentsOf } from "./symbolNames";
+import { isLocalSymbol, segmentsOf } from "./symbol-names";
 
 /** A source file together with what the compiler recorded about it. */
 export class CompiledFile {

@@ -10,7 +10,7 @@ import {
   versionFromLibraries,
   versionFromSuffixes,
 } from "../draft";
-import { EXPRESSION, Variables, readCatalog, splitBlocks, stringLiteralsIn, withoutComments } from "./gradleScript";
+import { EXPRESSION, Variables, readCatalog, splitBlocks, stringLiteralsIn, withoutComments } from "./gradle-script";
 
 export const gradle: ToolReader = {
   tool: "gradle",

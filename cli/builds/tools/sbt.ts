@@ -6,9 +6,9 @@ import { Evaluator } from "../script/evaluator";
 import { loadScript } from "../script/load";
 import { Scope } from "../script/scope";
 import { UNKNOWN, type Value, flatten, list, stringsIn, term } from "../script/values";
-import { localPlugins, pluginSettings } from "./sbtPlugins";
-import { type SbtProject, configurationOf, originOf, projectFrom, projectOf } from "./sbtProjects";
-import { ProjectSettings, SbtDialect, type Setting, dependencyOf, isBuildWide, settingsIn } from "./sbtSettings";
+import { localPlugins, pluginSettings } from "./sbt-plugins";
+import { type SbtProject, configurationOf, originOf, projectFrom, projectOf } from "./sbt-projects";
+import { ProjectSettings, SbtDialect, type Setting, dependencyOf, isBuildWide, settingsIn } from "./sbt-settings";
 
 export const sbt: ToolReader = {
   tool: "sbt",

@@ -1,7 +1,7 @@
 import { join, resolve } from "node:path";
 import { argumentOf } from "../script/evaluator";
 import { type Term, type Value, chainOf, flatten, invoke, is, list, stringsIn, term } from "../script/values";
-import { type Setting, nameOf, settingsIn } from "./sbtSettings";
+import { type Setting, nameOf, settingsIn } from "./sbt-settings";
 
 /** A project as its definition gives it. A cross-project stands for its JVM side. */
 export interface SbtProject {

@@ -1,7 +1,7 @@
 import { Instance } from "../script/instance";
 import type { Scope } from "../script/scope";
 import { type Value, flatten, is, list } from "../script/values";
-import { type Setting, inThisBuild, nameOf, settingsIn } from "./sbtSettings";
+import { type Setting, inThisBuild, nameOf, settingsIn } from "./sbt-settings";
 
 /** The `AutoPlugin`s that the build defines itself, in `project/`. */
 export function localPlugins(buildCode: Scope): Instance[] {
