@@ -1,5 +1,7 @@
 import { Flag } from "../classpath/declarations";
+import { cached } from "../classpath/memo";
 import { isAssignmentOperator, isExpr, nodesOfKind, walk, type Node, type NodeKind } from "../syntax";
+import { Meanings } from "./meanings";
 import { classMembers, isInherited, matchIn, overriddenBy } from "./model/members";
 import { CONSTRUCTOR, type Sym } from "./model/symbols";
 import { UNKNOWN, clausesOf, isVarargs, ownType, thisTypeOf } from "./model/types";
@@ -24,7 +26,8 @@ const IMPLIED = new Set(["apply", "update", "unapply", "unapplySeq", "map", "fla
 /** Finds uses and overrides across the project. A file is parsed only if its text has the name. */
 export class Usages {
   private readonly index: ProjectNames;
-
+  private readonly meanings = new Map<string, Meanings>();
+  private knownCallees: readonly Node[] | null = null;
   private knownSubclasses: Subclasses | null = null;
 
   constructor(private readonly types: Semantics) {
@@ -37,13 +40,12 @@ export class Usages {
     const possible: Node[] = [];
     const names = new Set([sym.name]);
     for (const name of names) {
-      for (const node of this.named(name, sym)) {
-        if (DEFINING.has(node.kind)) continue;
+      for (const node of this.candidates(name, sym)) {
         if (node.kind === "ImportSelector") {
           const imported = this.types.symbolsOf(node);
           if (imported?.includes(sym)) certain.push(node);
           if (node.rename !== null && (imported?.includes(sym) ?? true)) names.add(node.rename.value);
-        } else if (TYPE_REFERENCES.has(node.kind) === sym.isType) {
+        } else {
           const found = this.types.symbolOf(node);
           if (found === sym) certain.push(node);
           else if (found === undefined && this.mayMean(node, sym)) possible.push(node);
@@ -130,6 +132,17 @@ export class Usages {
       );
   }
 
+  /** The import selectors of a name, and the references by it that are not known to mean something else. */
+  private candidates(name: string, sym: Sym): Node[] {
+    const isUse = ({ kind }: Node): boolean =>
+      kind === "ImportSelector" || (!DEFINING.has(kind) && TYPE_REFERENCES.has(kind) === sym.isType);
+    const uses = (): Node[] => this.named(name, sym).filter(isUse);
+    if (sym.isLocal) return uses();
+    const resolve = (node: Node): Sym | undefined =>
+      node.kind === "ImportSelector" ? undefined : this.types.symbolOf(node);
+    return cached(this.meanings, `${sym.isType} ${name}`, () => new Meanings(uses(), resolve)).candidatesFor(sym);
+  }
+
   private named(name: string, sym: Sym | null): Node[] {
     const names = isAssignmentOperator(`${name}=`) ? [name, `${name}=`] : [name];
     const file = sym?.isLocal && !sym.owner?.isTemplate ? sym.file : null;
@@ -153,7 +166,9 @@ export class Usages {
 
   /** Whatever is followed by arguments. */
   private get callees(): readonly Node[] {
-    return this.nodesOfKind("Apply", "TypeApply").flatMap((call) => ("fun" in call ? call.fun : []));
+    return (this.knownCallees ??= this.nodesOfKind("Apply", "TypeApply").flatMap((call) =>
+      "fun" in call ? call.fun : [],
+    ));
   }
 
   private mayMean(node: Node, sym: Sym): boolean {
