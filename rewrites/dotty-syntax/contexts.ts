@@ -18,7 +18,7 @@ import {
   span,
   wrap,
 } from "../../core/print";
-import { argumentType, classOf, clausesOf, finalResult, infoOf, UNKNOWN } from "../../core/semantics";
+import { argumentType, classOf, clausesOf, finalResult, infoOf, UNKNOWN, WILD } from "../../core/semantics";
 import type {
   Apply,
   Arguments,
@@ -119,7 +119,8 @@ export function rewriteImplicitLambda(lambda: Lambda, context: PrereleaseContext
   if (params.keyword !== "implicit" || context.releases.from > 12) return;
   const { source, report, types } = context;
   const expected = types.expectedTypeOf(lambda);
-  if (params.params.length === 1 && types.std.functionParts(expected)?.contextual !== true) {
+  const isInferred = expected === WILD && context.releases.to <= 12;
+  if (params.params.length === 1 && !isInferred && types.std.functionParts(expected)?.contextual !== true) {
     if (expected === UNKNOWN && context.releases.to <= 12)
       report.leave(params, "cannot tell whether a context function is expected", "pass --classpath, or write the type");
     return;

@@ -84,7 +84,9 @@ export class LibraryNames {
     const name = lastPart(today);
     const rival = types.resolve(name, namespace, node)?.members[0].sym;
     const isHidden = rival !== undefined && rival.fullName !== today && name !== node.name;
-    this.add(node, replace(node, isHidden ? rootedPath(types, today, node) : name));
+    // The object `Eq` was an instance itself.
+    const isInstance = node.name === "Eq" && namespace === "term" && node.parent?.kind !== "Select";
+    this.add(node, replace(node, `${isHidden ? rootedPath(types, today, node) : name}${isInstance ? ".derived" : ""}`));
   }
 
   private selection(node: Select | TypeSelect): void {

@@ -20,10 +20,10 @@ const RENAMINGS: ReadonlyMap<string, Renaming> = new Map([
   ["the", { owners: PREDEF, until: ALWAYS, today: "scala.Predef.summon" }],
   ["alpha", { owners: ["scala.annotation"], until: ALWAYS, today: "scala.annotation.targetName" }],
   ["infix", { owners: ["scala.annotation"], until: ALWAYS, today: null }],
-  ["Eq", { owners: ["scala"], until: 12, today: "scala.CanEqual" }],
+  ["Eq", { owners: ["scala"], until: 13, today: "scala.CanEqual" }],
   ["Eql", { owners: ["scala"], until: ALWAYS, today: "scala.CanEqual" }],
   ["Not", { owners: ["scala.implicits", "scala.util"], until: ALWAYS, today: "scala.util.NotGiven" }],
-  ["ImplicitConverter", { owners: ["scala"], until: 12, today: "scala.Conversion" }],
+  ["ImplicitConverter", { owners: ["scala"], until: 13, today: "scala.Conversion" }],
   ["S", { owners: ["scala.compiletime"], until: ALWAYS, today: "scala.compiletime.ops.int.S" }],
 ]);
 
