@@ -27,7 +27,11 @@ export function rewriteSpelling(form: Respelled, { source, report }: FileContext
   const { today, movedFrom, parenthesizes } = form;
   report.change(form, today === "" ? "drop what Scala 3 no longer takes" : `write \`${today.trim()}\``, [
     replaceKeepingComments(source, form, today),
-    movedFrom === null ? [] : removeWithSpace(source, movedFrom),
+    movedFrom === null
+      ? []
+      : source.text[movedFrom.start] === ":"
+        ? remove(movedFrom)
+        : removeWithSpace(source, movedFrom),
     parenthesizes === null ? [] : wrap(parenthesizes, "(", ")"),
   ]);
 }

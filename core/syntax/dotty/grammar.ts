@@ -28,7 +28,7 @@ import { instance, shapeAt, wrapper } from "./instances";
 import { extensionMethod } from "./methods";
 import { takeSpan, tokenSpan, type Notes } from "./notes";
 import { between, M3, type Releases } from "./releases";
-import type { Site } from "../parser/grammar";
+import { body, type Site } from "../parser/grammar";
 
 const RELEASES_OF_MATCH = new Map<string, Releases>([
   ["implicit", between(11, 18)],
@@ -158,6 +158,19 @@ export class DottyGrammar implements OlderGrammar {
 
   contextArguments(p: Parser, fun: Expr): Expr | null {
     return contextArguments(p, this.notes, fun);
+  }
+
+  uncheckedValue(p: Parser): Expr | null {
+    if (p.token !== T.Colon || p.peek(1) !== T.At || p.wordAt(p.index + 2) !== "unchecked") return null;
+    const { start } = takeSpan(p);
+    p.next();
+    const movedFrom = { start, end: takeSpan(p).end };
+    p.expect(T.Equals, "`=`");
+    const value = body(p);
+    if (value.kind === "Block" && value.style === "indented") p.fail("`@unchecked` cannot follow an indented block");
+    const parenthesizes = ["Ident", "Select", "Apply", "Tuple", "Literal", "Infix"].includes(value.kind) ? null : value;
+    this.notes.respell({ start: p.end, end: p.end }, ": @unchecked", between(15, M3), { movedFrom, parenthesizes });
+    return value;
   }
 
   impliesThen(p: Parser): boolean {

@@ -57,6 +57,8 @@ function valDef(p: Parser, start: number, modifiers: Modifiers): Statement {
   p.next();
   const patterns = [definedPattern(p)];
   while (p.take(T.Comma)) patterns.push(definedPattern(p));
+  const unchecked = p.older?.uncheckedValue(p) ?? null;
+  if (unchecked !== null) return make.ValDef(start, p.end, modifiers, keyword, patterns, null, unchecked);
   const type = bound(p, T.Colon);
   const unbound = p.placeholders.length;
   const rhs = p.take(T.Equals) ? body(p) : null;

@@ -24,6 +24,8 @@ export interface OlderGrammar {
   body(p: Parser, place: Place): Body | null;
   expression(p: Parser, site: Site): Expr | null;
   contextArguments(p: Parser, fun: Expr): Expr | null;
+  /** The right side of `val pattern: @unchecked = e`, if its colon is at hand. */
+  uncheckedValue(p: Parser): Expr | null;
   /** Whether the indented block at hand follows a condition that has no `then`. */
   impliesThen(p: Parser): boolean;
   quotation(p: Parser): Expr | null;
