@@ -79,7 +79,7 @@ export class Enrichments {
     if (clausesOf(sym.info).some(({ mode }) => mode === "plain")) return has(result);
     if (hasGaps(result) || findMembers(result, name, false).some((each) => each.sym.is(Flag.Extension))) return true;
     const conversion = this.t.std.as(result, "scala.Conversion");
-    return conversion !== null && has(conversion.args[1]);
+    return conversion !== null && has(conversion.args[1] ?? UNKNOWN);
   }
 }
 
