@@ -1,14 +1,14 @@
 import { defineRule, type FileContext } from "../core/engine";
 import { insertAfter, span } from "../core/print";
 import { classMembers, inheritsEmptyList, isRootedInJava, isScala2, type Semantics, type Sym } from "../core/semantics";
-import { walk, type Node } from "../core/syntax";
+import { branchesOf, walk, type DefDef, type Node } from "../core/syntax";
 
 export const javaOverrideParens = defineRule({
   name: "java-override-parens",
   summary: "Give `()` to an override of a Java method where Scala 3 needs it.",
   description:
     "Scala 3 lets `def toString` override Java's `toString()`, but does not treat it as having the list. So it " +
-    "inherits no result type, which a recursive one needs, and an overloaded one cannot be called with `()`.",
+    "inherits no result type, which it needs if it is recursive or its value is discarded, and an overloaded one cannot be called with `()`.",
   presets: ["port"],
   minTarget: "2.12",
   // `result-types` writes after the parameter lists.
@@ -18,6 +18,10 @@ export const javaOverrideParens = defineRule({
       before: "class Doc { def toString(width: Int): String = ???; override def toString = toString(80) }",
       after: "class Doc { def toString(width: Int): String = ???; override def toString() = toString(80) }",
     },
+    {
+      before: "def later[A](work: => A) = new Runnable { def run = work }",
+      after: "def later[A](work: => A) = new Runnable { def run() = work }",
+    },
     { unchanged: 'class Doc { override def toString = "doc" }', why: "Scala 3 takes it" },
   ],
   visit: {
@@ -26,15 +30,27 @@ export const javaOverrideParens = defineRule({
       if (method.clauses.length > 0 || method.parent?.parent?.kind !== "Template" || !isScala2(file)) return;
       const sym = types.definedBy(method);
       if (sym === undefined || !lacksJavaList(sym)) return;
-      if (!reaches(sym, sym, new Set(), types) && !isCalledAmongOverloads(sym, context)) return;
+      const needsResult = isAdapted(method, types) || reaches(sym, sym, new Set(), types);
+      if (!needsResult && !isCalledAmongOverloads(sym, context)) return;
       // Sticking to the last character puts `()` before whatever another rule inserts after the name.
       report.change(method.name, "add `()`", insertAfter(span(method.name.end - 1, method.name.end), "()"));
     },
   },
 });
 
+const FUNCTION_LITERALS = new Set(["Lambda", "PlaceholderLambda", "Cases"]);
+
 function lacksJavaList(sym: Sym): boolean {
   return inheritsEmptyList(sym) && isRootedInJava(sym);
+}
+
+/** Whether the body fits the inherited result type only because that was expected: it is discarded or converted. */
+function isAdapted({ type, rhs, procedure }: DefDef, types: Semantics): boolean {
+  if (type !== null || rhs === null || procedure) return false;
+  const inherited = types.expectedTypeOf(rhs);
+  return branchesOf(rhs).some(
+    (branch) => FUNCTION_LITERALS.has(branch.kind) || types.conforms(types.typeOf(branch), inherited) === false,
+  );
 }
 
 /** Whether inferring the result type of `from` asks for that of `goal`. */

@@ -18,6 +18,7 @@ export interface Field {
   readonly type: Code;
   /** Its modifiers and keyword as a parameter of the new parent. */
   readonly head: Code;
+  readonly isImplicit: boolean;
 }
 
 export interface Obstacle {
@@ -36,10 +37,8 @@ export function fieldsOf(template: Template, early: Body, context: FileContext):
     return variablesOf(statement).flatMap((variable) => {
       const sym = context.types.definedBy(variable);
       const isPrivate = hasModifier(statement, "private");
-      if (hasModifier(statement, "implicit") && !(isPrivate && template.body === null)) {
-        return [{ reason: "an early field is implicit", remedy: BY_HAND }];
-      }
-      if (isPrivate && sym !== undefined && !isUsedOutside(sym, early, context)) return [];
+      if (isPrivate && !hasModifier(statement, "implicit") && sym !== undefined && !isUsedOutside(sym, early, context))
+        return [];
       return [fieldOf(statement, variable, sym, template, context)];
     });
   });
@@ -81,5 +80,10 @@ function fieldOf(
     isClassPrivate && each === hidden ? "protected" : moved(each),
     " ",
   ]);
-  return { name: moved(variable), type, head: [modifiers, definition.keyword, " "] };
+  return {
+    name: moved(variable),
+    type,
+    head: [modifiers, definition.keyword, " "],
+    isImplicit: hasModifier(definition, "implicit"),
+  };
 }

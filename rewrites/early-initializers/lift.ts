@@ -58,7 +58,7 @@ export function lift(owner: ClassDef | New, early: Body, fields: readonly Field[
       typeParams.map((param) => moved(param)),
       "]",
     ),
-    list("(", [...declared, ...passedParams], ")"),
+    list("(", [...padding(fields).map(() => "early: Unit"), ...declared, ...passedParams], ")"),
     " extends ",
     moved(parents),
     values === null && fields.length > 1 ? tupledConstructor(fields, passedParams, passedArgs, source) : "",
@@ -74,13 +74,13 @@ export function lift(owner: ClassDef | New, early: Body, fields: readonly Field[
   const instantiate =
     values === null
       ? [
-          insertBefore(early, [callee, "("]),
+          insertBefore(early, [callee, "(", fields.length === 1 ? padding(fields).map((unit) => `${unit}, `) : ""]),
           asBlock(early, fields, source),
           replace(span(early.end, parents.end), [passedArgs.map((arg) => [", ", arg]), ")"]),
         ]
       : replace(span(early.start, parents.end), [
           callee,
-          list("(", [...values.map((value) => moved(value)), ...passedArgs], ")"),
+          list("(", [...padding(fields), ...values.map((value) => moved(value)), ...passedArgs], ")"),
         ]);
   if (owner.kind === "New") {
     return [wrap(owner, ["{ ", definition, "; "], template.body === null ? " {} }" : " }"), instantiate];
@@ -88,6 +88,11 @@ export function lift(owner: ClassDef | New, early: Body, fields: readonly Field[
   const access = findModifier(owner, "private") ?? findModifier(owner, "protected");
   const modifiers = access === null ? "" : [moved(access), " "];
   return [insertAbove(source, owner, [modifiers, "sealed ", definition]), instantiate];
+}
+
+/** An argument in front of a first field that is implicit, which would otherwise make the whole list implicit. */
+function padding(fields: readonly Field[]): string[] {
+  return fields.at(0)?.isImplicit ? ["()"] : [];
 }
 
 /** The class's parameters that its parents' arguments use. */
@@ -110,7 +115,7 @@ function separateValues(early: Body, fields: readonly Field[], { tokens }: Sourc
   );
   if (simple.length !== early.statements.length || simple.length !== fields.length) return null;
   const values = simple.map(({ value }) => value);
-  let isDependent = false;
+  let isDependent = fields.slice(0, -1).some(({ isImplicit }) => isImplicit);
   for (const value of values) {
     walk(value, (node) => !(isDependent ||= node.kind === "Ident" && simple.some(({ name }) => name === node.name)));
   }
@@ -151,7 +156,7 @@ function tupledConstructor(
     "def this",
     list("(", [[`${tuple}: `, type], ...params], ")"),
     " =",
-    indent(line, "this", list("(", [...parts, ...args], ")")),
+    indent(line, "this", list("(", [...padding(fields), ...parts, ...args], ")")),
   );
   return [" {", indent("\n", call), "\n}"];
 }

@@ -1,5 +1,13 @@
 import type { FileContext } from "../../core/engine";
-import { rulesOfVersion, type ImplicitUse, type Outcome, type Sym, type Type } from "../../core/semantics";
+import {
+  classMembers,
+  isImplicit,
+  rulesOfVersion,
+  type ImplicitUse,
+  type Outcome,
+  type Sym,
+  type Type,
+} from "../../core/semantics";
 import { walk, type Expr, type Node } from "../../core/syntax";
 
 /**
@@ -17,6 +25,11 @@ export function isInferredBySearch(rhs: Expr, context: FileContext): boolean {
     });
   }
   return false;
+}
+
+/** Scala 3 asks for the types of all the members of an implicit's name whenever it tries that implicit. */
+export function overloadsImplicit(sym: Sym): boolean {
+  return !isImplicit(sym) && !!sym.owner?.isTemplate && classMembers(sym.owner, sym.name).some(isImplicit);
 }
 
 function inferredBody(node: Node | null): Expr | null {

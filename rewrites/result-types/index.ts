@@ -10,6 +10,7 @@ export const resultTypes = defineRule({
   description:
     "The rule writes the type that Scala 2 inferred for:\n\n" +
     "- an implicit method or member, and a local implicit value whose type depends on an implicit search;\n" +
+    "- a member that overloads an implicit;\n" +
     "- an override whose narrower type some code relies on, since Scala 3 gives it the inherited type;\n" +
     "- an anonymous class whose added members are used, since Scala 3 drops them;\n" +
     "- a variable with branches of unrelated types, for which Scala 3 infers a union.\n\n" +

@@ -14,7 +14,7 @@ import {
   type Type,
 } from "../../core/semantics";
 import { branchesOf, walk, type Expr, type Node } from "../../core/syntax";
-import { isInferredBySearch, wouldChooseItself } from "./implicits";
+import { isInferredBySearch, overloadsImplicit, wouldChooseItself } from "./implicits";
 import { narrowsOverride } from "./overrides";
 
 export interface Need {
@@ -29,10 +29,12 @@ export function needOf(sym: Sym, rhs: Expr, context: FileContext): Need | null {
   const { types } = context;
   const isOverride = types.overriddenBy(sym).length > 0;
   const wasUnchecked = sym.is(Flag.Protected) && sym.is(Flag.Local);
-  if (!sym.is(Flag.Implicit) && !isOverride && !wasUnchecked && !sym.is(Flag.Mutable) && !createsClass(rhs))
-    return null;
+  const isSuspect = sym.is(Flag.Implicit | Flag.Mutable) || isOverride || wasUnchecked || createsClass(rhs);
+  const overloads = overloadsImplicit(sym);
+  if (!isSuspect && !overloads) return null;
   const inferred = sym.kind === "value" ? sym.info : widen(types.typeOf(rhs));
   const type = withoutUnusedMembers(inferred, context);
+  if (overloads) return { type, subject: "an overload of an implicit" };
   if (sym.is(Flag.Implicit) && (sym.kind === "method" || sym.owner?.isTemplate || isInferredBySearch(rhs, context))) {
     const obstacle = wouldChooseItself(sym, type, rhs, context)
       ? "with a type, the implicit would be its own argument"

@@ -32,3 +32,11 @@ object Copies {
   sealed abstract class EarlyCopy(val area: Double, val sides: Int) extends Shape("copy")
   class Copy(of: Shape) extends EarlyCopy(label, of.sides)
 }
+
+trait Kit { implicit val scale: Long; val unit: Long = implicitly[Long] }
+sealed abstract class EarlySmall(early: Unit, implicit val scale: Long) extends Kit
+class Small(size: Long) extends EarlySmall((), size) { def twice: Long = implicitly[Long] * 2 }
+sealed abstract class EarlyLarge(early: Unit, implicit val scale: Long, val half: Long) extends Kit {
+  def this(fields: (Long, Long)) = this((), fields._1, fields._2)
+}
+class Large extends EarlyLarge({ implicit val scale: Long = 9L; val half = implicitly[Long] / 2; (scale, half) })

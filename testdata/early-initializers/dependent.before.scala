@@ -25,3 +25,7 @@ object Copies {
   val label = 2.0
   class Copy(of: Shape) extends { val area = label; val sides = of.sides } with Shape("copy")
 }
+
+trait Kit { implicit val scale: Long; val unit: Long = implicitly[Long] }
+class Small(size: Long) extends { implicit val scale = size } with Kit { def twice: Long = implicitly[Long] * 2 }
+class Large extends { implicit val scale: Long = 9L; val half = implicitly[Long] / 2 } with Kit

@@ -22,3 +22,10 @@ object Locals {
 object Itself {
   implicit val descending: Ordering[Int] = implicitly[Ordering[Int]](using Ordering.Int).reverse
 }
+
+class Token { def or(other: Token): Token = other }
+trait Tokens { implicit def word(text: String): Token = new Token; implicit def digit(n: Int): Token = new Token }
+object Grammar extends Tokens {
+  private def word: Token = sign
+  private def sign = 1 or "+"
+}
