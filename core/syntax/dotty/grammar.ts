@@ -3,6 +3,8 @@ import { isVariableName } from "../names";
 import type { Body, Expr, Import, Init, Modifiers, ParamClause, Statement, TypeNode } from "../nodes";
 import { staged } from "../parser/atoms";
 import { cases } from "../parser/cases";
+import { body } from "../parser/expressions";
+import type { Site } from "../parser/grammar";
 import { opensIndented, startsDeclaration } from "../parser/lookahead";
 import { lambda } from "../parser/lambdas";
 import { paramClause } from "../parser/params";
@@ -28,7 +30,6 @@ import { instance, shapeAt, wrapper } from "./instances";
 import { extensionMethod } from "./methods";
 import { takeSpan, tokenSpan, type Notes } from "./notes";
 import { between, M3, type Releases } from "./releases";
-import { body, type Site } from "../parser/grammar";
 
 const RELEASES_OF_MATCH = new Map<string, Releases>([
   ["implicit", between(11, 18)],
