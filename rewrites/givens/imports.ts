@@ -30,6 +30,7 @@ import {
   type Span,
 } from "../../core/syntax";
 import { Obstacle, type Hold, type Migrations } from "./migration";
+import { Namesakes } from "./namesakes";
 import { holds } from "./places";
 
 /** The compiler looks for these itself, for `==`, patterns, arrays and literals. */
@@ -50,6 +51,7 @@ interface Dependence {
 
 /** `import a.*` brings no givens. This finds the imports that must bring them, and repairs those. */
 export class Imports {
+  private readonly namesakes: Namesakes;
   private readonly dependences: Dependence[] = [];
   /** The implicits that fit some search, by the import that made them visible. */
   private readonly found = new Map<Importer, Set<Sym>>();
@@ -58,7 +60,9 @@ export class Imports {
     private readonly context: ProjectContext,
     private readonly migrations: Migrations,
     private readonly hold: Hold,
-  ) {}
+  ) {
+    this.namesakes = new Namesakes(context);
+  }
 
   read(file: ProjectFile, uses: readonly ImplicitUse[], doubts: readonly Doubt[]): void {
     const clauses: Import[] = [];
@@ -97,10 +101,21 @@ export class Imports {
     const { types } = this.context;
     const prefix = types.typeOf(qualifier);
     if (widen(prefix) === UNKNOWN && wildcardOf(importer) !== undefined) this.holdPossibleMembers(importer, qualifier);
-    return types
-      .implicitsOf(prefix)
-      .map(({ member }) => member.sym)
-      .filter((sym) => this.migrations.has(sym));
+    const offered = types.implicitsOf(prefix).map(({ member }) => member.sym);
+    const isOpen = classOf(prefix)?.kind !== "package" && hasGaps(prefix);
+    if (isOpen && wildcardOf(importer) !== undefined) this.holdNamesakes(importer, qualifier, new Set(offered));
+    return offered.filter((sym) => this.migrations.has(sym));
+  }
+
+  private holdNamesakes(importer: Importer, qualifier: Expr, offered: ReadonlySet<Sym>): void {
+    const classes = this.namesakes.classesBehind(qualifier);
+    const packageName = this.context.types.symbolOf(qualifier) === undefined ? nameOf(qualifier) : null;
+    const isBehind = (owner: Sym): boolean =>
+      classes.has(owner) || (owner.isPackageObject && owner.owner?.name === packageName);
+    const remedy = `pass --classpath, or see ${placeOf(importer)}`;
+    const obstacle = new Obstacle("an import that cannot be resolved may bring it", remedy);
+    for (const sym of this.migrations.keys())
+      if (sym.owner?.isTemplate && isBehind(sym.owner) && !offered.has(sym)) this.hold(sym, obstacle);
   }
 
   /** A path of unknown type may lead to a class of the project, unless it starts in a library. */
