@@ -138,7 +138,10 @@ function withList(
 
 /** The type whose tag Scala 2 made for this argument, if Scala 3 would make none. */
 function lostTag(use: ImplicitUse, types: Semantics): Type | undefined {
-  const type = use.found?.symbol === null ? taggedType(use.wanted) : undefined;
+  const type = taggedType(use.wanted);
+  // No tag in scope is that of an unbounded wildcard, though each conforms to `ClassTag[_]`.
+  const isUnbounded = type?.kind === "bounds" && type.upper === ANY && type.lower === NOTHING;
+  if (use.found?.symbol !== null && !isUnbounded) return undefined;
   if (type?.kind === "bounds") return isCaptured(use) ? type : undefined;
   return (type === NOTHING || type === NULL) && isFullyTyped(use.node, types) ? type : undefined;
 }

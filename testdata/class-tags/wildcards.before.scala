@@ -13,6 +13,7 @@ object Tags {
   def bounded(box: Box[_ <: (Int, List[_])]): Int = plain(tagged(box))
   def open(box: Box[_]): Int = sorted(box) { "key" }
   def each(boxes: List[Box[_]]): List[Box[_]] = boxes.map(tagged(_))
+  def besideAnother[T: ClassTag](box: Box[_]): Box[_] = tagged(box)
 
   def known(box: Box[String]): Box[String] = tagged(box)
   def widened(all: List[_]): Int = listed(all) + all.toArray.length
