@@ -331,8 +331,7 @@ export class Semantics {
   }
 
   private factsOf(node: Node): NodeFacts | undefined {
-    const known = this.t.facts.find(node);
-    if (known !== undefined && known.expected !== null && known.type !== null && known.type !== UNKNOWN) return known;
+    if (this.t.facts.isTyped(node)) return this.t.facts.find(node);
     try {
       this.t.roots.ensureTyped(node);
       if (isTypeNode(node) && node.kind !== "Splice") this.t.typeTrees.typeOf(node);

@@ -17,16 +17,34 @@ export interface Found<T> {
   readonly possible: readonly Node[];
 }
 
+/** The project's members of one name. */
+interface Namesakes {
+  readonly byOverridden: Map<Sym, Sym[]>;
+  /** Those whose class has a parent that we cannot see. */
+  readonly withGaps: (readonly [Sym, Node])[];
+}
+
 const DEFINING = new Set(["DefDef", "PatVar", "Param", "GivenDef", "TypeDef", "ClassDef"]);
 const TYPE_REFERENCES = new Set(["TypeName", "TypeSelect", "TypeProject"]);
 const FUNCTION_LITERALS = new Set(["Lambda", "PlaceholderLambda", "Cases", "Eta"]);
 /** The methods that syntax calls without naming them. */
-const IMPLIED = new Set(["apply", "update", "unapply", "unapplySeq", "map", "flatMap", "foreach", "withFilter"]);
+const IMPLIED = new Set([
+  CONSTRUCTOR,
+  "apply",
+  "update",
+  "unapply",
+  "unapplySeq",
+  "map",
+  "flatMap",
+  "foreach",
+  "withFilter",
+]);
 
 /** Finds uses and overrides across the project. A file is parsed only if its text has the name. */
 export class Usages {
   private readonly index: ProjectNames;
   private readonly meanings = new Map<string, Meanings>();
+  private readonly namesakes = new Map<string, Namesakes>();
   private knownCallees: readonly Node[] | null = null;
   private knownSubclasses: Subclasses | null = null;
 
@@ -53,8 +71,7 @@ export class Usages {
       }
     }
     for (const node of this.implied(sym)) {
-      const found =
-        node.kind === "Init" || node.kind === "This" ? this.types.symbolOf(node) : this.types.impliedMemberOf(node);
+      const found = this.impliedBy(node);
       if (found === sym) certain.push(node);
       else if (found === undefined && this.mayImply(node, sym)) possible.push(node);
     }
@@ -63,17 +80,25 @@ export class Usages {
 
   /** The members of the project that override or implement a member, directly or not. */
   overriding(sym: Sym): Found<Sym> {
-    const certain: Sym[] = [];
-    const possible: Node[] = [];
-    for (const node of sym.owner?.kind === "class" ? this.named(sym.name, null) : []) {
-      const other = DEFINING.has(node.kind) ? this.types.definedBy(node) : undefined;
-      const owner = other?.owner;
-      if (other === undefined || other === sym || !owner?.isTemplate || other.isType !== sym.isType) continue;
-      if (overriddenBy(other).includes(sym)) certain.push(other);
-      else if (hasGaps(thisTypeOf(owner)) && !overriddenBy(sym).includes(other) && owner !== sym.owner)
-        possible.push(node);
+    if (sym.owner?.kind !== "class") return { certain: [], possible: [] };
+    const { byOverridden, withGaps } = cached(this.namesakes, sym.name, () => this.membersNamed(sym.name));
+    const mayOverride = ([other]: readonly [Sym, Node]): boolean =>
+      other.isType === sym.isType &&
+      other.owner !== sym.owner &&
+      !overriddenBy(other).includes(sym) &&
+      !overriddenBy(sym).includes(other);
+    return { certain: byOverridden.get(sym) ?? [], possible: withGaps.filter(mayOverride).map(([, node]) => node) };
+  }
+
+  private membersNamed(name: string): Namesakes {
+    const found: Namesakes = { byOverridden: new Map(), withGaps: [] };
+    for (const node of this.named(name, null)) {
+      const member = DEFINING.has(node.kind) ? this.types.definedBy(node) : undefined;
+      if (!member?.owner?.isTemplate) continue;
+      for (const overridden of overriddenBy(member)) cached(found.byOverridden, overridden, () => []).push(member);
+      if (hasGaps(thisTypeOf(member.owner))) found.withGaps.push([member, node]);
     }
-    return { certain, possible };
+    return found;
   }
 
   /**
@@ -149,15 +174,35 @@ export class Usages {
     return names.flatMap((each) => (file === null ? this.index.nodesNamed(each) : nodesNamed(file.syntax, each)));
   }
 
-  /** The nodes that may call a method without its name. */
+  /** The nodes that may call a method without its name, and are not known to call another. */
   private implied(sym: Sym): readonly Node[] {
     const { name, kind } = sym;
-    if (name === CONSTRUCTOR) return [...this.nodesOfKind("Init"), ...this.callees];
     if (kind !== "method" || !(IMPLIED.has(name) || name.endsWith("_="))) return [];
+    const arity = name === "apply" ? arityOf(sym) : null;
+    const sites = (): readonly Node[] => this.impliedSites(name).filter((site) => arity === null || suits(arity, site));
+    const resolve = (node: Node): Sym | undefined => this.impliedBy(node) ?? this.boundMethod(node);
+    const key = `${name.endsWith("_=") ? "_=" : name} ${arity?.join()}`;
+    return cached(this.meanings, key, () => new Meanings(sites(), resolve)).candidatesFor(sym);
+  }
+
+  private impliedSites(name: string): readonly Node[] {
+    if (name === CONSTRUCTOR) return [...this.nodesOfKind("Init"), ...this.callees];
     if (name.endsWith("_=")) return this.nodesOfKind("Assign");
     if (name === "update") return this.callees.filter(({ parent }) => parent?.parent?.kind === "Assign");
-    if (name === "apply") return this.callees.filter((callee) => mayTakeArguments(sym, callee));
+    if (name === "apply") return this.callees;
     return name.startsWith("unapply") ? this.nodesOfKind("PatExtract", "PatInfix") : this.nodesOfKind("Generator");
+  }
+
+  private impliedBy(node: Node): Sym | undefined {
+    return node.kind === "Init" || node.kind === "This" ? this.types.symbolOf(node) : this.types.impliedMemberOf(node);
+  }
+
+  /** The method that the arguments after a callee went to. */
+  private boundMethod(callee: Node): Sym | undefined {
+    const { parent } = callee;
+    const call = parent?.kind === "TypeApply" ? parent.parent : parent;
+    const isCallee = (parent?.kind === "Apply" || parent?.kind === "TypeApply") && parent.fun === callee;
+    return (isCallee && call?.kind === "Apply" && this.types.bindingOf(call.args)?.method) || undefined;
   }
 
   private nodesOfKind(...kinds: NodeKind[]): readonly Node[] {
@@ -203,12 +248,14 @@ export class Usages {
   }
 }
 
-/** Whether the number of arguments after a callee could suit a method. Any number can be passed as one tuple. */
-function mayTakeArguments(method: Sym, { parent }: Node): boolean {
+/** The fewest and the most arguments that a method takes; null if any number may do, as one tuple or otherwise. */
+function arityOf(method: Sym): readonly [number, number] | null {
   const [clause] = clausesOf(method.shape);
-  if (parent?.kind !== "Apply" || clause?.mode !== "plain" || isVarargs(clause) || method.is(Flag.Extension))
-    return true;
+  if (clause?.mode !== "plain" || isVarargs(clause) || method.is(Flag.Extension)) return null;
   const required = clause.params.filter((param) => !param.is(Flag.HasDefault)).length;
-  const count = parent.args.values.length;
-  return (clause.params.length > 0 && required <= 1) || (count >= required && count <= clause.params.length);
+  return clause.params.length > 0 && required <= 1 ? null : [required, clause.params.length];
+}
+
+function suits([fewest, most]: readonly [number, number], { parent }: Node): boolean {
+  return parent?.kind !== "Apply" || (parent.args.values.length >= fewest && parent.args.values.length <= most);
 }

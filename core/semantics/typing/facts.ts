@@ -2,7 +2,7 @@ import { NodeTable, type Node } from "../../syntax";
 import type { ImplicitUse } from "../implicits/witness";
 import type { Member } from "../model/members";
 import type { Sym } from "../model/symbols";
-import type { MethodType, Type } from "../model/types";
+import { UNKNOWN, type MethodType, type Type } from "../model/types";
 import type { ProjectFile } from "../project";
 
 /** Empty argument lists that the compiler supplies after an expression. */
@@ -59,6 +59,12 @@ export class Facts {
 
   find(node: Node): NodeFacts | undefined {
     return this.byNode.get(node);
+  }
+
+  /** Whether an expression or a pattern has been typed in its place, with a result. */
+  isTyped(node: Node): boolean {
+    const facts = this.byNode.get(node);
+    return facts !== undefined && facts.expected !== null && facts.type !== null && facts.type !== UNKNOWN;
   }
 
   implicitUses(file: ProjectFile): ImplicitUse[] {

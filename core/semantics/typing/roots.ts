@@ -28,6 +28,8 @@ export class Roots {
   ensureTyped(node: Node): void {
     const pending: Node[] = [];
     for (let child = node; child.parent !== null; child = child.parent) {
+      // Climbing to the root from each link of a long chain would take quadratic time.
+      if (pending.length === 0 && child !== node && !isRoot(child, child.parent) && this.t.facts.isTyped(child)) return;
       if (!isRoot(child, child.parent)) continue;
       if (this.visited.has(child)) break;
       pending.push(child);
