@@ -1,6 +1,7 @@
 import { defineRule } from "../core/engine";
 import {
   type Code,
+  hasFreePlaceholder,
   indent,
   indentationAt,
   insertAfter,
@@ -33,6 +34,8 @@ export const doWhile = defineRule({
   visit: {
     DoWhile(loop, { source, report }) {
       const { body } = loop;
+      if (hasFreePlaceholder(loop))
+        return report.leave(loop, "a block would end the reach of a placeholder", "name the lambda's parameter");
       const patch = canJoin(body, loop, source) ? joinBody(body, loop, source) : nestBody(loop, source);
       report.change(span(loop.start, loop.start + "do".length), "move the body into a `while` condition", patch);
     },

@@ -1,6 +1,6 @@
 import { defineRule, type FileContext } from "../core/engine";
 import { Precedence, insertAfter, replace, replaceNode, hasFreePlaceholder } from "../core/print";
-import { Flag, isScala2, ownType, type Sym } from "../core/semantics";
+import { Flag, baseType, isScala2, ownType, type Sym } from "../core/semantics";
 import { needsBackquotes, type Expr, type Select } from "../core/syntax";
 
 export const explicitUnapply = defineRule({
@@ -46,7 +46,9 @@ function rewrite(node: Select, cls: Sym, context: FileContext): boolean {
   const message = "read the fields instead of calling `unapply`";
   const { parent } = node;
   if (parent?.kind === "Apply" && parent.fun === node && !hasFreePlaceholder(parent.args)) {
-    if (parent.args.values[0]?.kind === "Assign") return false;
+    const [argument] = parent.args.values;
+    // `Option` would take `null`, or a value that was converted, for what it is.
+    if (argument === undefined || baseType(types.typeOf(argument), cls) === null) return false;
     report.change(node, message, [replace(node, option), insertAfter(parent, `.map(${projection})`)]);
     return true;
   }

@@ -246,6 +246,8 @@ class TypePrinter {
   private signature(info: Type): string {
     if (!isMethodic(info)) return `: ${this.print(info)}`;
     if (info.kind === "poly" || info.mode !== "plain" || mentions(info.result, info.params)) throw new Unprintable();
+    // A declaration in a refinement has no default arguments.
+    if (info.params.some((param) => param.is(Flag.HasDefault))) throw new Unprintable();
     const params = info.params.map(({ name }, i) => `${quoted(name)}: ${this.print(info.paramTypes[i])}`);
     return `(${params.join(", ")})${this.signature(info.result)}`;
   }
