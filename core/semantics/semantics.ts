@@ -31,6 +31,7 @@ import { Typer } from "./typer";
 import type { ArgumentBinding, AutoApplication, EtaExpansion, NodeFacts } from "./typing/facts";
 import type { Standard } from "./universe/standard";
 import { EmptyListFilter } from "./empty-list-filter";
+import { Spellings } from "./spellings";
 import { Usages } from "./usages";
 
 /**
@@ -39,6 +40,7 @@ import { Usages } from "./usages";
  */
 export class Semantics {
   readonly usages: Usages;
+  readonly spellings: Spellings = new Spellings(this);
   readonly enrichments: Enrichments;
   private readonly t: Typer;
   private readonly usesByNode = new Map<SourceFile, Map<Node, ImplicitUse[]>>();

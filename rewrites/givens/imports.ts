@@ -30,7 +30,6 @@ import {
   type Span,
 } from "../../core/syntax";
 import { Obstacle, type Hold, type Migrations } from "./migration";
-import { Namesakes } from "./namesakes";
 import { holds } from "./places";
 
 /** The compiler looks for these itself, for `==`, patterns, arrays and literals. */
@@ -51,7 +50,6 @@ interface Dependence {
 
 /** `import a.*` brings no givens. This finds the imports that must bring them, and repairs those. */
 export class Imports {
-  private readonly namesakes: Namesakes;
   private readonly dependences: Dependence[] = [];
   /** The implicits that fit some search, by the import that made them visible. */
   private readonly found = new Map<Importer, Set<Sym>>();
@@ -60,9 +58,7 @@ export class Imports {
     private readonly context: ProjectContext,
     private readonly migrations: Migrations,
     private readonly hold: Hold,
-  ) {
-    this.namesakes = new Namesakes(context);
-  }
+  ) {}
 
   read(file: ProjectFile, uses: readonly ImplicitUse[], doubts: readonly Doubt[]): void {
     const clauses: Import[] = [];
@@ -108,7 +104,7 @@ export class Imports {
   }
 
   private holdNamesakes(importer: Importer, qualifier: Expr, offered: ReadonlySet<Sym>): void {
-    const classes = this.namesakes.classesBehind(qualifier);
+    const classes = this.context.types.spellings.classesBehind(qualifier);
     const packageName = this.context.types.symbolOf(qualifier) === undefined ? nameOf(qualifier) : null;
     const isBehind = (owner: Sym): boolean =>
       classes.has(owner) || (owner.isPackageObject && owner.owner?.name === packageName);

@@ -23,7 +23,10 @@ export class WildcardImports {
       const reason = "a `val` parameter is exported, and wildcard imports would lose it as a given";
       return { reason, remedy: `change it and the users of the export at ${placeOf(exporter)} by hand` };
     }
-    const lost = fieldsOf(signature).length === 0 ? undefined : this.all.find(({ prefix }) => prefix === null);
+    const owner = fieldsOf(signature).at(0)?.owner;
+    const lost = owner
+      ? this.all.find((each) => each.prefix === null && this.mayBeInstance(each.importer, owner))
+      : undefined;
     return (
       lost && {
         reason: "an import of unknown type may bring one of its `val` parameters",
@@ -68,11 +71,16 @@ export class WildcardImports {
         if (importer.kind !== "Importer" || importer.qualifier === null) return;
         if (!importer.selectors.some(({ form }) => form === "wildcard")) return;
         const prefix = this.types.typeOf(importer.qualifier);
-        if (classesOf(prefix).length > 0) found.push({ importer, prefix });
-        else if (this.isUntypedValue(importer.qualifier)) found.push({ importer, prefix: null });
+        found.push({ importer, prefix: classesOf(prefix).length > 0 ? prefix : null });
       });
     }
     return (this.known = found);
+  }
+
+  private mayBeInstance({ qualifier }: Importer, cls: Sym): boolean {
+    return (
+      qualifier !== null && (this.isUntypedValue(qualifier) || this.types.spellings.classesBehind(qualifier).has(cls))
+    );
   }
 
   /** A path into a missing library, or a value that is declared with a type from one, is no instance of our class. */

@@ -1,20 +1,22 @@
-import type { ProjectContext } from "../../core/engine";
-import { baseClassesOf, classesOf, nameOf, nodesNamed, type Sym } from "../../core/semantics";
-import { sourceOf, walk, type Expr, type Node } from "../../core/syntax";
+import { sourceOf, walk, type Expr, type Node } from "../syntax";
+import type { Sym } from "./model/symbols";
+import { baseClassesOf, classesOf } from "./model/views";
+import { nameOf, nodesNamed } from "./name-index";
+import type { Semantics } from "./semantics";
 
 const DEFINING = new Set(["ClassDef", "TypeDef", "PatVar", "Param", "GivenDef"]);
 
 /** Behind an import that we cannot see into, even the project's own names are unresolved. This follows them by spelling. */
-export class Namesakes {
+export class Spellings {
   private readonly definitions = new Map<string, readonly Sym[]>();
 
-  constructor(private readonly context: ProjectContext) {}
+  constructor(private readonly types: Semantics) {}
 
   /** The classes of the project that a path may be an instance of. */
   classesBehind(path: Expr): Set<Sym> {
     const found = new Set<Sym>();
-    const known = this.context.types.symbolOf(path);
-    for (const cls of classesOf(this.context.types.typeOf(path))) this.follow(cls, found);
+    const known = this.types.symbolOf(path);
+    for (const cls of classesOf(this.types.typeOf(path))) this.follow(cls, found);
     for (const sym of known === undefined ? this.named(path, false) : [known]) this.follow(sym, found);
     return found;
   }
@@ -32,7 +34,7 @@ export class Namesakes {
     walk(type, (part) => {
       if (part.parent?.kind === "TypeApplied" && part !== type && part.start > part.parent.start) return false;
       if (part.kind !== "TypeName" && part.kind !== "TypeSelect") return true;
-      const known = this.context.types.symbolOf(part);
+      const known = this.types.symbolOf(part);
       for (const sym of known === undefined ? this.named(part, true) : [known]) this.follow(sym, found);
       return false;
     });
@@ -55,8 +57,8 @@ export class Namesakes {
   private definitionsNamed(name: string): readonly Sym[] {
     let found = this.definitions.get(name);
     if (found === undefined) {
-      const { project, types } = this.context;
-      found = project.files
+      const { types } = this;
+      found = types.project.files
         .filter(({ text }) => text.includes(name))
         .flatMap(({ syntax }) => nodesNamed(syntax, name))
         .flatMap((node) => (DEFINING.has(node.kind) ? (types.definedBy(node) ?? []) : []));

@@ -1,0 +1,6 @@
+package app
+
+import missing.library._
+import Sessions.current._
+
+object Use { def name = implicitly[String] }
