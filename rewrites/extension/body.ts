@@ -2,6 +2,7 @@
 import { insertBefore, replace, span, wrap, type Patch } from "../../core/print";
 import { classOf, mentions, type Semantics, type Sym } from "../../core/semantics";
 import {
+  placeOf,
   ancestors,
   freshName,
   isAssignmentOperator,
@@ -12,7 +13,7 @@ import {
   type Ident,
   type Select,
 } from "../../core/syntax";
-import { holdBack, placeOf } from "./held-back";
+import { holdBack } from "./held-back";
 import { receiverOf, wrappedType, type Method, type Wrapper } from "./wrapper";
 
 /** `name` or `this.name`, where that is a member of the class. */

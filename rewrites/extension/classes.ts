@@ -2,12 +2,12 @@
 import type { ProjectContext } from "../../core/engine";
 import type { Patch } from "../../core/print";
 import { isPublic, type ProjectFile, type Semantics } from "../../core/semantics";
-import { isRightAssociative } from "../../core/syntax";
+import { placeOf, isRightAssociative } from "../../core/syntax";
 import { nameAnonymousClass } from "./anonymous";
 import { renameShadowing, rewriteReference, selfReferences } from "./body";
 import { unwrap } from "./by-hand";
 import { planEvidence } from "./evidence";
-import { HeldBack, holdBack, placeOf } from "./held-back";
+import { HeldBack, holdBack } from "./held-back";
 import { inheritModifiers } from "./modifiers";
 import { checkMove } from "./move";
 import { overloadsOf } from "./overloads";

@@ -18,10 +18,10 @@ import {
   type Type,
   type Witness,
 } from "../../core/semantics";
-import { sourceOf, type Node } from "../../core/syntax";
+import { placeOf, sourceOf, type Node } from "../../core/syntax";
 import type { SelfReference } from "./body";
 import { checkFactory } from "./factory";
-import { holdBack, placeOf } from "./held-back";
+import { holdBack } from "./held-back";
 import type { Site } from "./sites";
 import { receiverOf, type Method, type Wrapper } from "./wrapper";
 

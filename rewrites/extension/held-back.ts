@@ -1,5 +1,3 @@
-import { sourceOf, type Node } from "../../core/syntax";
-
 /** Ends the proof for one class. The rule reports it and goes on to the next. */
 export class HeldBack extends Error {
   constructor(
@@ -12,10 +10,4 @@ export class HeldBack extends Error {
 
 export function holdBack(reason: string, remedy: string): never {
   throw new HeldBack(reason, remedy);
-}
-
-/** `path:line`, for a remedy that speaks of another place. */
-export function placeOf(node: Node): string {
-  const { path, lines } = sourceOf(node);
-  return `${path}:${lines.lineOf(node.start)}`;
 }

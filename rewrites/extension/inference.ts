@@ -1,7 +1,7 @@
 /** A conversion was typed before its method was chosen. A call of an extension is typed in one piece. */
 import { Flag, WILD, clausesOf, finalResult, mentions, type Semantics, type Sym } from "../../core/semantics";
-import { isRightAssociative, walk, type Node } from "../../core/syntax";
-import { holdBack, placeOf } from "./held-back";
+import { placeOf, isRightAssociative, walk, type Node } from "../../core/syntax";
+import { holdBack } from "./held-back";
 import type { Site } from "./sites";
 import { isWithin, type Wrapper } from "./wrapper";
 

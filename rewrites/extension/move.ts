@@ -11,10 +11,10 @@ import {
   type Semantics,
   type Sym,
 } from "../../core/semantics";
-import { findModifier, sourceOf, walk, type Node } from "../../core/syntax";
+import { placeOf, findModifier, sourceOf, walk, type Node } from "../../core/syntax";
 import { isArgumentName } from "./body";
 import { mayBeA, usesIn, wishesOf, witnessesOf } from "./evidence";
-import { holdBack, placeOf } from "./held-back";
+import { holdBack } from "./held-back";
 import { isAdded, selectionOf } from "./sites";
 import { isWithin, type Wrapper } from "./wrapper";
 

@@ -3,9 +3,9 @@
  * other names, only the innermost of its name is tried, and that one is tried before any conversion.
  */
 import { Flag, classesOf, derivesFrom, type Semantics, type Sym } from "../../core/semantics";
-import { isOperatorName, type Ident, type Node } from "../../core/syntax";
+import { placeOf, isOperatorName, type Ident, type Node } from "../../core/syntax";
 import { isArgumentName } from "./body";
-import { holdBack, placeOf } from "./held-back";
+import { holdBack } from "./held-back";
 import { checkInference, inferenceNeeds } from "./inference";
 import { takesAllOf } from "./overloads";
 import { beats, bringsMethods, encloses, isSameReference, type Offer } from "./precedence";

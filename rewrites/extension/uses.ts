@@ -2,6 +2,7 @@
 import { replace, type Patch } from "../../core/print";
 import { Flag, derivesFrom, classesOf, nameOf, nodesNamed, type Semantics } from "../../core/semantics";
 import {
+  placeOf,
   needsBackquotes,
   sourceOf,
   type ImportSelector,
@@ -10,7 +11,7 @@ import {
   type TypeRefined,
 } from "../../core/syntax";
 import { handBuiltAt, type HandBuilt } from "./by-hand";
-import { holdBack, placeOf } from "./held-back";
+import { holdBack } from "./held-back";
 import type { Reach } from "./reach";
 import { isWithin, type Wrapper } from "./wrapper";
 
