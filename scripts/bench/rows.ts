@@ -46,7 +46,15 @@ function quickfix(): Command {
   const scratch = join(WORK_FOLDER, "quickfix");
   const original = princess();
   const compiler = jarsOf(`org.scala-lang:scala-compiler:${SCALA_VERSION}`).join(delimiter);
-  const options = ["-usejavacp", "-deprecation", "-quickfix:any", "-Ystop-after:refchecks", "-cp", princessClasspath()];
+  const options = [
+    "-usejavacp",
+    "-deprecation",
+    "-language:postfixOps,implicitConversions",
+    "-quickfix:any",
+    "-Ystop-after:refchecks",
+    "-cp",
+    princessClasspath(),
+  ];
   const files = scalaFilesIn([original]).map((path) => path.replace(original, scratch));
   return {
     words: ["java", "-Xss16m", "-cp", compiler, "scala.tools.nsc.Main", ...options, ...files],
