@@ -7,8 +7,8 @@ export function spawnWorker(): Worker {
   const resourceLimits = {
     // The parser and the typer recurse over the code, and generated code nests thousands deep.
     stackSizeMb: 256,
-    // Trees live until the end, so a large nursery saves copying them again and again.
-    maxYoungGenerationSizeMb: 192,
+    // Measured: a larger nursery is collected less often, but its fresh pages cost more than that saves.
+    maxYoungGenerationSizeMb: 24,
     maxOldGenerationSizeMb: Math.max(2048, Math.floor(totalmem() / 2 ** 21)),
   };
   // The worker writes to standard error directly, so its streams need no piping, which is slow to set up.

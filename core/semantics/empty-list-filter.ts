@@ -1,12 +1,13 @@
 import { addEmptyLists, joinEmptyLists } from "../classpath/empty-lists";
-import { walk, type Clause, type Node } from "../syntax";
+import { sourceOf, walk, type SourceFile, type Clause, type Node } from "../syntax";
 import { CONSTRUCTOR } from "./model/symbols";
 import { nameOf } from "./name-index";
 import type { Project } from "./project";
 
 /** Listing the names costs about as much as typing one expression for so many characters of the project. */
-const CHARACTERS_PER_QUESTION = 500;
-const LEAST_QUESTIONS = 5000;
+const CHARACTERS_PER_QUESTION = 2000;
+const LEAST_QUESTIONS = 1000;
+const TYPE_TESTS = ["asInstanceOf", "isInstanceOf", "classOf"];
 const ROOTED_IN_JAVA = ["toString", "hashCode"];
 
 interface Names {
@@ -18,25 +19,31 @@ interface Names {
 export class EmptyListFilter {
   private names: Names | null = null;
   private questions = 0;
+  private readonly files = new Set<SourceFile>();
 
   constructor(private readonly project: Project) {}
 
   /** False only if no method that Scala declares with `()` can end at this node. */
   mayLackList(node: Node): boolean {
-    const names = this.names ?? this.namesIfWorthListing();
+    const names = this.names ?? this.namesIfWorthListing(node);
     if (names === null) return true;
     let head = node;
     let isApplied = false;
-    for (; head.kind === "Apply" || head.kind === "TypeApply"; head = head.fun) isApplied ||= head.kind === "Apply";
+    while (head.kind === "Apply" || head.kind === "TypeApply" || (isApplied && head.kind === "Parens")) {
+      isApplied ||= head.kind === "Apply";
+      head = head.kind === "Parens" ? head.expr : head.fun;
+    }
     const name = nameOf(head);
     if (isApplied || head.kind === "Infix") {
-      return head.kind === "Parens" || names.later.has("apply") || (name !== null && names.later.has(name));
+      return names.later.has("apply") || (name !== null && names.later.has(name));
     }
-    return head !== node || name === null || names.anywhere.has(name);
+    return name === null || names.anywhere.has(name) || (head !== node && !TYPE_TESTS.includes(name));
   }
 
-  private namesIfWorthListing(): Names | null {
+  private namesIfWorthListing(node: Node): Names | null {
     if (++this.questions % LEAST_QUESTIONS !== 0 || this.questions < 0) return null;
+    // A run on one file of many must not parse them all.
+    if (this.files.add(sourceOf(node)).size < Math.min(2, this.project.files.length)) return null;
     const size = this.project.files.reduce((sum, { text }) => sum + text.length, 0);
     if (this.questions * CHARACTERS_PER_QUESTION < size) return null;
     this.questions = -Infinity;

@@ -130,7 +130,11 @@ export class Semantics {
 
   /** False if a call surely lacks no `()` that Scala 3 asks for. It types nothing, so ask this first. */
   mayLackEmptyList(node: Node): boolean {
-    return this.emptyLists.mayLackList(node);
+    if (!this.emptyLists.mayLackList(node)) return false;
+    // The scope inside a context function is known only once the code around it is typed.
+    if (node.kind !== "Ident" || this.t.usesScala3) return true;
+    const binding = this.guarded(() => this.t.names.resolve(node.name, false, this.t.scopes.at(node)));
+    return binding?.members.some(({ sym }) => sym.kind === "method") ?? true;
   }
 
   /** The wider number that Scala 2 makes of an argument, as of `n` in `List(n, 0.5)`. */

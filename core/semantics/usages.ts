@@ -2,6 +2,7 @@ import { Flag } from "../classpath/declarations";
 import { cached } from "../classpath/memo";
 import { isAssignmentOperator, isExpr, nodesOfKind, walk, type Node, type NodeKind } from "../syntax";
 import { Meanings } from "./meanings";
+import { inheritsEmptyList } from "./model/empty-lists";
 import { classMembers, isInherited, matchIn, overriddenBy } from "./model/members";
 import { CONSTRUCTOR, type Sym } from "./model/symbols";
 import { UNKNOWN, clausesOf, isVarargs, ownType, thisTypeOf } from "./model/types";
@@ -250,6 +251,7 @@ export class Usages {
 
 /** The fewest and the most arguments that a method takes; null if any number may do, as one tuple or otherwise. */
 function arityOf(method: Sym): readonly [number, number] | null {
+  if (inheritsEmptyList(method)) return [0, 0];
   const [clause] = clausesOf(method.shape);
   if (clause?.mode !== "plain" || isVarargs(clause) || method.is(Flag.Extension)) return null;
   const required = clause.params.filter((param) => !param.is(Flag.HasDefault)).length;
