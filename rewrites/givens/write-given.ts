@@ -198,6 +198,8 @@ export class GivenWriter {
     const type = dealias(sym.info);
     const isAbstract = sym.is(Flag.Abstract);
     if (!isAbstract && type.kind === "ref" && type.sym.isTemplate) return null;
+    if (isAbstract && classOf(type)?.fullName === "scala.quoted.Type")
+      return new Obstacle("an abstract given is not a stable path, which a quote needs of a `Type`");
     if (isAbstract && (classOf(type) === null || hasGaps(type) || hasTypeMembers(type)))
       return new Obstacle("an abstract given is not a stable path, and its type may have type members");
     const { certain, possible } = this.context.types.usages.of(sym);
