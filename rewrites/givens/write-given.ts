@@ -84,6 +84,11 @@ export class GivenWriter {
     if (node.keyword === "var") return new Obstacle("a given cannot be a variable");
     if (node.patterns.length > 1 || node.patterns[0].kind !== "PatVar" || sym.is(Flag.Inline))
       return new Obstacle("a given defines one plain name", "split the definition");
+    if (this.followsDefault(implicit, node))
+      return new Obstacle(
+        "a call above it uses a default argument, and might find a given instead",
+        "move it, or pass that argument",
+      );
     if (sym.is(Flag.Lazy)) return this.lazyValue(implicit, node);
     const obstacle = this.obstacleToPath(sym) ?? obstacleInAnnotations(sym);
     if (obstacle !== null) return obstacle;
@@ -191,6 +196,15 @@ export class GivenWriter {
     const isPlain = /^[\p{L}_][\p{L}\p{N}_]*$/u.test(sym.name);
     const stem = `${isPlain ? sym.name : `implicitAt${sym.node?.start}`}${suffix}`;
     return freshName(stem, new Set([...names, ...members].filter((name) => name.startsWith(stem))));
+  }
+
+  /** With no written type, a local implicit is hidden from the code above it. A given is not. */
+  private followsDefault({ sym, file }: Implicit, node: ValDef): boolean {
+    const block = node.parent;
+    if (sym.owner?.isTemplate || node.type !== null || block === null) return false;
+    return this.context.types
+      .implicitUsesIn(file.syntax)
+      .some((use) => use.node.start >= block.start && use.node.end <= node.start && use.outcome === "none");
   }
 
   /** An abstract given is a method, so no path. A lazy value is a path only if its type is a class. */
