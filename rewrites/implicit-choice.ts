@@ -3,7 +3,7 @@ import { appendLists } from "../core/print";
 import {
   canPassByHand,
   implicitArgumentsByNode,
-  isConversionMethod,
+  isConversion,
   isScala2,
   rulesOfVersion,
   sameWitness,
@@ -65,7 +65,7 @@ function differs(old: Witness, next: Outcome): boolean {
 
 function argumentFor(old: Witness, next: Outcome, at: Node, context: FileContext): string | undefined {
   const { types } = context;
-  const name = isConversionMethod(old) ? undefined : types.printWitnessName(old, at);
+  const name = isConversion(old) ? undefined : types.printWitnessName(old, at);
   if (!differs(old, next)) return name !== undefined && old.args.length === 0 ? name : "implicitly";
   if (name === undefined || old.args.length === 0) return name;
   const inner = old.args.map((arg, i) => {

@@ -1,13 +1,6 @@
 import { defineRule, type FileContext } from "../core/engine";
 import { wrapInCall } from "../core/print";
-import {
-  finalResult,
-  isConversionMethod,
-  isScala2,
-  rulesOfVersion,
-  type ImplicitUse,
-  type Witness,
-} from "../core/semantics";
+import { finalResult, isConversion, isScala2, rulesOfVersion, type ImplicitUse, type Witness } from "../core/semantics";
 import { isExpr } from "../core/syntax";
 
 export const implicitViews = defineRule({
@@ -42,7 +35,7 @@ export const implicitViews = defineRule({
 function isLost(use: ImplicitUse, found: Witness, { types, options }: FileContext): boolean {
   const { symbol } = found;
   if (symbol === null || symbol.fullName === "scala.Predef.any2stringadd") return false;
-  if (!isConversionMethod(found)) {
+  if (!isConversion(found)) {
     return ["scala.<:<", "scala.Conversion"].every((name) => types.std.as(finalResult(symbol.info), name) === null);
   }
   const next = use.searchWith(rulesOfVersion(options.target));
@@ -52,7 +45,7 @@ function isLost(use: ImplicitUse, found: Witness, { types, options }: FileContex
 function spell({ node }: ImplicitUse, found: Witness, { types, report, source }: FileContext): void {
   const name = types.printWitnessName(found, node);
   // With implicit parameters of its own, `f(a)` would pass `a` for them.
-  const callee = isConversionMethod(found) || found.args.length === 0 ? name : name && `${name}.apply`;
+  const callee = isConversion(found) || found.args.length === 0 ? name : name && `${name}.apply`;
   const patch = callee !== undefined && isExpr(node) ? wrapInCall(source, node, callee) : null;
   if (patch !== null) return report.change(node, `call the conversion \`${name}\``, patch);
   report.leave(node, "Scala 3 would not make this conversion", `call \`${found.symbol?.name}\` on the value`);

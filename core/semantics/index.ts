@@ -1,3 +1,4 @@
+export { isConversionMethod } from "./implicits/implicit-index";
 export { Flag, type Language } from "../classpath/declarations";
 export { canPassByHand, implicitArgumentsByNode } from "./implicits/lists";
 export { Effects } from "./effects/effects";
@@ -42,7 +43,7 @@ export {
 } from "./model/views";
 export { isNameUsed, nameOf, nodesNamed, nodesNamedWithin } from "./name-index";
 export type { PrintOptions } from "./printing/type-printer";
-export { isConversionMethod, sameWitness } from "./printing/witnesses";
+export { isConversion, sameWitness } from "./printing/witnesses";
 export type { Module, Project, ProjectFile } from "./project";
 export { isRepeatable, mayConvertWithEffect } from "./repeatable";
 export { Semantics } from "./semantics";

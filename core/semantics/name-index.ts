@@ -41,7 +41,7 @@ function indexOf(source: SourceFile): ReadonlyMap<string, readonly Node[]> {
     const byName = (index = new Map<string, Node[]>());
     walk(source.root, (node) => {
       const name = nameOf(node);
-      if (name !== null) append(byName, name, node);
+      if (name !== null) cached(byName, name, () => []).push(node);
     });
     indexes.set(source, index);
   }
@@ -82,16 +82,10 @@ export class ProjectNames {
     if (this.filesByName === null) {
       this.filesByName = new Map();
       for (const file of this.files)
-        for (const each of indexOf(file.syntax).keys()) append(this.filesByName, each, file);
+        for (const each of indexOf(file.syntax).keys()) cached(this.filesByName, each, () => []).push(file);
     }
     return this.filesByName.get(name) ?? [];
   }
-}
-
-function append<Item>(groups: Map<string, Item[]>, key: string, item: Item): void {
-  const group = groups.get(key);
-  if (group === undefined) groups.set(key, [item]);
-  else group.push(item);
 }
 
 /** Whether any file has the name, so that a new definition of it could capture or be captured. */

@@ -20,6 +20,7 @@ import {
   type Type,
 } from "../../core/semantics";
 import {
+  isWithin,
   needsBackquotes,
   walk,
   placeOf,
@@ -30,7 +31,6 @@ import {
   type Span,
 } from "../../core/syntax";
 import { Obstacle, type Hold, type Migrations } from "./migration";
-import { holds } from "./places";
 
 /** The compiler looks for these itself, for `==`, patterns, arrays and literals. */
 const SEARCHED_UNASKED = /^scala\.(CanEqual|reflect\.(ClassTag|TypeTest)|util\.FromDigits|quoted\.(Type|Quotes))$/;
@@ -161,11 +161,11 @@ export class Imports {
     const wildcard = wildcardOf(importer);
     const bringsGivens = importer.selectors.some(({ form, bound }) => form === "given" && bound === null);
     if (wildcard === undefined || bringsGivens || importer.qualifier === null) return;
-    const isInDoubt = doubts.some(({ node }) => holds(extent, node));
+    const isInDoubt = doubts.some(({ node }) => isWithin(node, extent));
     /** The imports that supply its name where that is used; null stands for one that we cannot tell. */
     const suppliers = ({ name }: Sym): (Importer | null)[] =>
       nodesNamed(file.syntax, name).flatMap((node) => {
-        if (node.kind !== "Ident" || !holds(extent, node)) return [];
+        if (node.kind !== "Ident" || !isWithin(node, extent)) return [];
         const content = types.resolve(name, "term", node)?.scope.content;
         return content === undefined ? [null] : content.kind === "import" ? [content.importer] : [];
       });

@@ -1,5 +1,5 @@
 import type { Patch } from "../../core/print";
-import { clausesOf, type GivenForm, type ProjectFile, type Sym } from "../../core/semantics";
+import type { GivenForm, ProjectFile, Sym } from "../../core/semantics";
 import type { ClassDef, DefDef, Modifier, ValDef } from "../../core/syntax";
 
 export type RuleName = "given" | "conversion";
@@ -42,9 +42,3 @@ export class HiddenSibling extends Obstacle {}
 
 /** Takes an implicit out of the plan, or falls back to another form of it. */
 export type Hold = (sym: Sym, obstacle: Obstacle) => void;
-
-export function isConversionMethod(sym: Sym): boolean {
-  return (
-    sym.kind === "method" && clausesOf(sym.shape).some(({ mode, params }) => mode === "plain" && params.length > 0)
-  );
-}

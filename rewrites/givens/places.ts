@@ -1,8 +1,4 @@
-import { ancestors, type Node, type Span } from "../../core/syntax";
-
-export function holds(outer: Span, inner: Span): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
-}
+import { ancestors, type Node } from "../../core/syntax";
 
 /** The definitions whose bodies hold a node, up to the nearest class body. */
 export function definitionsAround(node: Node): Node[] {

@@ -1,6 +1,6 @@
 import type { ProjectContext } from "../../core/engine";
 import { editsOf, type Patch } from "../../core/print";
-import { Flag, isPublic, type ProjectFile, type Semantics, type Sym } from "../../core/semantics";
+import { isConversionMethod, Flag, isPublic, type ProjectFile, type Semantics, type Sym } from "../../core/semantics";
 import { findModifier, hasModifier, walk, type Node } from "../../core/syntax";
 import { Choice } from "./choice";
 import { ConversionUses } from "./conversion-uses";
@@ -8,7 +8,7 @@ import { Evaluation } from "./evaluation";
 import { Imports } from "./imports";
 import { Inheritance, OVERRIDES_VALUE } from "./inheritance";
 
-import { HiddenSibling, Obstacle, isConversionMethod, type Implicit, type Migration, type RuleName } from "./migration";
+import { HiddenSibling, Obstacle, type Implicit, type Migration, type RuleName } from "./migration";
 
 import { UnseenSearches } from "./unseen";
 import { Variants } from "./variants";

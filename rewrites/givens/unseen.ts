@@ -1,5 +1,6 @@
 import type { ProjectContext } from "../../core/engine";
 import {
+  isConversionMethod,
   CONSTRUCTOR,
   Flag,
   baseClassesOf,
@@ -22,7 +23,7 @@ import {
 } from "../../core/semantics";
 import { placeOf, type Node } from "../../core/syntax";
 import { rulesToKeep, supposing } from "./choice";
-import { HiddenSibling, Obstacle, isConversionMethod, type Hold, type Migration, type Migrations } from "./migration";
+import { HiddenSibling, Obstacle, type Hold, type Migration, type Migrations } from "./migration";
 import { definitionsAround } from "./places";
 
 /** Two implicits that one search could find together, and a place where such a search may run. */

@@ -4,7 +4,7 @@ import type { Witness } from "../implicits/witness";
 import { CONSTRUCTOR, type Sym } from "../model/symbols";
 import { clausesOf, thisTypeOf } from "../model/types";
 import { baseClassesOf, classOf, classesOf, derivesFrom, hasGaps } from "../model/views";
-import { isConversionMethod } from "../printing/witnesses";
+import { isConversion } from "../printing/witnesses";
 import type { Semantics } from "../semantics";
 import type { Found } from "../usages";
 import { isPureLibraryClass, isPureLibraryMember } from "./library";
@@ -293,9 +293,7 @@ export class Effects {
     // The `apply` of a function or a `Conversion` is code that we do not follow.
     return this.types
       .implicitUsesAt(node)
-      .every(
-        ({ kind, found }) => found && this.supplies(found, node) && (kind !== "view" || isConversionMethod(found)),
-      );
+      .every(({ kind, found }) => found && this.supplies(found, node) && (kind !== "view" || isConversion(found)));
   }
 
   private supplies({ symbol, args }: Witness, at: Node): boolean {

@@ -73,8 +73,10 @@ export function needsInference({ node, kind }: Sym): boolean {
   );
 }
 
-function isConversionMethod(sym: Sym): boolean {
-  return sym.kind === "method" && clausesOf(sym.info).some(({ mode, params }) => mode === "plain" && params.length > 0);
+export function isConversionMethod(sym: Sym): boolean {
+  return (
+    sym.kind === "method" && clausesOf(sym.shape).some(({ mode, params }) => mode === "plain" && params.length > 0)
+  );
 }
 
 /** The classes of an implicit's result, or null if those depend on its prefix or its type arguments. */

@@ -1,5 +1,6 @@
+import { isConversionMethod } from "../implicits/implicit-index";
 import type { Witness } from "../implicits/witness";
-import { clausesOf, singleton } from "../model/types";
+import { singleton } from "../model/types";
 import type { References } from "./references";
 
 /** The name of a chosen implicit, without its own implicit arguments. Null for what has no name in source. */
@@ -9,8 +10,8 @@ export function printWitnessName({ symbol, prefix }: Witness, references: Refere
 }
 
 /** Whether it is a method that converts its argument, rather than a value. */
-export function isConversionMethod({ symbol }: Witness): boolean {
-  return symbol !== null && clausesOf(symbol.shape).some(({ mode, params }) => mode === "plain" && params.length > 0);
+export function isConversion({ symbol }: Witness): boolean {
+  return symbol !== null && isConversionMethod(symbol);
 }
 
 /** Whether two searches chose the same implicits, all the way down. */

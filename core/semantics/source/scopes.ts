@@ -1,4 +1,5 @@
 import {
+  isWithin,
   NodeTable,
   walk,
   type Body,
@@ -282,12 +283,9 @@ function isCall({ kind }: Node): boolean {
 
 function isInDefault(clause: Node, node: Node): boolean {
   return (
-    clause.kind === "ParamClause" && clause.params.some((param) => param.default !== null && holds(param.default, node))
+    clause.kind === "ParamClause" &&
+    clause.params.some((param) => param.default !== null && isWithin(node, param.default))
   );
-}
-
-function holds(outer: Node, inner: Node): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
 }
 
 export function classClauses({ typeParams, paramClauses }: ClassDef): readonly Clause[] {
