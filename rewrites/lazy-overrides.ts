@@ -1,7 +1,7 @@
 import { defineRule, type ProjectContext } from "../core/engine";
 import { replace, type Patch } from "../core/print";
 import { Flag, baseClassesOf, classesOf, isPublic, type ProjectFile, type Sym, type Type } from "../core/semantics";
-import { hasModifier, walk, type Node, type ValDef } from "../core/syntax";
+import { hasModifier, type Node, type ValDef, nodesOfKind } from "../core/syntax";
 
 export const lazyOverrides = defineRule({
   name: "lazy-overrides",
@@ -34,11 +34,11 @@ export const lazyOverrides = defineRule({
 function lazyMembers({ files, types }: ProjectContext): Sym[] {
   const found: Sym[] = [];
   for (const file of files) {
-    walk(file.syntax.root, (node) => {
+    for (const node of nodesOfKind(file.syntax.root, "ValDef")) {
       const template = node.parent?.parent;
-      if (node.kind !== "ValDef" || template?.kind !== "Template" || template.parents.length === 0) return;
+      if (template?.kind !== "Template" || template.parents.length === 0) continue;
       if (hasModifier(node, "lazy")) found.push(...node.patterns.flatMap((each) => types.definedBy(each) ?? []));
-    });
+    }
   }
   return found;
 }

@@ -24,7 +24,7 @@ import {
   type Semantics,
   type Sym,
 } from "../core/semantics";
-import { isExpr, placeOf, sourceOf, walk, type DefDef, type Expr, type Node } from "../core/syntax";
+import { isExpr, placeOf, sourceOf, type DefDef, type Expr, type Node, nodesOfKind } from "../core/syntax";
 
 export const overrideParens = defineRule({
   name: "override-parens",
@@ -90,8 +90,7 @@ interface WrittenMember {
 
 function membersWithoutArguments(file: ProjectFile): WrittenMember[] {
   const members: WrittenMember[] = [];
-  walk(file.syntax.root, (template) => {
-    if (template.kind !== "Template") return;
+  for (const template of nodesOfKind(file.syntax.root, "Template")) {
     const inherits = template.parents.length > 0;
     const addValue = (node: Node, name: string): number =>
       members.push({ node, name, hasList: false, isAbstract: false, inherits });
@@ -108,7 +107,7 @@ function membersWithoutArguments(file: ProjectFile): WrittenMember[] {
       if (lists.length > 1 || lists[0]?.params.length > 0) continue;
       members.push({ node, name: node.name.value, hasList: lists.length > 0, isAbstract: node.rhs === null, inherits });
     }
-  });
+  }
   return members;
 }
 

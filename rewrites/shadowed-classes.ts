@@ -11,7 +11,7 @@ import {
   thisTypeOf,
   type Sym,
 } from "../core/semantics";
-import { freshName, sourceOf, walk, type ClassDef, type Node } from "../core/syntax";
+import { freshName, sourceOf, walk, type ClassDef, type Node, nodesOfKind } from "../core/syntax";
 
 export const shadowedClasses = defineRule({
   name: "shadowed-classes",
@@ -44,13 +44,11 @@ export const shadowedClasses = defineRule({
 
 /** Each inner class that hides another, with the topmost one that it hides. */
 function shadowings({ files, types }: ProjectContext): Map<Sym, Sym> {
-  const inner: ClassDef[] = [];
-  for (const file of files) {
-    walk(file.syntax.root, (node) => {
-      const isClass = node.kind === "ClassDef" && (node.keyword === "class" || node.keyword === "trait");
-      if (isClass && node.parent?.parent?.kind === "Template") inner.push(node);
-    });
-  }
+  const inner = files
+    .flatMap(({ syntax }) => nodesOfKind(syntax.root, "ClassDef"))
+    .filter(
+      ({ keyword, parent }) => (keyword === "class" || keyword === "trait") && parent?.parent?.kind === "Template",
+    );
   const found = new Map<Sym, Sym>();
   const byName = new Map<string, number>();
   for (const { name } of inner) byName.set(name.value, (byName.get(name.value) ?? 0) + 1);

@@ -1,8 +1,8 @@
 import type { Semantics } from "../semantics";
 import type { Project, ProjectFile } from "../semantics/project";
 import type { Span } from "../print/code";
-import { nodesOf, type SourceFile } from "../syntax";
-import type { Node } from "../syntax/nodes";
+import { dispatchNodes, type SourceFile } from "../syntax";
+import type { Node, NodeKind } from "../syntax/nodes";
 import type { Document } from "./document";
 import type { FileContext, ProjectContext, Reporter, Rule } from "./rule";
 import type { Options } from "./run";
@@ -83,18 +83,16 @@ function passesFilter(rule: Rule, document: Document): boolean {
 /** One walk of the file serves all the rules. */
 export function visitFile(session: Session, document: Document, rules: readonly Rule[]): Visit[] {
   const visits = rules.map((rule) => new Visit(rule, document, session.workspace));
-  const listeners = new Map<string, Listener[]>();
+  const listeners = new Map<NodeKind, Listener[]>();
   for (const visit of visits.filter(({ rule }) => passesFilter(rule, document))) {
     const context = new ContextOfFile(session, visit, document.file);
-    for (const [kind, handle] of Object.entries(visit.rule.visit ?? {})) {
-      listeners.set(kind, [...(listeners.get(kind) ?? []), { handle: handle as Listener["handle"], context, visit }]);
+    for (const [kind, handle] of Object.entries(visit.rule.visit ?? {}) as [NodeKind, Listener["handle"]][]) {
+      listeners.set(kind, [...(listeners.get(kind) ?? []), { handle, context, visit }]);
     }
   }
   if (listeners.size === 0) return visits;
 
-  for (const node of nodesOf(document.file.syntax.root)) {
-    const interested = listeners.get(node.kind);
-    if (interested === undefined) continue;
+  dispatchNodes(document.file.syntax.root, listeners, (node, interested) => {
     for (const { handle, context, visit } of interested) {
       try {
         if (!visit.failed) handle(node, context);
@@ -102,7 +100,7 @@ export function visitFile(session: Session, document: Document, rules: readonly 
         visit.fail(error, node);
       }
     }
-  }
+  });
   return visits;
 }
 

@@ -1,4 +1,4 @@
-import { type SourceFile, walk } from "../syntax";
+import { type SourceFile, nodesOfKind } from "../syntax";
 import type { Span } from "./code";
 import { onSameLine } from "./lines";
 
@@ -12,13 +12,7 @@ export function isInMultilineLiteral(source: SourceFile, offset: number): boolea
 }
 
 function findLiterals(source: SourceFile): Span[] {
-  const literals: Span[] = [];
-  walk(source.root, (node) => {
-    const isLiteral =
-      node.kind === "Literal"
-        ? node.form === "string"
-        : node.kind === "Interpolation" || node.kind === "PatInterpolation" || node.kind === "Xml";
-    if (isLiteral && !onSameLine(source.text, node.start, node.end)) literals.push(node);
-  });
-  return literals;
+  return nodesOfKind(source.root, "Literal", "Interpolation", "PatInterpolation", "Xml").filter(
+    (node) => (node.kind !== "Literal" || node.form === "string") && !onSameLine(source.text, node.start, node.end),
+  );
 }

@@ -1,5 +1,5 @@
 import { addEmptyLists, joinEmptyLists } from "../classpath/empty-lists";
-import { sourceOf, walk, type SourceFile, type Clause, type Node } from "../syntax";
+import { sourceOf, type SourceFile, type Clause, type Node, nodesOfKind } from "../syntax";
 import { CONSTRUCTOR } from "./model/symbols";
 import { nameOf } from "./name-index";
 import type { Project } from "./project";
@@ -18,6 +18,7 @@ interface Names {
 /** Tells by names alone that most calls cannot lack a `()`, so that the code around them need not be typed. */
 export class EmptyListFilter {
   private names: Names | null = null;
+  private isListed = false;
   private questions = 0;
   private readonly files = new Set<SourceFile>();
 
@@ -25,7 +26,7 @@ export class EmptyListFilter {
 
   /** False only if no method that Scala declares with `()` can end at this node. */
   mayLackList(node: Node): boolean {
-    const names = this.names ?? this.namesIfWorthListing(node);
+    const names = this.isListed ? this.names : this.namesIfWorthListing(node);
     if (names === null) return true;
     let head = node;
     let isApplied = false;
@@ -41,12 +42,12 @@ export class EmptyListFilter {
   }
 
   private namesIfWorthListing(node: Node): Names | null {
-    if (++this.questions % LEAST_QUESTIONS !== 0 || this.questions < 0) return null;
+    if (++this.questions % LEAST_QUESTIONS !== 0) return null;
     // A run on one file of many must not parse them all.
     if (this.files.add(sourceOf(node)).size < Math.min(2, this.project.files.length)) return null;
     const size = this.project.files.reduce((sum, { text }) => sum + text.length, 0);
     if (this.questions * CHARACTERS_PER_QUESTION < size) return null;
-    this.questions = -Infinity;
+    this.isListed = true;
     return (this.names = namesIn(this.project));
   }
 }
@@ -57,12 +58,12 @@ function namesIn({ files, libraries }: Project): Names | null {
   const own = { first: ["apply", "copy"], later: [] as string[] };
   const renames: string[] = [];
   for (const { syntax } of files) {
-    walk(syntax.root, (node) => {
+    for (const node of nodesOfKind(syntax.root, "DefDef", "ClassDef", "ImportSelector")) {
       if (node.kind === "DefDef") {
         addEmptyLists(own, node.name.value === "this" ? CONSTRUCTOR : node.name.value, plainLists(node.clauses));
       } else if (node.kind === "ClassDef") addEmptyLists(own, CONSTRUCTOR, plainLists(node.paramClauses));
-      else if (node.kind === "ImportSelector" && node.rename !== null) renames.push(node.rename.value);
-    });
+      else if (node.rename !== null) renames.push(node.rename.value);
+    }
   }
   const { first, later } = joinEmptyLists([own, outside]) ?? own;
   // A constructor is called through `apply` and `copy` too.

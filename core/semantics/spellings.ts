@@ -1,4 +1,4 @@
-import { sourceOf, walk, type Expr, type Node } from "../syntax";
+import { sourceOf, walk, type Expr, type Node, nodesOfKind } from "../syntax";
 import type { Sym } from "./model/symbols";
 import { baseClassesOf, classesOf } from "./model/views";
 import { nameOf, nodesNamed } from "./name-index";
@@ -45,10 +45,9 @@ export class Spellings {
     if (name === null) return [];
     const source = sourceOf(reference);
     const originals = [name];
-    walk(source.root, (node) => {
-      if (node.kind === "ImportSelector" && node.rename?.value === name && node.name) originals.push(node.name.value);
-      return node.start <= reference.start;
-    });
+    for (const { name: original, rename, start } of nodesOfKind(source.root, "ImportSelector")) {
+      if (original !== null && rename?.value === name && start <= reference.start) originals.push(original.value);
+    }
     return originals
       .flatMap((each) => this.definitionsNamed(each))
       .filter((sym) => sym.isType === isType && (!sym.isLocal || sym.file?.syntax === source));

@@ -1,6 +1,6 @@
 import { Flag } from "../classpath/declarations";
 import { cached } from "../classpath/memo";
-import { isAssignmentOperator, isExpr, nodesOfKind, walk, type Node, type NodeKind } from "../syntax";
+import { isAssignmentOperator, isExpr, nodesOfKind, type Node, type NodeKind } from "../syntax";
 import { Meanings } from "./meanings";
 import { inheritsEmptyList } from "./model/empty-lists";
 import { classMembers, isInherited, matchIn, overriddenBy } from "./model/members";
@@ -27,7 +27,7 @@ interface Namesakes {
 
 const DEFINING = new Set(["DefDef", "PatVar", "Param", "GivenDef", "TypeDef", "ClassDef"]);
 const TYPE_REFERENCES = new Set(["TypeName", "TypeSelect", "TypeProject"]);
-const FUNCTION_LITERALS = new Set(["Lambda", "PlaceholderLambda", "Cases", "Eta"]);
+
 /** The methods that syntax calls without naming them. */
 const IMPLIED = new Set([
   CONSTRUCTOR,
@@ -133,11 +133,10 @@ export class Usages {
     const classes = [owner, ...this.subclasses(owner)].filter((cls) => this.types.takesLambda(ownType(cls)));
     const found: Node[] = [];
     for (const file of classes.length === 0 ? [] : files) {
-      walk(file.syntax.root, (node) => {
-        if (!FUNCTION_LITERALS.has(node.kind)) return;
+      for (const node of nodesOfKind(file.syntax.root, "Lambda", "PlaceholderLambda", "Cases", "Eta")) {
         const cls = classOf(this.types.expectedTypeOf(node));
         if (cls !== null && classes.includes(cls)) found.push(node);
-      });
+      }
     }
     return found;
   }

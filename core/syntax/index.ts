@@ -14,6 +14,7 @@ export {
   NEW_KEYWORDS,
   precedenceOf,
 } from "./names";
+export { dispatchNodes, nodesOf, nodesOfKind } from "./listing";
 export { NodeTable } from "./node-table";
 export type * from "./nodes";
 export { isPlainNew, OTHER_PARENT, outlineOf, type FileOutline, type PackageOutline } from "./outline";
@@ -30,8 +31,6 @@ export {
   isExpr,
   isPattern,
   isTypeNode,
-  nodesOf,
-  nodesOfKind,
   walk,
 } from "./tree";
 export {

@@ -1,6 +1,7 @@
+import { nodesOfKind } from "./listing";
 import type { Statement, Template, TypeNode } from "./nodes";
 import type { SourceFile } from "./parse";
-import { hasModifier, isDefinition, nodesOfKind } from "./tree";
+import { hasModifier, isDefinition } from "./tree";
 
 /** What can be known of a file without its tree. It is small and plain, so that it can be cached. */
 export interface FileOutline {

@@ -3,11 +3,11 @@ import { UNKNOWN, nameOf, nodesNamed, type Semantics, type Sym, type Type } from
 import {
   isAssignmentOperator,
   isRightAssociative,
-  walk,
   type Expr,
   type Generator,
   type Import,
   type Node,
+  nodesOfKind,
 } from "../../core/syntax";
 
 /** A member that is selected from a value, in whatever syntax. */
@@ -88,22 +88,15 @@ export class Names {
   }
 
   get exports(): readonly Import[] {
-    if (this.knownExports === null) {
-      const found: Import[] = (this.knownExports = []);
-      for (const { syntax } of this.types.project.files.filter(({ text }) => text.includes("export"))) {
-        walk(syntax.root, (node) => void (node.kind === "Import" && node.keyword === "export" && found.push(node)));
-      }
-    }
-    return this.knownExports;
+    return (this.knownExports ??= this.types.project.files
+      .filter(({ text }) => text.includes("export"))
+      .flatMap(({ syntax }) => nodesOfKind(syntax.root, "Import"))
+      .filter(({ keyword }) => keyword === "export"));
   }
 
   private get generators(): readonly Generator[] {
-    if (this.knownGenerators === null) {
-      const found: Generator[] = (this.knownGenerators = []);
-      for (const { syntax } of this.types.project.files.filter(({ scala2Only }) => !scala2Only)) {
-        walk(syntax.root, (node) => void (node.kind === "Generator" && found.push(node)));
-      }
-    }
-    return this.knownGenerators;
+    return (this.knownGenerators ??= this.types.project.files
+      .filter(({ scala2Only }) => !scala2Only)
+      .flatMap(({ syntax }) => nodesOfKind(syntax.root, "Generator")));
   }
 }

@@ -11,13 +11,13 @@ import {
 } from "../../core/semantics";
 import {
   hasModifier,
-  walk,
   type ClassDef,
   type DefDef,
   type Expr,
   type Init,
   type Node,
   type Param,
+  nodesOfKind,
 } from "../../core/syntax";
 
 /** An implicit class, or a class with the `implicit def` that builds it. */
@@ -40,11 +40,7 @@ export interface Method {
 }
 
 export function implicitsIn({ syntax }: ProjectFile): (ClassDef | DefDef)[] {
-  const found: (ClassDef | DefDef)[] = [];
-  walk(syntax.root, (node) => {
-    if ((node.kind === "ClassDef" || node.kind === "DefDef") && hasModifier(node, "implicit")) found.push(node);
-  });
-  return found;
+  return nodesOfKind(syntax.root, "ClassDef", "DefDef").filter((node) => hasModifier(node, "implicit"));
 }
 
 export function wrapperOf(node: ClassDef | DefDef, types: Semantics): Wrapper | null {

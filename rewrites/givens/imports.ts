@@ -22,13 +22,12 @@ import {
 import {
   isWithin,
   needsBackquotes,
-  walk,
   placeOf,
   type Expr,
-  type Import,
   type Importer,
   type ImportSelector,
   type Span,
+  nodesOfKind,
 } from "../../core/syntax";
 import { Obstacle, type Hold, type Migrations } from "./migration";
 
@@ -61,10 +60,8 @@ export class Imports {
   ) {}
 
   read(file: ProjectFile, uses: readonly ImplicitUse[], doubts: readonly Doubt[]): void {
-    const clauses: Import[] = [];
-    walk(file.syntax.root, (node) => void (node.kind === "Import" && clauses.push(node)));
     let isTraced = false;
-    for (const clause of clauses) {
+    for (const clause of nodesOfKind(file.syntax.root, "Import")) {
       for (const importer of clause.importers) {
         const offered = this.plannedMembers(importer);
         if (offered.length === 0) continue;

@@ -1,7 +1,7 @@
 import type { ProjectContext } from "../../core/engine";
 import { editsOf, type Patch } from "../../core/print";
 import { isConversionMethod, Flag, isPublic, type ProjectFile, type Semantics, type Sym } from "../../core/semantics";
-import { findModifier, hasModifier, walk, type Node } from "../../core/syntax";
+import { findModifier, hasModifier, walk, type Node, nodesOfKind } from "../../core/syntax";
 import { Choice } from "./choice";
 import { ConversionUses } from "./conversion-uses";
 import { Evaluation } from "./evaluation";
@@ -53,15 +53,15 @@ class Plan {
 
   private implicitsIn(file: ProjectFile): Implicit[] {
     const found: Implicit[] = [];
-    walk(file.syntax.root, (node) => {
-      if (!isValueOrMethod(node)) return;
+    for (const node of nodesOfKind(file.syntax.root, "ValDef", "DefDef", "ClassDef")) {
+      if (node.kind === "ClassDef" && node.keyword !== "object") continue;
       const keyword = findModifier(node, "implicit");
       const defined = keyword && (node.kind === "ValDef" ? firstVariable(node) : node);
       const sym = defined && this.context.types.definedBy(defined);
-      if (!keyword || !sym) return;
+      if (!keyword || !sym) continue;
       const rule = isConversionMethod(sym) ? "conversion" : "given";
       if (this.context.isEnabled(rule)) found.push({ node, keyword, sym, file, rule });
-    });
+    }
     return found;
   }
 
@@ -156,10 +156,6 @@ class Plan {
 /** A local or private implicit is seen in its own file alone. */
 function isConfined(sym: Sym): boolean {
   return !sym.owner?.isTemplate || (sym.is(Flag.Private) && sym.within === null && !sym.owner.isPackageObject);
-}
-
-function isValueOrMethod(node: Node): node is Implicit["node"] {
-  return node.kind === "ValDef" || node.kind === "DefDef" || (node.kind === "ClassDef" && node.keyword === "object");
 }
 
 function firstVariable({ patterns }: Node & { kind: "ValDef" }): Node | null {

@@ -1,7 +1,7 @@
 import type { ProjectContext } from "../../core/engine";
 import { insertAt, type Patch, implicitAsUsing } from "../../core/print";
 import { isPublic, type ProjectFile } from "../../core/semantics";
-import { type Annotation, findModifier, type ParamClause, placeOf, walk } from "../../core/syntax";
+import { type Annotation, findModifier, type ParamClause, placeOf, nodesOfKind } from "../../core/syntax";
 import { type ExplicitCall, reportCall, withoutLeadingParens } from "./explicit-calls";
 import { Hazards } from "./hazards";
 import { Priority } from "./priority";
@@ -72,16 +72,16 @@ export function planClauses(context: ProjectContext): void {
 function signaturesIn({ files, types, report }: ProjectContext): Signature[] {
   const signatures: Signature[] = [];
   for (const file of files.filter(({ text }) => text.includes("implicit"))) {
-    walk(file.syntax.root, (node) => {
+    for (const node of nodesOfKind(file.syntax.root, "Param", "ParamClause")) {
       if (node.kind === "Param" && node.parent?.parent?.kind === "ClassDef" && findModifier(node, "implicit")) {
         const remedy = "move it to a `using` list, or define a given that refers to it";
         report.leave(node, "only a whole list can say `using`, and this is one member of a plain list", remedy);
       }
-      if (node.kind !== "ParamClause" || node.keyword !== "implicit" || node.parent?.kind === "Lambda") return;
+      if (node.kind !== "ParamClause" || node.keyword !== "implicit" || node.parent?.kind === "Lambda") continue;
       const signature = node.parent?.parent?.kind === "TypeRefined" ? undefined : signatureOf(node, types);
       if (signature !== undefined) signatures.push(signature);
       else report.leave(node, "we cannot find the calls of this definition", "change it and its calls by hand");
-    });
+    }
   }
   return signatures;
 }

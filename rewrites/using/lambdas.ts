@@ -23,19 +23,15 @@ import {
   type Semantics,
   type Type,
 } from "../../core/semantics";
-import { hasModifier, type Lambda, type Node, sourceOf, walk } from "../../core/syntax";
+import { hasModifier, type Lambda, type Node, sourceOf, nodesOfKind } from "../../core/syntax";
 
 /** `{ implicit x => .. }` as a plain lambda whose body starts with a given, or as a context function. */
 export function planLambdas(context: ProjectContext): void {
   for (const file of context.files.filter(({ text }) => text.includes("implicit"))) {
-    walk(file.syntax.root, (node) => {
-      if (isImplicitLambda(node)) rewrite(node, context);
-    });
+    for (const node of nodesOfKind(file.syntax.root, "Lambda")) {
+      if (node.params.keyword === "implicit") rewrite(node, context);
+    }
   }
-}
-
-function isImplicitLambda(node: Node): node is Lambda {
-  return node.kind === "Lambda" && node.params.keyword === "implicit";
 }
 
 function rewrite(lambda: Lambda, { types, report }: ProjectContext): void {

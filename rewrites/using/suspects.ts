@@ -19,7 +19,7 @@ import {
   widen,
   WILD,
 } from "../../core/semantics";
-import { ancestors, type Expr, type Node, sourceOf, type Statement, walk } from "../../core/syntax";
+import { ancestors, type Expr, type Node, sourceOf, type Statement, nodesOfKind } from "../../core/syntax";
 import type { ArgumentList, CallChain } from "./call-chains";
 import type { Signature } from "./signatures";
 
@@ -89,11 +89,11 @@ export class Suspects {
   }
 
   private noteRenames({ syntax }: ProjectFile): void {
-    walk(syntax.root, (node) => {
-      if (node.kind !== "ImportSelector" || node.name === null || node.rename === null) return;
+    for (const node of nodesOfKind(syntax.root, "ImportSelector")) {
+      if (node.name === null || node.rename === null) continue;
       const { value } = node.rename;
       if (value !== "_") this.renames.set(value, (this.renames.get(value) ?? new Set()).add(node.name.value));
-    });
+    }
   }
 
   private spellings(node: Node): string[] {

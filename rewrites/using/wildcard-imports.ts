@@ -1,6 +1,6 @@
 import { insertAfter, insertAt, type Patch, span } from "../../core/print";
 import { classesOf, findMembers, type ProjectFile, type Semantics, type Sym, type Type } from "../../core/semantics";
-import { type Expr, hasModifier, type Importer, type Node, placeOf, sourceOf, walk } from "../../core/syntax";
+import { type Expr, hasModifier, type Importer, type Node, placeOf, sourceOf, nodesOfKind } from "../../core/syntax";
 import type { Obstacle, Signature } from "./signatures";
 
 interface WildcardImport {
@@ -67,12 +67,11 @@ export class WildcardImports {
     if (this.known !== null) return this.known;
     const found: WildcardImport[] = [];
     for (const file of this.types.project.files.filter(({ scala2Only }) => !scala2Only)) {
-      walk(file.syntax.root, (importer) => {
-        if (importer.kind !== "Importer" || importer.qualifier === null) return;
-        if (!importer.selectors.some(({ form }) => form === "wildcard")) return;
+      for (const importer of nodesOfKind(file.syntax.root, "Importer")) {
+        if (importer.qualifier === null || !importer.selectors.some(({ form }) => form === "wildcard")) continue;
         const prefix = this.types.typeOf(importer.qualifier);
         found.push({ importer, prefix: classesOf(prefix).length > 0 ? prefix : null });
-      });
+      }
     }
     return (this.known = found);
   }

@@ -1,6 +1,6 @@
 import { kindProjectorOf, type ProjectContext } from "../../core/engine";
 import { dealias, hasUnknown, isScala2, mentions, ref, refsTo, type Sym, type Type } from "../../core/semantics";
-import { ancestors, walk, type TypeApplied, type TypeWildcard } from "../../core/syntax";
+import { ancestors, type TypeApplied, type TypeWildcard, nodesOfKind } from "../../core/syntax";
 
 /** An application to wildcards that Scala 3 rejects. */
 export interface Site {
@@ -15,16 +15,15 @@ export function sitesIn(context: ProjectContext): Site[] {
   const sites: Site[] = [];
   for (const file of context.files) {
     if (!isScala2(file) || kindProjectorOf(file.module) === "underscores") continue;
-    walk(file.syntax.root, (node) => {
-      if (node.kind !== "TypeApplied") return;
+    for (const node of nodesOfKind(file.syntax.root, "TypeApplied")) {
       const wildcards = node.args.filter((arg) => arg.kind === "TypeWildcard");
       const constructor =
         wildcards.length === 0 || isInPattern(node) ? undefined : context.types.symbolOf(node.constructor);
-      if (constructor === undefined || constructor.kind === "class") return;
-      if (constructor.typeParams.length !== node.args.length) return;
+      if (constructor === undefined || constructor.kind === "class") continue;
+      if (constructor.typeParams.length !== node.args.length) continue;
       const params = wildcards.map((wildcard) => constructor.typeParams[node.args.indexOf(wildcard)]);
       if (!reduces(node, constructor, params, context)) sites.push({ node, constructor, wildcards, params });
-    });
+    }
   }
   return sites;
 }

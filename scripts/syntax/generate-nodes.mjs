@@ -63,15 +63,16 @@ function builder({ kind, fields }) {
   return `export function ${kind}(start: number, end: number${params}): N.${kind} {\n${body}\n}\n`;
 }
 
-function visitor({ kind, fields }) {
-  const visits = fields
+function pushCase({ kind, fields }, code) {
+  const pushes = fields
     .filter((field) => field.isChild)
+    .reverse()
     .map(({ name, isList, isOptional }) =>
       isList
-        ? `visitAll(node.${name}, visit);`
-        : `${isOptional ? `if (node.${name} !== null) ` : ""}visit(node.${name});`,
+        ? `pushAll(node.${name}, stack);`
+        : `${isOptional ? `if (node.${name} !== null) ` : ""}stack.push(node.${name});`,
     );
-  return visits.length > 0 ? `${kind}(node, visit) {\n${visits.join("\n")}\n},` : `${kind}: null,`;
+  return [`case "${kind}":`, ...pushes, `return ${code};`].join("\n");
 }
 
 function kindSet(category) {
@@ -92,19 +93,24 @@ function adoptAll(parent: N.Node, children: readonly N.Node[]): void {
 }
 
 ${shapes.map(builder).join("\n")}`,
-  "children.ts": `import type { Node, NodeKind, NodeOfKind } from "../nodes";
+  "children.ts": `import type { Node } from "../nodes";
 
-type Visit = (child: Node) => void;
-
-function visitAll(nodes: readonly Node[], visit: Visit): void {
-  for (let i = 0; i < nodes.length; i++) visit(nodes[i]);
+function pushAll(nodes: readonly Node[], stack: Node[]): void {
+  for (let i = nodes.length - 1; i >= 0; i--) stack.push(nodes[i]);
 }
 
-export const CHILD_VISITORS: { readonly [Kind in NodeKind]: ((node: NodeOfKind<Kind>, visit: Visit) => void) | null } = {
-${shapes.map(visitor).join("\n")}
-};
+/** Pushes a node's children, the last one first, and gives the code of its kind. */
+export function pushChildren(node: Node, stack: Node[]): number {
+switch (node.kind) {
+${shapes.map(pushCase).join("\n")}
+}
+}
 `,
-  "kinds.ts": `import type { NodeKind } from "../nodes";\n\n${CATEGORIES.map(kindSet).join("\n")}`,
+  "kinds.ts": `import type { NodeKind } from "../nodes";
+
+export const KIND_CODES: Readonly<Record<NodeKind, number>> = { ${shapes.map(({ kind }, code) => `${kind}: ${code}`).join(", ")} };
+
+${CATEGORIES.map(kindSet).join("\n")}`,
 };
 
 for (const [name, code] of Object.entries(files)) {
