@@ -1,6 +1,7 @@
 import { defineRule } from "../core/engine";
 import { replace } from "../core/print";
 import { isScala2, ref, singleton } from "../core/semantics";
+import { isCallee } from "../core/syntax";
 
 export const ambiguousImport = defineRule({
   name: "ambiguous-import",
@@ -30,8 +31,8 @@ export const ambiguousImport = defineRule({
       const rival = isScala2(file) ? types.rivalOf(node.name, "term", node) : undefined;
       if (!rival?.members[0].sym.isType) return;
       // A class that is defined nearer gives way unless the name is called.
-      const isCalled = (node.parent?.kind === "Apply" || node.parent?.kind === "TypeApply") && node.parent.fun === node;
-      if (rival.scope.content.kind !== "import" && !isCalled) return;
+
+      if (rival.scope.content.kind !== "import" && !isCallee(node)) return;
       const found = types.memberOf(node);
       const isArgumentName = node.parent?.kind === "Assign" && found?.sym.kind === "param";
       if (found === undefined || isArgumentName) return;

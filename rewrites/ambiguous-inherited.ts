@@ -1,7 +1,7 @@
 import { defineRule, type FileContext } from "../core/engine";
 import { insertAt, insertBefore, wrap, type Patch } from "../core/print";
 import { isScala2, thisTypeOf, type Sym } from "../core/semantics";
-import { freshName, type Ident, type Node, type TypeName } from "../core/syntax";
+import { freshName, type Ident, type Node, type TypeName, standsAsArgumentName } from "../core/syntax";
 
 export const ambiguousInherited = defineRule({
   name: "ambiguous-inherited",
@@ -50,9 +50,8 @@ function qualify(node: Ident | TypeName, context: FileContext): void {
 }
 
 function isArgumentName(node: Node, { types }: FileContext): boolean {
-  const { parent } = node;
-  if (parent?.kind !== "Assign" || parent.target !== node || parent.parent?.kind !== "Arguments") return false;
-  return types.symbolOf(node) === undefined || types.bindingOf(parent.parent) !== undefined;
+  const list = standsAsArgumentName(node) ? node.parent?.parent : null;
+  return !!list && (types.symbolOf(node) === undefined || types.bindingOf(list) !== undefined);
 }
 
 function selfOf(cls: Sym, at: Node, { types, source }: FileContext): { name: string; declaration: Patch } | null {

@@ -33,13 +33,19 @@ export class Workspace {
     return this.current(source.path, (document) => document.file.syntax === source);
   }
 
+  /** Called before new trees are made, so that they need not fit in memory beside the old types. */
+  forgetTypes(): void {
+    this.noteUnresolvedImports();
+    this.semantics &&= new Semantics(this.project, this.semantics);
+  }
+
   advance(revisions: ReadonlyMap<Document, Revision>): void {
     if (revisions.size === 0) return;
-    this.noteUnresolvedImports();
     for (const [document, revision] of revisions) document.advance(revision);
     const files = [...this.documents.values()].map((document) => document.file);
     this.project = { files, libraries: this.project.libraries };
-    this.semantics = null;
+    const shifts = new Map([...revisions].map(([{ file }, { replacements }]) => [file.path, replacements]));
+    this.semantics &&= new Semantics(this.project, this.semantics, shifts);
   }
 
   /** Those that the typer has met since a place was first left. */

@@ -1,15 +1,17 @@
 import {
   isTypeNode,
   sourceOf,
-  walk,
   type Apply,
+  type Arguments,
   type ImportSelector,
+  type Infix,
   type Modifier,
   type Name,
   type Node,
   type Package,
   type SourceFile,
   type TypeApply,
+  nodesOf,
 } from "../syntax";
 import type { Candidate } from "./implicits/context";
 import { doubtsIn, type Doubt } from "./implicits/doubts";
@@ -21,6 +23,7 @@ import { showSymbol, showType } from "./model/show";
 import { Sym } from "./model/symbols";
 import { resolveVars } from "./model/type-map";
 import { UNKNOWN, type Type } from "./model/types";
+import { PlainLists, type Shift } from "./plain-lists";
 import { References } from "./printing/references";
 import { printType, type PrintOptions } from "./printing/type-printer";
 import { printWitnessName } from "./printing/witnesses";
@@ -47,8 +50,17 @@ export class Semantics {
   private readonly emptyLists: EmptyListFilter;
   private readonly typedFiles = new Set<SourceFile>();
 
-  constructor(readonly project: Project) {
-    this.t = new Typer(project);
+  private readonly plainLists: PlainLists;
+
+  /** It takes over what still holds of `previous`, which must not be used again. `shifts` has the edits since, by path. */
+  constructor(
+    readonly project: Project,
+    previous?: Semantics,
+    shifts: ReadonlyMap<string, readonly Shift[]> = new Map(),
+  ) {
+    this.t = new Typer(project, previous?.t);
+    this.plainLists = previous?.learnPlainLists() ?? new PlainLists();
+    for (const [path, ofFile] of shifts) this.plainLists.follow(path, ofFile);
     this.usages = new Usages(this);
     this.emptyLists = new EmptyListFilter(project);
     this.enrichments = new Enrichments(this.t, this);
@@ -81,7 +93,7 @@ export class Semantics {
 
   /** All that an overloaded name could mean, whether or not one was chosen. */
   alternativesOf(node: Node): readonly Sym[] | undefined {
-    return this.factsOf(node)?.alternatives?.map(({ sym }) => sym);
+    return this.factsOf(node)?.details?.alternatives ?? undefined;
   }
 
   /** The terms and types that a named selector imports. */
@@ -94,7 +106,7 @@ export class Semantics {
    * followed by arguments, an assignment's setter, a pattern's `unapply`, a generator's last method.
    */
   impliedMemberOf(node: Node): Sym | undefined {
-    return this.factsOf(node)?.implied?.sym;
+    return this.factsOf(node)?.details?.implied?.sym;
   }
 
   insertedApplyOf(node: Apply | TypeApply): Sym | undefined {
@@ -125,7 +137,7 @@ export class Semantics {
 
   /** Whether we found that an expression does not fit its place, even with a conversion. */
   isMismatch(node: Node): boolean {
-    return this.factsOf(node)?.isMismatch ?? false;
+    return this.factsOf(node)?.details?.isMismatch ?? false;
   }
 
   /** False if a call surely lacks no `()` that Scala 3 asks for. It types nothing, so ask this first. */
@@ -139,23 +151,23 @@ export class Semantics {
 
   /** The wider number that Scala 2 makes of an argument, as of `n` in `List(n, 0.5)`. */
   numericWideningOf(argument: Node): Type | undefined {
-    return this.factsOf(argument)?.widenedTo ?? undefined;
+    return this.factsOf(argument)?.details?.widenedTo ?? undefined;
   }
 
   /** The numeric type of a conditional, where its branches decide it and not the expected type. */
   joinedNumberOf(conditional: Node): Type | undefined {
-    const type = this.factsOf(conditional)?.isJoined ? this.typeOf(conditional) : undefined;
+    const type = this.factsOf(conditional)?.details?.isJoined ? this.typeOf(conditional) : undefined;
     return type !== undefined && this.std.numericRank(type) > 0 ? type : undefined;
   }
 
   /** The empty argument lists that the compiler supplies after an expression. */
   autoApplicationOf(node: Node): AutoApplication | undefined {
-    return this.factsOf(node)?.autoApplication ?? undefined;
+    return this.factsOf(node)?.details?.autoApplication ?? undefined;
   }
 
   /** Set for `m _`, and for a bare method where it means a function. */
   etaExpansionOf(node: Node): EtaExpansion | undefined {
-    const found = this.factsOf(node)?.etaExpansion;
+    const found = this.factsOf(node)?.details?.etaExpansion;
     return found ? { ...found, type: resolveVars(found.type) } : undefined;
   }
 
@@ -164,14 +176,17 @@ export class Semantics {
     return this.factsOf(list)?.binding ?? undefined;
   }
 
+  /** Whether an earlier pass saw a list go to plain parameters. It types nothing, so it can spare `bindingOf`. */
+  wasPlainList(list: Arguments | Infix, source: SourceFile): boolean {
+    return this.plainLists.has(list, source);
+  }
+
   /** Every implicit argument, conversion and extension that the compiler inserts in a file. It types the whole file. */
   implicitUsesIn(source: SourceFile): readonly ImplicitUse[] {
     const { roots } = this.t;
     if (!this.typedFiles.has(source)) {
       this.typedFiles.add(source);
-      walk(source.root, (node) => {
-        if (roots.isUntypedRoot(node)) this.factsOf(node);
-      });
+      for (const node of nodesOf(source.root)) if (roots.isUntypedRoot(node)) this.factsOf(node);
     }
     return this.t.facts.implicitUses(this.t.fileOf(source.root));
   }
@@ -228,7 +243,8 @@ export class Semantics {
   }
 
   scopeAt(node: Node): Scope {
-    this.factsOf(node);
+    // The scope inside a context function is known only once the code around it is typed.
+    if (this.t.usesScala3) this.factsOf(node);
     return this.t.scopes.at(node);
   }
 
@@ -317,6 +333,11 @@ export class Semantics {
 
   show(what: Sym | Type): string {
     return what instanceof Sym ? showSymbol(what) : showType(what);
+  }
+
+  private learnPlainLists(): PlainLists {
+    for (const { syntax } of this.t.namer.enteredFiles) this.plainLists.learn(syntax, this.t.facts);
+    return this.plainLists;
   }
 
   private enclosingNamedBy(name: Name, holder: Modifier | Package): Member | undefined {

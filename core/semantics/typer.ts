@@ -30,17 +30,17 @@ import { Lambdas } from "./typing/lambdas";
 import { Overloads } from "./typing/overloads";
 import { Patterns } from "./typing/patterns";
 import { Roots } from "./typing/roots";
-import { Builtins } from "./universe/builtins";
-import { Library } from "./universe/library";
+
 import { Packages } from "./universe/packages";
+import { sourcePackagesOf, type SourcePackage } from "./universe/source-packages";
 import { Standard } from "./universe/standard";
+import { Universe } from "./universe/universe";
 
 /** The parts of the typer for one state of a project. They call each other through this object. */
 export class Typer {
+  readonly universe: Universe;
   readonly packages: Packages = new Packages(this);
-  readonly library: Library = new Library(this);
-  readonly builtins: Builtins = new Builtins(this);
-  readonly std: Standard = new Standard(this.packages);
+  readonly std: Standard;
 
   readonly namer: Namer = new Namer(this);
   readonly scopes: Scopes = new Scopes(this);
@@ -77,9 +77,21 @@ export class Typer {
   readonly usesScala3: boolean;
   private readonly filesByPath: ReadonlyMap<string, ProjectFile>;
 
-  constructor(readonly project: Project) {
+  private knownSourcePackages: ReadonlyMap<string, SourcePackage> | null = null;
+
+  /** `previous` must not be used again. */
+  constructor(
+    readonly project: Project,
+    previous?: Typer,
+  ) {
     this.usesScala3 = project.files.some((file) => !isScala2(file));
     this.filesByPath = new Map(project.files.map((file) => [file.path, file]));
+    this.universe = previous?.universe.handOverTo(this) ? previous.universe : new Universe(this);
+    this.std = new Standard(this.packages, this.universe.packageNamed("scala"));
+  }
+
+  get sourcePackages(): ReadonlyMap<string, SourcePackage> {
+    return (this.knownSourcePackages ??= sourcePackagesOf(this.project.files));
   }
 
   fileOf(node: Node): ProjectFile {

@@ -1,6 +1,6 @@
 import { Flag } from "../classpath/declarations";
 import { cached } from "../classpath/memo";
-import { isAssignmentOperator, isExpr, nodesOfKind, type Node, type NodeKind } from "../syntax";
+import { isAssignmentOperator, isExpr, nodesOfKind, type Node, type NodeKind, isCallee } from "../syntax";
 import { Meanings } from "./meanings";
 import { inheritsEmptyList } from "./model/empty-lists";
 import { classMembers, isInherited, matchIn, overriddenBy } from "./model/members";
@@ -201,8 +201,8 @@ export class Usages {
   private boundMethod(callee: Node): Sym | undefined {
     const { parent } = callee;
     const call = parent?.kind === "TypeApply" ? parent.parent : parent;
-    const isCallee = (parent?.kind === "Apply" || parent?.kind === "TypeApply") && parent.fun === callee;
-    return (isCallee && call?.kind === "Apply" && this.types.bindingOf(call.args)?.method) || undefined;
+
+    return (isCallee(callee) && call?.kind === "Apply" && this.types.bindingOf(call.args)?.method) || undefined;
   }
 
   private nodesOfKind(...kinds: NodeKind[]): readonly Node[] {

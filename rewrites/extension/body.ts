@@ -12,6 +12,7 @@ import {
   type Expr,
   type Ident,
   type Select,
+  standsAsArgumentName,
 } from "../../core/syntax";
 import { holdBack } from "./held-back";
 import { receiverOf, wrappedType, type Method, type Wrapper } from "./wrapper";
@@ -55,9 +56,7 @@ export function selfReferences({ node, cls }: Wrapper, types: Semantics): SelfRe
 }
 
 export function isArgumentName(node: Ident, types: Semantics): boolean {
-  const { parent } = node;
-  const isCandidate = parent?.kind === "Assign" && parent.target === node && parent.parent?.kind === "Arguments";
-  return isCandidate && types.symbolOf(node)?.kind !== "method";
+  return standsAsArgumentName(node) && types.symbolOf(node)?.kind !== "method";
 }
 
 /**

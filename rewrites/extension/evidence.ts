@@ -18,7 +18,7 @@ import {
   type Type,
   type Witness,
 } from "../../core/semantics";
-import { placeOf, sourceOf, type Node } from "../../core/syntax";
+import { placeOf, sourceOf, type Node, isCallee } from "../../core/syntax";
 import type { SelfReference } from "./body";
 import { checkFactory } from "./factory";
 import { holdBack } from "./held-back";
@@ -78,9 +78,9 @@ function startsWithContext(method: Sym | undefined): boolean {
 
 function argumentListsOf(node: Node): number {
   const { parent } = node;
-  const isCallee = (parent?.kind === "Apply" || parent?.kind === "TypeApply") && parent.fun === node;
+
   const own = node.kind === "Apply" || node.kind === "Infix" || node.kind === "Interpolation" ? 1 : 0;
-  return own + (isCallee ? argumentListsOf(parent) : 0);
+  return own + (parent !== null && isCallee(node) ? argumentListsOf(parent) : 0);
 }
 
 function hasExtraArguments({ node, sym }: Site): boolean {

@@ -11,7 +11,15 @@ import {
   thisTypeOf,
   type Type,
 } from "../../core/semantics";
-import { ancestors, type Clause, hasModifier, isWithin, type Node, walk } from "../../core/syntax";
+import {
+  ancestors,
+  type Clause,
+  hasModifier,
+  isWithin,
+  type Node,
+  walk,
+  standsAsArgumentName,
+} from "../../core/syntax";
 import { BY_HAND, type Idiom, type Obstacle } from "./idiom";
 
 export function scopeObstacle(idiom: Idiom, { types }: FileContext): Obstacle | null {
@@ -41,7 +49,7 @@ function keepsMeaning(node: Node, idiom: Idiom, types: Semantics): boolean {
     const sym = types.symbolOf(node);
     return sym === undefined || !sym.is(Flag.Private | Flag.Protected) || isInsideOwner(creation, sym, types);
   }
-  if ((node.kind !== "Ident" && node.kind !== "TypeName") || isArgumentName(node)) return true;
+  if ((node.kind !== "Ident" && node.kind !== "TypeName") || standsAsArgumentName(node)) return true;
   const namespace = node.kind === "Ident" ? "term" : "type";
   const [old] = types.resolve(node.name, namespace, node)?.members ?? [];
   const [moved] = types.resolve(node.name, namespace, creation)?.members ?? [];
@@ -50,10 +58,6 @@ function keepsMeaning(node: Node, idiom: Idiom, types: Semantics): boolean {
   if (sym.file === helperSym.file && sym.node !== null && isWithin(sym.node, helper))
     return sym.node !== apply && sym.node !== helper && sym.node.kind !== "SelfType";
   return sym === moved?.sym && holderOf(old.prefix) === holderOf(moved.prefix);
-}
-
-function isArgumentName({ parent, start }: Node): boolean {
-  return parent?.kind === "Assign" && parent.start === start && parent.parent?.kind === "Arguments";
 }
 
 function holderOf(prefix: Type | null): Sym | null {

@@ -1,4 +1,13 @@
-import { type Arguments, type Expr, type Infix, isRightAssociative, type Node, walk } from "../../core/syntax";
+import {
+  type Arguments,
+  type Expr,
+  type Infix,
+  type Node,
+  nodesOfKind,
+  sourceOf,
+  isWithin,
+  operandsOf,
+} from "../../core/syntax";
 
 /** One list of arguments. An operator's operand counts as one. */
 export interface ArgumentList {
@@ -16,18 +25,20 @@ export interface CallChain {
   readonly usingLists: readonly Arguments[];
 }
 
-export function callChainsIn(root: Node): CallChain[] {
+export function callChainsIn(scope: Node): CallChain[] {
   const chains: CallChain[] = [];
-  walk(root, (node) => {
-    if (node.kind === "Init" && node.argLists.length > 0) {
+  for (const node of nodesOfKind(sourceOf(scope).root, "Init", "Apply", "Infix")) {
+    if (!isWithin(node, scope)) continue;
+    if (node.kind !== "Init") {
+      if (!isApplied(node)) chains.push(chainOf(node));
+    } else if (node.argLists.length > 0)
       chains.push(
         chain(
           node,
           node.argLists.map((args) => ({ node: args, values: args.values, receiver: null })),
         ),
       );
-    } else if ((node.kind === "Apply" || node.kind === "Infix") && !isApplied(node)) chains.push(chainOf(node));
-  });
+  }
   return chains;
 }
 
@@ -51,10 +62,4 @@ function chainOf(call: Expr): CallChain {
 function chain(head: Node, all: readonly ArgumentList[]): CallChain {
   const usingLists = all.flatMap(({ node }) => (node.kind === "Arguments" && node.using ? [node] : []));
   return { head, lists: all.filter(({ node }) => node.kind === "Infix" || !node.using), usingLists };
-}
-
-function operandsOf({ left, operator, right }: Infix): readonly Expr[] {
-  if (isRightAssociative(operator.value)) return [left];
-  if (right.kind === "Literal" && right.form === "unit") return [];
-  return right.kind === "Tuple" ? right.elements : [right];
 }

@@ -1,7 +1,7 @@
 import type { ProjectContext } from "../../core/engine";
-import type { ProjectFile } from "../../core/semantics";
+import type { ProjectFile, Semantics } from "../../core/semantics";
 import type { Node, ParamClause } from "../../core/syntax";
-import { callChainsIn } from "./call-chains";
+import { type CallChain, callChainsIn } from "./call-chains";
 import { type ExplicitCall, explicitCallsOf } from "./explicit-calls";
 import type { Signature } from "./signatures";
 import { Suspects } from "./suspects";
@@ -28,10 +28,15 @@ export function survey(
     const { root, errors } = file.syntax;
     if (errors.length > 0) for (const signature of suspects.namedIn(file)) doubt(root, signature);
     for (const chain of callChainsIn(root)) {
-      if (!isWritable(file) && !suspects.hasAnyFor(chain)) continue;
+      const needsNothing = !isWritable(file) || wasPlain(chain, file, types);
+      if (needsNothing && !suspects.hasAnyFor(chain)) continue;
       calls.push(...explicitCallsOf(chain, types));
       for (const signature of suspects.of(chain)) doubt(chain.head, signature);
     }
   }
   return { calls, doubts, files: reached };
+}
+
+function wasPlain({ lists, usingLists }: CallChain, { syntax }: ProjectFile, types: Semantics): boolean {
+  return usingLists.length === 0 && lists.every(({ node }) => types.wasPlainList(node, syntax));
 }

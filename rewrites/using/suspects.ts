@@ -21,13 +21,14 @@ import {
 } from "../../core/semantics";
 import { ancestors, type Expr, type Node, sourceOf, type Statement, nodesOfKind } from "../../core/syntax";
 import type { ArgumentList, CallChain } from "./call-chains";
-import type { Signature } from "./signatures";
+import { type Signature } from "./signatures";
 
 /** Tells which signatures a call may pass arguments to by hand, where the typer could not follow it. */
 export class Suspects {
   private readonly byName = new Map<string, Signature[]>();
   /** Those that a call can reach without a name: `apply` methods, and classes through their companions. */
   private readonly unnamed: readonly Signature[];
+  private readonly fewestUnnamedLists: number;
   /** For each name that an import or export introduces, the names that it may stand for. */
   private readonly renames = new Map<string, Set<string>>();
 
@@ -39,6 +40,7 @@ export class Suspects {
       for (const name of namesOf(signature)) this.byName.set(name, [...(this.byName.get(name) ?? []), signature]);
     }
     this.unnamed = signatures.filter(({ method }) => method.name === "apply" || method.name === CONSTRUCTOR);
+    this.fewestUnnamedLists = this.unnamed.reduce((fewest, each) => Math.min(fewest, fewestListsOf(each)), Infinity);
   }
 
   /** The files of the project that can hold such a call. It notes what they rename. */
@@ -62,9 +64,9 @@ export class Suspects {
   }
 
   /** Whether it is worth typing a call, to judge by its syntax. */
-  hasAnyFor({ head, lists }: CallChain): boolean {
-    const isLongEnough = ({ leading }: Signature): boolean => lists.length >= leading.length;
-    return this.named(head).some(isLongEnough) || this.unnamed.some(isLongEnough);
+  hasAnyFor({ head, lists, usingLists }: CallChain): boolean {
+    const count = usingLists.length > 0 ? Infinity : lists.length;
+    return count >= this.fewestUnnamedLists || this.named(head).some((signature) => count >= fewestListsOf(signature));
   }
 
   of(chain: CallChain): Signature[] {
@@ -197,6 +199,11 @@ function namesOf({ definition, method }: Signature): string[] {
 /** How many of the leading lists a call may leave out: an extension's receiver can stand before the dot. */
 function startsOf({ method }: Signature): number[] {
   return method.is(Flag.Extension) ? [0, 1] : [0];
+}
+
+/** How many lists a call writes if it passes the implicit arguments. */
+function fewestListsOf(signature: Signature): number {
+  return signature.leading.length + 1 - Math.max(...startsOf(signature));
 }
 
 /** Forwarders, and the members that the compiler makes for a class, stand for the definition that they come from. */

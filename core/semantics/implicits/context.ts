@@ -6,7 +6,7 @@ import { NONE, UNKNOWN, finalResult, ownPrefix, thisTypeOf, type Type } from "..
 import { classOf, classesOf, hasGaps } from "../model/views";
 import { isScala2, type Scope } from "../source/scope";
 import type { Typer } from "../typer";
-import { ImplicitIndex, implicitsOf, type Filter } from "./implicit-index";
+import { ImplicitIndex, implicitMembersOf, type Filter } from "./implicit-index";
 import type { SearchRules } from "./witness";
 
 export interface Candidate {
@@ -39,6 +39,8 @@ interface Layer {
 /** The implicits that are visible in a scope without a prefix. */
 export class Context {
   private readonly layers = new Map<Scope, Layer | null>();
+
+  private readonly indexes = new Map<Sym, ImplicitIndex>();
 
   constructor(private readonly t: Typer) {}
 
@@ -94,8 +96,17 @@ export class Context {
     if (cls?.kind === "package")
       return this.t.packages
         .packageObjects(cls)
-        .map((holder) => ({ index: implicitsOf(holder), prefix: thisTypeOf(holder) }));
-    return classesOf(prefix).map((each) => ({ index: implicitsOf(each), prefix }));
+        .map((holder) => ({ index: this.indexOf(holder), prefix: thisTypeOf(holder) }));
+    return classesOf(prefix).map((each) => ({ index: this.indexOf(each), prefix }));
+  }
+
+  indexOf(cls: Sym): ImplicitIndex {
+    let index = this.indexes.get(cls);
+    if (index === undefined) {
+      index = new ImplicitIndex(implicitMembersOf(cls));
+      if (cls.baseClasses !== null && !cls.isUnsettled) this.indexes.set(cls, index);
+    }
+    return index;
   }
 
   private isHidden(sym: Sym, name: string, scope: Scope): boolean {

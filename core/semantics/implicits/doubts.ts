@@ -1,5 +1,14 @@
 import { Flag } from "../../classpath/declarations";
-import { isExpr, isTypeNode, walk, type Init, type Node, type SourceFile } from "../../syntax";
+import {
+  isExpr,
+  isTypeNode,
+  walk,
+  type Init,
+  type Node,
+  type SourceFile,
+  standsAsArgumentName,
+  isCallee,
+} from "../../syntax";
 import type { Sym } from "../model/symbols";
 import { UNKNOWN } from "../model/types";
 import { classOf, widen } from "../model/views";
@@ -40,7 +49,7 @@ function isDoubtful(types: Semantics, node: Node): boolean {
     case "Prefix":
     case "Postfix":
     case "Interpolation": {
-      if (isArgumentName(node)) return false;
+      if (standsAsArgumentName(node)) return false;
       const sym = types.symbolOf(node);
       if (sym === undefined || searchesWhenExpanded(sym)) return true;
       return !isCallee(node) && types.expectedTypeOf(node) !== UNKNOWN && widen(types.typeOf(node)) === UNKNOWN;
@@ -88,15 +97,6 @@ function isPlainAnnotation(types: Semantics, node: Node): boolean {
   return node.init.argLists.length === 0 || classOf(types.typeOf(node.init.type))?.language === "java";
 }
 
-function isCallee(node: Node): boolean {
-  const { parent } = node;
-  return (parent?.kind === "Apply" || parent?.kind === "TypeApply") && parent.fun === node;
-}
-
 function isAssigned(node: Node): boolean {
   return node.parent?.kind === "Assign" && node.parent.target === node;
-}
-
-function isArgumentName(node: Node): boolean {
-  return node.kind === "Ident" && isAssigned(node) && node.parent?.parent?.kind === "Arguments";
 }

@@ -9,7 +9,6 @@ import type { Semantics } from "../semantics";
 import type { Layer } from "../source/scope";
 import type { Typer } from "../typer";
 import { typedArgument } from "../typing/arguments";
-import { implicitsOf } from "./implicit-index";
 import { rulesOfVersion } from "./witness";
 
 /** What could add a member to a value: conversions and extension methods, also those that lose today. */
@@ -34,7 +33,8 @@ export class Enrichments {
 
   /** As `addersAt`, among the members of a class. */
   addersIn(name: string, cls: Sym): Sym[] {
-    return implicitsOf(cls)
+    return this.t.implicits.context
+      .indexOf(cls)
       .adding(name)
       .filter((sym) => this.mayAdd(sym, name));
   }

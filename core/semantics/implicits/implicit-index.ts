@@ -50,19 +50,12 @@ export class ImplicitIndex {
   }
 }
 
-const indexes = new WeakMap<Sym, ImplicitIndex>();
-
 /** The implicit members of a class, inherited ones included. */
-export function implicitsOf(cls: Sym): ImplicitIndex {
-  let index = indexes.get(cls);
-  if (index === undefined) {
-    const names = new Set<string>();
-    for (const base of baseClassesOf(cls))
-      for (const sym of base.declarations.all) if (isImplicit(sym)) names.add(sym.name);
-    index = new ImplicitIndex([...names].flatMap((name) => classMembers(cls, name).filter(isImplicit)));
-    if (cls.baseClasses !== null && !cls.isUnsettled) indexes.set(cls, index);
-  }
-  return index;
+export function implicitMembersOf(cls: Sym): Sym[] {
+  const names = new Set<string>();
+  for (const base of baseClassesOf(cls))
+    for (const sym of base.declarations.all) if (isImplicit(sym)) names.add(sym.name);
+  return [...names].flatMap((name) => classMembers(cls, name).filter(isImplicit));
 }
 
 export function needsInference({ node, kind }: Sym): boolean {

@@ -34,6 +34,10 @@ export class Namer {
     return sym;
   }
 
+  get enteredFiles(): Iterable<ProjectFile> {
+    return this.topLevels.keys();
+  }
+
   /** The symbol of a node that has been entered. */
   entered(node: Node): Sym | undefined {
     return this.symbols.get(node);

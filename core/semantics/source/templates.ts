@@ -42,7 +42,7 @@ export class Templates {
   }
 
   private parents(cls: Sym, template: Template): readonly Type[] {
-    const { std, builtins } = this.t;
+    const { std, universe } = this.t;
     const parents = template.parents.map((init) => this.parentType(init));
     const enumClass =
       cls.is(Flag.Enum) && cls.is(Flag.Case) && cls.owner !== null ? this.t.companionOf(cls.owner) : null;
@@ -53,7 +53,7 @@ export class Templates {
     if (!isUniversal) parents.unshift(std.anyRef);
     if (cls.is(Flag.Case)) parents.push(std.type("scala.Product"), std.type("java.io.Serializable"));
     else if (cls.is(Flag.Enum)) parents.push(std.type("scala.reflect.Enum"));
-    return builtins.completeParents(cls, cls === std.cls("scala.AnyVal") ? parents.slice(-1) : parents);
+    return universe.builtins.completeParents(cls, cls === std.cls("scala.AnyVal") ? parents.slice(-1) : parents);
   }
 
   /** A parent with no type arguments written has them inferred from its constructor's arguments. */

@@ -39,11 +39,11 @@ export class Adaptation {
         if (!isEta) this.constrainResult(type, expected);
         this.supplyImplicits(progress, type, node);
       } else if (isEta || type.params.length > 0 || (node.kind !== "Init" && this.wantsThunk(type, expected))) {
-        facts.of(node).etaExpansion = { method, type };
+        facts.detailsOf(node).etaExpansion = { method, type };
         return this.etaExpand(progress, node, expected);
       } else {
         this.constrainResult(type, expected);
-        if (method !== null) facts.of(node).autoApplication = { method, lists: ++lists };
+        if (method !== null) facts.detailsOf(node).autoApplication = { method, lists: ++lists };
         progress.type = type.result;
       }
     }
@@ -53,7 +53,7 @@ export class Adaptation {
 
   /** `f _` where `f` takes no arguments. After an implicit list the `_` does nothing. */
   private thunk(call: Call, progress: Progress): Type {
-    this.t.facts.of(call.node).etaExpansion = { method: progress.method, type: progress.type };
+    this.t.facts.detailsOf(call.node).etaExpansion = { method: progress.method, type: progress.type };
     const hasImplicitList = clausesOf(progress.type).length > 0;
     const result = this.finish({ ...call, isEta: false, expected: WILD }, progress);
     if (hasImplicitList) return result;
@@ -157,7 +157,7 @@ export class Adaptation {
     if (widened !== null) return widened;
     const converted = this.isConvertible(type, expected) ? implicits.convert(node, type, expected) : null;
     if (converted === null && this.t.patterns.mayRefineToFit(node, type, expected)) return expected;
-    if (converted === null) facts.of(node).isMismatch = true;
+    if (converted === null) facts.detailsOf(node).isMismatch = true;
     return converted;
   }
 

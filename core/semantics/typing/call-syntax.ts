@@ -9,6 +9,7 @@ import {
   type Infix,
   type Node,
   type TypeNode,
+  operandsOf,
 } from "../../syntax";
 import { infoOf, type Member } from "../model/members";
 import { NONE, UNKNOWN, WILD, clausesOf, type Type } from "../model/types";
@@ -102,8 +103,7 @@ export class CallSyntax {
     const name = node.operator.value;
     const swapped = isRightAssociative(name);
     const receiver = this.receiver(swapped ? node.right : node.left);
-    const operands = swapped ? [node.left] : operandsOf(node.right);
-    steps.unshift(this.step(operands, node, node, false));
+    steps.unshift(this.step(operandsOf(node), node, node, false));
     if (node.typeArgs.length > 0) steps.unshift(this.typeStep(node.typeArgs, node));
     const callee = callees.select(receiver, name, node, "reference");
     if (callee.members.length > 0 || !isAssignmentOperator(name)) return callee;
@@ -197,14 +197,6 @@ export class CallSyntax {
 /** Parentheses do not end a call: in `(a op b)(c)`, `c` may go to the next list of `op`. */
 function calleeIn(fun: Expr): Expr {
   return fun.kind === "Parens" && ["Infix", "Apply", "TypeApply"].includes(fun.expr.kind) ? fun.expr : fun;
-}
-
-function operandsOf(right: Expr): readonly Expr[] {
-  if (right.kind === "Tuple") return right.elements;
-  if (right.kind === "Literal" && right.form === "unit") return NONE;
-  return right.kind === "Parens" && (right.expr.kind === "Splat" || right.expr.kind === "Assign")
-    ? [right.expr]
-    : [right];
 }
 
 function isSelfConstructorCall(head: Node): boolean {

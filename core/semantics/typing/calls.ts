@@ -60,10 +60,11 @@ export class Calls {
   }
 
   private record({ site, role, members }: Callee, chosen: Member | null): void {
-    if (role === "unrecorded") return;
-    const facts = this.t.facts.of(site);
-    facts[role] = chosen;
-    if (members.length > 1 && role === "reference") facts.alternatives = members;
+    const { facts } = this.t;
+    if (role === "implied") facts.detailsOf(site).implied = chosen;
+    if (role !== "reference") return;
+    facts.of(site).reference = chosen;
+    if (members.length > 1) facts.detailsOf(site).alternatives = members.map(({ sym }) => sym);
   }
 
   private typeOfReference(found: Member): Type {
@@ -135,7 +136,7 @@ export class Calls {
     const step = call.steps.find((each) => each.kind === "values");
     const callee = step === undefined ? null : this.t.callees.retry(call.callee, step);
     if (step === undefined || callee === null) return null;
-    for (const arg of step.args) this.t.facts.of(arg.node).isMismatch = false;
+    for (const arg of step.args) this.t.facts.detailsOf(arg.node).isMismatch = false;
     return this.call({ ...call, callee });
   }
 
@@ -192,7 +193,7 @@ export class Calls {
     const widest = joins.widestNumber(sharing.map((arg) => arg.typed(variable)));
     for (const arg of sharing) {
       if (widest === null || classOf(arg.typed(variable)) === classOf(widest)) continue;
-      facts.of(arg.node).widenedTo = arg.type = widest;
+      facts.detailsOf(arg.node).widenedTo = arg.type = widest;
     }
   }
 

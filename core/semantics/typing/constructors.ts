@@ -49,7 +49,8 @@ export class Constructors {
       since,
     });
     // `new C` needs no `()`, so that is not an auto-application.
-    facts.of(init).autoApplication = null;
+    const details = facts.find(init)?.details;
+    if (details) details.autoApplication = null;
     this.supplyArrayTag(init, result);
     return typeParamsOf(type).length === 0 ? type : result;
   }

@@ -45,8 +45,14 @@ export class Expressions {
     facts.expected = expected;
     const contextual =
       expected.kind === "ref" && this.t.usesScala3 ? this.t.lambdas.asContextBody(node, expected) : null;
-    if (node.kind === "If" || node.kind === "Match" || node.kind === "Try") facts.isJoined = isVague(expected);
+    const { kind } = node;
+    if (kind === "If" || kind === "Match" || kind === "Try") this.noteJoin(node, isVague(expected));
     return (facts.type = contextual ?? this.compute(node, expected));
+  }
+
+  private noteJoin(node: Expr, isJoined: boolean): void {
+    const { facts } = this.t;
+    if (isJoined || facts.of(node).details !== null) facts.detailsOf(node).isJoined = isJoined;
   }
 
   private compute(node: Expr, expected: Type): Type {

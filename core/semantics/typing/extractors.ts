@@ -35,7 +35,7 @@ export class Extractors {
 
   extract(node: Node, extractor: Type, typeArgs: readonly Type[], args: readonly Pattern[], scrutinee: Type): Type {
     const unapply = extractor === UNKNOWN ? null : this.unapplyOf(node, extractor, scrutinee);
-    this.t.facts.of(node).implied = unapply;
+    this.t.facts.detailsOf(node).implied = unapply;
     return this.distribute(
       unapply === null ? UNKNOWN_EXTRACTION : this.extraction(node, unapply, typeArgs, scrutinee, args.length),
       args,

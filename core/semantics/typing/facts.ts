@@ -32,13 +32,18 @@ export class NodeFacts {
   type: Type | null = null;
   expected: Type | null = null;
   reference: Member | null = null;
+  binding: ArgumentBinding | null = null;
+  details: NodeDetails | null = null;
+}
+
+/** The facts that few nodes have. */
+export class NodeDetails {
   /** All that the name could mean, where it is overloaded. */
-  alternatives: readonly Member[] | null = null;
+  alternatives: readonly Sym[] | null = null;
   /** The `apply`, `update`, setter or `unapply` that the node calls without naming it. */
   implied: Member | null = null;
   autoApplication: AutoApplication | null = null;
   etaExpansion: EtaExpansion | null = null;
-  binding: ArgumentBinding | null = null;
   /** The wider number that Scala 2 makes of an argument, because others of its type parameter are that wide. */
   widenedTo: Type | null = null;
   /** A conditional whose type is not given by its place, but joined from its branches. */
@@ -55,6 +60,10 @@ export class Facts {
     let facts = this.byNode.get(node);
     if (facts === undefined) this.byNode.set(node, (facts = new NodeFacts()));
     return facts;
+  }
+
+  detailsOf(node: Node): NodeDetails {
+    return (this.of(node).details ??= new NodeDetails());
   }
 
   find(node: Node): NodeFacts | undefined {

@@ -1,4 +1,5 @@
 import { Flag } from "../../classpath/declarations";
+import { cached } from "../../classpath/memo";
 import { Sym, symbolWithInfo, type SymbolTable } from "../model/symbols";
 import { applyType } from "../model/type-map";
 import {
@@ -18,7 +19,7 @@ import {
   thisTypeOf,
   type Type,
 } from "../model/types";
-import type { Typer } from "../typer";
+import type { Universe } from "./universe";
 
 const ATOMS = new Map([
   ["Any", ANY],
@@ -28,10 +29,16 @@ const ATOMS = new Map([
 
 /** The types and members that no class file has, because the compiler makes them. */
 export class Builtins {
-  constructor(private readonly t: Typer) {}
+  private readonly known = new Map<string, Sym | null>();
+
+  constructor(private readonly universe: Universe) {}
 
   /** The built-in member of the package `scala` with this name, if there is one. */
-  create(scala: Sym, name: string): Sym | null {
+  named(scala: Sym, name: string): Sym | null {
+    return cached(this.known, name, () => this.create(scala, name));
+  }
+
+  private create(scala: Sym, name: string): Sym | null {
     const atom = ATOMS.get(name);
     if (atom !== undefined) {
       const cls = new Sym("class", name, scala, Flag.Abstract);
@@ -41,7 +48,7 @@ export class Builtins {
     }
     switch (name) {
       case "AnyRef":
-        return this.typeAlias(name, scala, () => this.t.std.type("java.lang.Object"));
+        return this.typeAlias(name, scala, () => this.universe.std.type("java.lang.Object"));
       case "AnyKind":
       case "Matchable":
         return this.typeAlias(name, scala, () => ANY);
@@ -64,22 +71,28 @@ export class Builtins {
   /** A class's parents, with `Any` as a class rather than a constant, so that its members are inherited. */
   completeParents(cls: Sym, declared: readonly Type[]): readonly Type[] {
     const parents = declared.map((parent) => (parent === ANY ? this.anyAsParent : parent));
-    if (parents.length === 0) return [cls === this.t.std.objectClass ? this.anyAsParent : this.t.std.anyRef];
-    if (this.t.usesScala3 && cls.kind === "class" && /^scala\.Tuple\d+$/.test(cls.fullName)) {
-      const cons = (tail: Type, head: Type): Type => applyType(this.t.std.type("scala.*:"), [head, tail]);
-      return [...parents, refsTo(cls.typeParams).reduceRight(cons, this.t.std.type("scala.EmptyTuple"))];
+    if (parents.length === 0)
+      return [cls === this.universe.std.objectClass ? this.anyAsParent : this.universe.std.anyRef];
+    if (this.universe.usesScala3 && cls.kind === "class" && /^scala\.Tuple\d+$/.test(cls.fullName)) {
+      const cons = (tail: Type, head: Type): Type => applyType(this.universe.std.type("scala.*:"), [head, tail]);
+      return [...parents, refsTo(cls.typeParams).reduceRight(cons, this.universe.std.type("scala.EmptyTuple"))];
     }
     return parents;
   }
 
   /** Scala 3 reads the methods that `Object` shares with `Any` as `Any`'s. */
   isLeftToAny(cls: Sym, name: string): boolean {
-    return cls.name === "Object" && this.t.usesScala3 && cls === this.t.std.objectClass && this.t.std.anyClass.declarations.get(name, false).length > 0;
+    return (
+      cls.name === "Object" &&
+      this.universe.usesScala3 &&
+      cls === this.universe.std.objectClass &&
+      this.universe.std.anyClass.declarations.get(name, false).length > 0
+    );
   }
 
   completeMembers(cls: Sym, table: SymbolTable): void {
     if (cls.kind !== "class" || (cls.name !== "Object" && cls.name !== "String")) return;
-    const { std } = this.t;
+    const { std } = this.universe;
     if (cls.fullName === "java.lang.String") table.add(method(cls, "+", () => unary(ANY, std.string)));
     if (cls !== std.objectClass) return;
     for (const name of ["eq", "ne"]) table.add(method(cls, name, () => unary(std.anyRef, std.boolean)));
@@ -87,11 +100,11 @@ export class Builtins {
   }
 
   private get anyAsParent(): Type {
-    return { kind: "ref", prefix: null, sym: this.t.std.anyClass, args: NONE };
+    return { kind: "ref", prefix: null, sym: this.universe.std.anyClass, args: NONE };
   }
 
   private declareAny(cls: Sym, table: SymbolTable): void {
-    const { std } = this.t;
+    const { std } = this.universe;
     const nullary = (result: Type): Type => methodType("plain", NONE, NONE, result);
     for (const name of ["==", "!="]) table.add(method(cls, name, () => unary(ANY, std.boolean)));
     table.add(method(cls, "##", () => std.int));
@@ -122,7 +135,7 @@ export class Builtins {
     const apply = methodType(contextual ? "using" : "plain", values, refsTo(params), ref(null, result));
     cls.completer = {
       typeParams: () => [...params, result],
-      parents: () => [this.t.std.anyRef],
+      parents: () => [this.universe.std.anyRef],
       declare: (table) => table.add(symbolWithInfo("method", "apply", cls, apply, Flag.Abstract)),
     };
     return cls;

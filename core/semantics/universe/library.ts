@@ -6,11 +6,13 @@ import {
   type TypeParamDeclaration,
   type TypeSig,
 } from "../../classpath/declarations";
+import { cached } from "../../classpath/memo";
 import { findMembers, typeRefOf, type Member } from "../model/members";
 import { CONSTRUCTOR, Sym } from "../model/symbols";
 import { applyType, mapParts } from "../model/type-map";
 import {
   ANY,
+  NONE,
   NOTHING,
   UNKNOWN,
   alias,
@@ -26,8 +28,8 @@ import {
   type Bounds,
   type Type,
 } from "../model/types";
-import type { Typer } from "../typer";
 import { packageOf } from "./packages";
+import type { Universe } from "./universe";
 
 /** The parameters that a signature can speak of, by id. */
 interface Params {
@@ -37,11 +39,17 @@ interface Params {
 
 /** Makes symbols and types of what jars, Java sources and the shipped index declare. */
 export class Library {
-  constructor(private readonly t: Typer) {}
+  private readonly loaded = new Map<Sym, Map<string, readonly Sym[]>>();
 
-  load(pkg: Sym, packageName: string, name: string): readonly Sym[] | null {
-    const found = this.t.project.libraries.lookup(packageName, name);
-    return found === "unreadable" ? null : found.map((declaration) => this.symbol(declaration, pkg, null));
+  constructor(private readonly universe: Universe) {}
+
+  /** The top-level class and object of a name; null if they cannot be read. */
+  load(pkg: Sym, name: string): readonly Sym[] | null {
+    const found = this.universe.libraries.lookup(pkg.fullName, name);
+    if (found === "unreadable") return null;
+    if (found.length === 0) return NONE;
+    const known = cached(this.loaded, pkg, () => new Map<string, readonly Sym[]>());
+    return cached(known, name, () => found.map((declaration) => this.symbol(declaration, pkg, null)));
   }
 
   private symbol(declaration: Declaration, owner: Sym, params: Params | null): Sym {
@@ -81,7 +89,7 @@ export class Library {
       annotations: () => declaration.annotations,
       typeParams: () => syms,
       parents: () =>
-        this.t.builtins.completeParents(
+        this.universe.builtins.completeParents(
           cls,
           declaration.parents.map((sig) => this.type(sig, cls, scope)),
         ),
@@ -89,9 +97,9 @@ export class Library {
         cls.kind === "class" && declaration.selfType ? this.type(declaration.selfType, cls, scope) : null,
       declare: (table) => {
         for (const each of declaration.members) {
-          if (!this.t.builtins.isLeftToAny(cls, each.name)) table.add(this.symbol(each, cls, scope));
+          if (!this.universe.builtins.isLeftToAny(cls, each.name)) table.add(this.symbol(each, cls, scope));
         }
-        this.t.builtins.completeMembers(cls, table);
+        this.universe.builtins.completeMembers(cls, table);
       },
     };
   }
@@ -166,14 +174,14 @@ export class Library {
   private openToAny(type: Type, owner: Sym): Type {
     if (owner.language !== "java") return type;
     if (type.kind === "repeated") return mapParts(type, (element) => this.openToAny(element, owner));
-    return type.kind === "ref" && type.sym === this.t.std.objectClass ? ANY : type;
+    return type.kind === "ref" && type.sym === this.universe.std.objectClass ? ANY : type;
   }
 
   private type(sig: TypeSig, owner: Sym, params: Params | null): Type {
     const convert = (part: TypeSig): Type => this.type(part, owner, params);
     switch (sig.kind) {
       case "package":
-        return thisTypeOf(this.t.packages.named(sig.name));
+        return thisTypeOf(this.universe.packageNamed(sig.name));
       case "this": {
         const cls = convert(sig.of);
         return cls.kind === "ref" ? thisTypeOf(cls.sym) : UNKNOWN;
@@ -213,7 +221,7 @@ export class Library {
         return {
           kind: "constant",
           value: sig.value,
-          underlying: this.t.std.type(sig.of === "String" ? "java.lang.String" : `scala.${sig.of}`),
+          underlying: this.universe.std.type(sig.of === "String" ? "java.lang.String" : `scala.${sig.of}`),
         };
       case "byName":
       case "repeated":
@@ -225,7 +233,7 @@ export class Library {
 
   private select(prefix: Type, name: string, isType: boolean): Member | undefined {
     const pkg = packageOf(prefix);
-    if (pkg !== null) return this.t.packages.members(pkg, name, isType, null)?.[0];
+    if (pkg !== null) return this.universe.select(pkg, name, isType);
     // A declared member is found without the parents, which may be what is being read.
     const holder =
       prefix.kind === "this" ? prefix.cls : prefix.kind === "singleton" && prefix.sym.isTemplate ? prefix.sym : null;

@@ -6,33 +6,21 @@ import { cached } from "../../classpath/memo";
 import type { ProjectFile } from "../project";
 import type { Typer } from "../typer";
 
-interface SourcePackage {
-  readonly filesByClass: Map<string, ProjectFile[]>;
-  readonly filesWithLooseMembers: ProjectFile[];
-}
-
 /** What packages hold, from the project's sources first and then from its libraries. */
 export class Packages {
-  readonly root = new Sym("package", "", null);
-  private readonly byName = new Map<string, Sym>([["", this.root]]);
-  private readonly names = new Map<Sym, string>([[this.root, ""]]);
   private readonly classes = new Map<Sym, Map<string, readonly Sym[] | null>>();
   private readonly objects = new Map<Sym, readonly Sym[]>();
   private readonly knownTerms = new Map<Sym, Map<string, readonly Member[]>>();
   private readonly knownTypes = new Map<Sym, Map<string, readonly Member[]>>();
-  private knownSources: Map<string, SourcePackage> | null = null;
 
   constructor(private readonly t: Typer) {}
 
+  get root(): Sym {
+    return this.t.universe.root;
+  }
+
   named(fullName: string): Sym {
-    let pkg = this.byName.get(fullName);
-    if (pkg === undefined) {
-      const dot = fullName.lastIndexOf(".");
-      pkg = new Sym("package", fullName.slice(dot + 1), this.named(fullName.slice(0, Math.max(dot, 0))));
-      this.byName.set(fullName, pkg);
-      this.names.set(pkg, fullName);
-    }
-    return pkg;
+    return this.t.universe.packageNamed(fullName);
   }
 
   child(pkg: Sym, name: string): Sym {
@@ -83,15 +71,15 @@ export class Packages {
   packageObjects(pkg: Sym): readonly Sym[] {
     let found = this.objects.get(pkg);
     if (found === undefined) {
-      const fullName = this.nameOf(pkg);
-      const files = this.sources.get(fullName)?.filesWithLooseMembers ?? NONE;
+      const { fullName } = pkg;
+      const files = this.t.sourcePackages.get(fullName)?.filesWithLooseMembers ?? NONE;
       const own = files.flatMap((file) =>
         this.t.namer.topLevel(file).filter((sym) => sym.owner === pkg && sym.isPackageObject),
       );
       const others = this.t.project.libraries
         .packageObjects(fullName)
         .filter((name) => !own.some((sym) => sym.name === name))
-        .flatMap((name) => this.t.library.load(pkg, fullName, name) ?? NONE);
+        .flatMap((name) => this.t.universe.library.load(pkg, name) ?? NONE);
       found = [...own, ...others.filter((sym) => sym.kind === "object")];
       this.objects.set(pkg, found);
     }
@@ -108,56 +96,25 @@ export class Packages {
   }
 
   private loadClasses(pkg: Sym, name: string): readonly Sym[] | null {
-    const fullName = this.nameOf(pkg);
-    const builtIn = fullName === "scala" ? this.t.builtins.create(pkg, name) : null;
+    const { fullName } = pkg;
+    const builtIn = fullName === "scala" ? this.t.universe.builtins.named(pkg, name) : null;
     if (builtIn !== null) return [builtIn];
-    const files = this.sources.get(fullName)?.filesByClass.get(name);
-    if (files === undefined) return this.t.library.load(pkg, fullName, name);
+    const files = this.t.sourcePackages.get(fullName)?.filesByClass.get(name);
+    if (files === undefined) return this.t.universe.library.load(pkg, name);
     return files.flatMap((file) => this.t.namer.topLevel(file).filter((sym) => sym.owner === pkg && sym.name === name));
   }
 
   private exists(fullName: string): boolean {
-    return this.sources.has(fullName) || this.t.project.libraries.hasPackage(fullName);
-  }
-
-  private nameOf(pkg: Sym): string {
-    return this.names.get(pkg) ?? "";
+    return this.t.sourcePackages.has(fullName) || this.t.project.libraries.hasPackage(fullName);
   }
 
   private childName(pkg: Sym, name: string): string {
-    return pkg === this.root ? name : `${this.nameOf(pkg)}.${name}`;
-  }
-
-  private get sources(): Map<string, SourcePackage> {
-    return (this.knownSources ??= indexSources(this.t.project.files));
+    return pkg === this.root ? name : `${pkg.fullName}.${name}`;
   }
 }
 
 export function packageOf(type: Type): Sym | null {
   return type.kind === "singleton" && type.sym.kind === "package" ? type.sym : null;
-}
-
-function indexSources(files: readonly ProjectFile[]): Map<string, SourcePackage> {
-  const index = new Map<string, SourcePackage>();
-  const entry = (name: string): SourcePackage => {
-    let found = index.get(name);
-    if (found === undefined) {
-      index.set(name, (found = { filesByClass: new Map(), filesWithLooseMembers: [] }));
-      if (name.includes(".")) entry(name.slice(0, name.lastIndexOf(".")));
-    }
-    return found;
-  };
-  for (const file of files) {
-    for (const { name, classes, hasLooseMembers } of file.outline.packages) {
-      const { filesByClass, filesWithLooseMembers } = entry(name);
-      if (hasLooseMembers && !filesWithLooseMembers.includes(file)) filesWithLooseMembers.push(file);
-      for (const cls of classes) {
-        const known = filesByClass.get(cls) ?? [];
-        if (!known.includes(file)) filesByClass.set(cls, [...known, file]);
-      }
-    }
-  }
-  return index;
 }
 
 /** Of definitions that several modules or source folders give the same name, the ones that a file means. */

@@ -25,11 +25,11 @@ export interface FunctionParts {
 export class Standard {
   private readonly types = new Map<string, Type>();
   private readonly classes = new Map<string, Sym>();
-  private readonly scala: Sym;
 
-  constructor(private readonly packages: Packages) {
-    this.scala = packages.named("scala");
-  }
+  constructor(
+    private readonly packages: Packages,
+    private readonly scala: Sym,
+  ) {}
 
   /** The top-level type of that dotted name, or unknown. */
   type(fullName: string): Type {
