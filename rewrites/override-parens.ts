@@ -139,7 +139,9 @@ function align(suspect: Sym, family: readonly Sym[], context: ProjectContext): v
   // An override without `()` can be called with those that it inherits.
   const called = wantsList ? changing : family.filter((sym) => changing.includes(sym) || inheritsEmptyList(sym));
   for (const sym of called.filter(({ kind }) => kind === "method")) {
-    const { certain, possible } = types.usages.of(sym);
+    // `x()` has its list already, and only `x[T]` can call an `apply` without one.
+    const { certain, possible } =
+      wantsList && sym.shape.kind !== "poly" ? types.usages.byName(sym) : types.usages.of(sym);
     // Scala 2 already reads an override as having the `()` that it inherits, so adding them breaks no caller.
     const doubt = wantsList ? undefined : possible.find((use) => emptyListAfter(use) !== null);
     if (doubt !== undefined) {

@@ -115,8 +115,10 @@ export class ProjectRun {
     const { project, options, onProgress } = this;
     const writable = new Set(this.writable.map(({ path }) => path));
     const refusals: Problem[] = [];
+    const knownRules = this.catalog.rules;
+    const pluginRules = new Set(this.catalog.pluginOf.keys());
     for (;;) {
-      const result = migrate({ project, writable, rules, knownRules: this.catalog.rules, options, onProgress });
+      const result = migrate({ project, writable, rules, knownRules, pluginRules, options, onProgress });
       const files = result.files.flatMap((file) => {
         try {
           return [this.prepareWrite(file)];

@@ -126,6 +126,10 @@ export class DiskFile implements ProjectFile {
     return (this.knownSyntax = fits ? detected : parseFor(version, this.text, this.path));
   }
 
+  get isParsed(): boolean {
+    return this.knownSyntax !== null;
+  }
+
   get lines(): Lines {
     return (this.knownLines ??= new Lines(this.text));
   }

@@ -3,10 +3,13 @@ import { endOf, startOf } from "../print/order";
 import type { Edit } from "../print/patch";
 
 /** Equal for edits that do the same. */
-export function editKey(edit: Edit): string {
-  return JSON.stringify(edit, (key, value: unknown) => {
-    return key === "span" ? [(value as Span).start, (value as Span).end] : value;
-  });
+export function editKey({ action, span, code }: Edit): string {
+  const written = typeof code === "string" ? `'${code}` : JSON.stringify(code, withBareSpans);
+  return `${action} ${span.start} ${span.end} ${written}`;
+}
+
+function withBareSpans(key: string, value: unknown): unknown {
+  return key === "span" ? [(value as Span).start, (value as Span).end] : value;
 }
 
 const BUCKET_SIZE = 256;

@@ -61,6 +61,7 @@ export class Document {
       scala2Only,
       text,
       syntax,
+      isParsed: true,
       get outline(): FileOutline {
         return (outline ??= outlineOf(syntax));
       },

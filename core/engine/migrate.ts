@@ -42,7 +42,7 @@ export function migrate(run: Run): Result {
       active.add(visit.rule);
     }
     agenda.record(visits, settlement);
-    workspace.advance(settlement.revisions);
+    workspace.advance(settlement.revisions, ![...active].some(({ name }) => run.pluginRules?.has(name)));
 
     for (const rule of active) passes.set(rule, (passes.get(rule) ?? 0) + 1);
     const runaway = findRunaway(settlement.accepted, passes);

@@ -22,6 +22,8 @@ export interface Run {
   readonly rules: readonly Rule[];
   /** Those that could have run, too. A suppression that is meant for one of them is not called unused. */
   readonly knownRules?: readonly Rule[];
+  /** The names of the rules that are not ours. Nothing that was learnt of the code is trusted after their changes. */
+  readonly pluginRules?: ReadonlySet<string>;
   readonly options?: Partial<Options>;
   /** Called before each file of each pass. */
   readonly onProgress?: (progress: Progress) => void;

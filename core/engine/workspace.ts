@@ -39,13 +39,14 @@ export class Workspace {
     this.semantics &&= new Semantics(this.project, this.semantics);
   }
 
-  advance(revisions: ReadonlyMap<Document, Revision>): void {
+  /** `keepsCalls`: a call that the revisions do not touch is as explicit or as implicit as it was. */
+  advance(revisions: ReadonlyMap<Document, Revision>, keepsCalls: boolean): void {
     if (revisions.size === 0) return;
     for (const [document, revision] of revisions) document.advance(revision);
     const files = [...this.documents.values()].map((document) => document.file);
     this.project = { files, libraries: this.project.libraries };
     const shifts = new Map([...revisions].map(([{ file }, { replacements }]) => [file.path, replacements]));
-    this.semantics &&= new Semantics(this.project, this.semantics, shifts);
+    this.semantics &&= new Semantics(this.project, this.semantics, keepsCalls ? shifts : null);
   }
 
   /** Those that the typer has met since a place was first left. */

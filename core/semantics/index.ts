@@ -41,7 +41,7 @@ export {
   hasGaps,
   widen,
 } from "./model/views";
-export { isNameUsed, nameOf, nodesNamed, nodesNamedWithin } from "./name-index";
+export { hasName, isNameUsed, nameOf, nodesNamed, nodesNamedWithin } from "./name-index";
 export type { PrintOptions } from "./printing/type-printer";
 export { isConversion, sameWitness } from "./printing/witnesses";
 export type { Module, Project, ProjectFile } from "./project";

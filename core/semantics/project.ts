@@ -21,6 +21,8 @@ export interface ProjectFile {
   readonly text: string;
   readonly outline: FileOutline;
   readonly syntax: SourceFile;
+  /** Asking for `syntax` costs nothing. */
+  readonly isParsed?: boolean;
   /** Lets go of `syntax`, which is made anew if it is asked for again. The engine calls it on a file that it has changed. */
   release?(): void;
 }

@@ -23,7 +23,8 @@ import { showSymbol, showType } from "./model/show";
 import { Sym } from "./model/symbols";
 import { resolveVars } from "./model/type-map";
 import { UNKNOWN, type Type } from "./model/types";
-import { PlainLists, type Shift } from "./plain-lists";
+import { PlainCalls } from "./plain-calls";
+import type { Shift } from "./span-set";
 import { References } from "./printing/references";
 import { printType, type PrintOptions } from "./printing/type-printer";
 import { printWitnessName } from "./printing/witnesses";
@@ -49,18 +50,20 @@ export class Semantics {
   private readonly usesByNode = new Map<SourceFile, Map<Node, ImplicitUse[]>>();
   private readonly emptyLists: EmptyListFilter;
   private readonly typedFiles = new Set<SourceFile>();
+  private readonly plainCalls: PlainCalls;
 
-  private readonly plainLists: PlainLists;
-
-  /** It takes over what still holds of `previous`, which must not be used again. `shifts` has the edits since, by path. */
+  /**
+   * It takes over what still holds of `previous`, which must not be used again. `shifts` has the edits since, by path,
+   * or is null if they may have changed what the calls that they do not touch mean.
+   */
   constructor(
     readonly project: Project,
     previous?: Semantics,
-    shifts: ReadonlyMap<string, readonly Shift[]> = new Map(),
+    shifts: ReadonlyMap<string, readonly Shift[]> | null = new Map(),
   ) {
     this.t = new Typer(project, previous?.t);
-    this.plainLists = previous?.learnPlainLists() ?? new PlainLists();
-    for (const [path, ofFile] of shifts) this.plainLists.follow(path, ofFile);
+    this.plainCalls = (shifts && previous?.learnPlainCalls()) ?? new PlainCalls();
+    for (const [path, ofFile] of shifts ?? []) this.plainCalls.follow(path, ofFile);
     this.usages = new Usages(this);
     this.emptyLists = new EmptyListFilter(project);
     this.enrichments = new Enrichments(this.t, this);
@@ -178,7 +181,12 @@ export class Semantics {
 
   /** Whether an earlier pass saw a list go to plain parameters. It types nothing, so it can spare `bindingOf`. */
   wasPlainList(list: Arguments | Infix, source: SourceFile): boolean {
-    return this.plainLists.has(list, source);
+    return this.plainCalls.hasList(list, source);
+  }
+
+  /** Whether an earlier pass saw a selection name a member of its receiver, with no conversion or extension. */
+  wasOwnMember(selection: Node, source: SourceFile): boolean {
+    return this.plainCalls.hasSelection(selection, source);
   }
 
   /** Every implicit argument, conversion and extension that the compiler inserts in a file. It types the whole file. */
@@ -335,9 +343,9 @@ export class Semantics {
     return what instanceof Sym ? showSymbol(what) : showType(what);
   }
 
-  private learnPlainLists(): PlainLists {
-    for (const { syntax } of this.t.namer.enteredFiles) this.plainLists.learn(syntax, this.t.facts);
-    return this.plainLists;
+  private learnPlainCalls(): PlainCalls {
+    for (const source of this.typedFiles) this.plainCalls.learn(source, this.t.facts, this.implicitUsesIn(source));
+    return this.plainCalls;
   }
 
   private enclosingNamedBy(name: Name, holder: Modifier | Package): Member | undefined {

@@ -55,6 +55,18 @@ export class Usages {
 
   /** References to a symbol, import selectors and calls that do not name it included. */
   of(sym: Sym): Found<Node> {
+    const named = this.byName(sym);
+    const [certain, possible] = [[...named.certain], [...named.possible]];
+    for (const node of this.implied(sym)) {
+      const found = this.impliedBy(node);
+      if (found === sym) certain.push(node);
+      else if (found === undefined && this.mayImply(node, sym)) possible.push(node);
+    }
+    return { certain, possible };
+  }
+
+  /** Those of `of` that name the symbol. For an `apply` or a constructor this types far less. */
+  byName(sym: Sym): Found<Node> {
     const certain: Node[] = [];
     const possible: Node[] = [];
     const names = new Set([sym.name]);
@@ -70,11 +82,6 @@ export class Usages {
           else if (found === undefined && this.mayMean(node, sym)) possible.push(node);
         }
       }
-    }
-    for (const node of this.implied(sym)) {
-      const found = this.impliedBy(node);
-      if (found === sym) certain.push(node);
-      else if (found === undefined && this.mayImply(node, sym)) possible.push(node);
     }
     return { certain, possible };
   }

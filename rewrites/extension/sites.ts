@@ -1,13 +1,14 @@
 /** The places of a project that have the name of an added method, and what each means today. */
-import { UNKNOWN, nameOf, nodesNamed, type Semantics, type Sym, type Type } from "../../core/semantics";
+import { UNKNOWN, nameOf, nodesNamed, hasName, type Semantics, type Sym, type Type } from "../../core/semantics";
 import {
   isAssignmentOperator,
   isRightAssociative,
+  nodesOfKind,
+  sourceOf,
   type Expr,
   type Generator,
   type Import,
   type Node,
-  nodesOfKind,
 } from "../../core/syntax";
 
 /** A member that is selected from a value, in whatever syntax. */
@@ -63,9 +64,10 @@ export class Names {
   nodesNamed(name: string): readonly Node[] {
     let found = this.nodes.get(name);
     if (found === undefined) {
-      const written = name.replace(/^unary_/, "");
       const forms = isAssignmentOperator(`${name}=`) ? [name, `${name}=`] : [name];
-      const files = this.types.project.files.filter(({ text, scala2Only }) => !scala2Only && text.includes(written));
+      const files = this.types.project.files.filter(
+        (file) => !file.scala2Only && forms.some((form) => hasName(file, form)),
+      );
       found = files.flatMap(({ syntax }) => forms.flatMap((form) => nodesNamed(syntax, form)));
       if (COMPREHENSION_METHODS.has(name)) found = [...found, ...this.generators];
       this.nodes.set(name, found);
@@ -81,6 +83,7 @@ export class Names {
       const isMember = (types.membersOf(type, name, "term", node)?.length ?? 0) > 0;
       return isMember ? null : { node, receiver: node.rhs, type, name, sym: undefined };
     }
+    if (types.wasOwnMember(node, sourceOf(node))) return null;
     const site = selectionOf(node, types);
     // `x += 1` is an assignment only as long as nothing adds `+=`.
     if (site?.sym !== undefined && site.name !== name && nameOf(node) === name) return { ...site, name };

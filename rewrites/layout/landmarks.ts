@@ -1,26 +1,59 @@
-import { type Node, type SourceFile, walk } from "../../core/syntax";
+import { nodesOf, nodesOfKind, type Node, type SourceFile } from "../../core/syntax";
 
-/** What Scala 2's tree has at each offset. */
+/** What Scala 2's tree has at each offset. It is fastest when asked in the order of the text. */
 export class Landmarks {
-  /** The largest node that starts at an offset. */
-  readonly nodes = new Map<number, Node>();
   /** The ends of literals, and of code that is already laid out for Scala 3, by their starts. */
   readonly opaque = new Map<number, number>();
-  readonly statementStarts = new Set<number>();
+  private readonly nodes: readonly Node[];
+  private position = 1;
 
-  constructor(source: SourceFile) {
-    walk(source.root, (node) => {
-      if (node.start === node.end) return false;
-      if (node.parent !== null && !this.nodes.has(node.start)) this.nodes.set(node.start, node);
-      if (isOpaque(node)) {
+  constructor({ root }: SourceFile) {
+    this.nodes = nodesOf(root);
+    for (const node of nodesOfKind(
+      root,
+      "Interpolation",
+      "PatInterpolation",
+      "Xml",
+      "Arguments",
+      "Block",
+      "Cases",
+      "Body",
+    )) {
+      if (node.start < node.end && isOpaque(node) && !this.opaque.has(node.start))
         this.opaque.set(node.start, node.end);
-        return false;
-      }
-      const statements = node.kind === "For" ? node.enumerators : "statements" in node ? node.statements : [];
-      for (const statement of statements) this.statementStarts.add(statement.start);
-      return true;
-    });
+    }
   }
+
+  /** The largest node that starts at an offset. */
+  nodeAt(offset: number): Node | undefined {
+    return this.findAt(offset, () => true);
+  }
+
+  startsStatement(offset: number): boolean {
+    return this.findAt(offset, isStatement) !== undefined;
+  }
+
+  /** Of the nodes that start at an offset and are not inside an opaque one, the largest that passes the test. */
+  private findAt(offset: number, test: (node: Node) => boolean): Node | undefined {
+    const { nodes } = this;
+    while (this.position > 1 && nodes[this.position - 1].start >= offset) this.position--;
+    while (this.position < nodes.length && nodes[this.position].start < offset) this.position++;
+    for (let index = this.position; index < nodes.length && nodes[index].start <= offset; index++) {
+      const node = nodes[index];
+      if (node.start === node.end) continue;
+      if (test(node)) return node;
+      if (isOpaque(node)) break;
+    }
+    return undefined;
+  }
+}
+
+function isStatement(node: Node): boolean {
+  const { parent } = node;
+  if (parent?.kind === "For") return node !== parent.body;
+  return parent?.kind === "Body"
+    ? node !== parent.self
+    : parent?.kind === "Block" || parent?.kind === "CompilationUnit";
 }
 
 function isOpaque(node: Node): boolean {

@@ -68,6 +68,7 @@ export class LayoutReader {
   /** Stops at, and returns, the first token whose tabs and spaces Scala 3 cannot compare with those above. */
   read(): Token | null {
     const { text, tokens } = this.source;
+    const { opaque } = this.landmarks;
     let previous: Token | null = null;
     let opaqueEnd = 0;
     let lineEnd = -1;
@@ -78,7 +79,7 @@ export class LayoutReader {
           lineEnd = (text.indexOf("\n", previous.end) + 1 || Infinity) - 1;
         if (previous === null || token.start <= lineEnd) this.continueLine(token);
         else if (!this.startLine(previous, token)) return token;
-        opaqueEnd = this.landmarks.opaque.get(token.start) ?? 0;
+        opaqueEnd = opaque.size === 0 ? 0 : (opaque.get(token.start) ?? 0);
         if (opaqueEnd === 0) this.nest(token);
       }
       previous = token;
@@ -92,7 +93,7 @@ export class LayoutReader {
     else if (token.text === "(" || token.text === "[") this.regions.push(region("parens", null));
     else if (token.text === "}" || token.text === ")" || token.text === "]") this.regions.pop();
     else if (token.text === "case") {
-      const outermost = this.landmarks.nodes.get(token.start);
+      const outermost = this.landmarks.nodeAt(token.start);
       const node = outermost?.kind === "Cases" ? outermost.cases[0] : outermost;
       if (node?.kind === "Case") this.regions.push(region("pattern", null, (node.guard ?? node.pattern).end));
     }
@@ -121,7 +122,7 @@ export class LayoutReader {
     const opening = this.close(token).at(-1)?.opening;
     if (!opening) return;
     // A comma ends a block of expressions, but not the indented result of a function type.
-    const holdsType = this.landmarks.nodes.get(opening[1].start)?.parent?.kind === "TypeFunction";
+    const holdsType = this.landmarks.nodeAt(opening[1].start)?.parent?.kind === "TypeFunction";
     if (isOneOf(token, CLOSERS) && !(token.text === "," && holdsType)) return;
     if (isSeparator && next !== null) {
       const lineBreak = verbatim(lineEndingAt(this.source.text, token.end) + this.indentation);
@@ -161,7 +162,7 @@ export class LayoutReader {
   }
 
   private codeAt(token: Token): Span {
-    return this.landmarks.nodes.get(token.start) ?? token;
+    return this.landmarks.nodeAt(token.start) ?? token;
   }
 
   private depthOf(token: Token): number {
@@ -182,7 +183,7 @@ export class LayoutReader {
   /** A line of an indented block must not be left of the block's first line. */
   private checkStaysInside(previous: Token, token: Token): void {
     if (this.current.kind !== "indented" || this.depthOf(token) >= 0 || isOneOf(previous, CONTINUERS)) return;
-    const isStatement = this.landmarks.statementStarts.has(token.start);
+    const isStatement = this.landmarks.startsStatement(token.start);
     if (!isStatement && isLeadingOperator(this.source, previous, token)) {
       const outer = this.regions.findLast((open) => open !== this.current && open.indentation !== null);
       const indentation = this.repairs.indentationAt(token.start);
@@ -195,7 +196,7 @@ export class LayoutReader {
   /** The line break must end a statement just where it did in Scala 2. */
   private checkSeparation(previous: Token, token: Token): void {
     const { source, repairs } = this;
-    const node = this.landmarks.nodes.get(token.start);
+    const node = this.landmarks.nodeAt(token.start);
     const isBracket = token.text === "(" || token.text === "{";
     const continues =
       (isBracket || previous.text === "return") &&
@@ -203,7 +204,7 @@ export class LayoutReader {
       !hasBlankLine(source.text, previous.end, token.start);
     const isOperator = isLeadingOperator(source, previous, token);
 
-    if (this.landmarks.statementStarts.has(token.start)) {
+    if (this.landmarks.startsStatement(token.start)) {
       if (continues) repairs.indent(token, this.codeAt(token), this.indentation);
       if (isOperator) this.separateOperator(previous, token);
     } else if (node?.kind === "Arguments" || (node === undefined && token.text === "{")) {
@@ -227,7 +228,7 @@ export class LayoutReader {
   private checkIndent(previous: Token, token: Token): void {
     if (this.depthOf(token) <= 0) return;
     const indentation = this.repairs.indentationAt(token.start);
-    const node = this.landmarks.nodes.get(token.start);
+    const node = this.landmarks.nodeAt(token.start);
     const parent = node?.parent;
     if (previous.text === "=>" || previous.text === "⇒") {
       const isAfterSelfType = parent?.kind === "Body" && parent.self?.end === previous.end;

@@ -28,8 +28,7 @@ export function survey(
     const { root, errors } = file.syntax;
     if (errors.length > 0) for (const signature of suspects.namedIn(file)) doubt(root, signature);
     for (const chain of callChainsIn(root)) {
-      const needsNothing = !isWritable(file) || wasPlain(chain, file, types);
-      if (needsNothing && !suspects.hasAnyFor(chain)) continue;
+      if (wasPlain(chain, file, types) || !(isWritable(file) || suspects.hasAnyFor(chain))) continue;
       calls.push(...explicitCallsOf(chain, types));
       for (const signature of suspects.of(chain)) doubt(chain.head, signature);
     }

@@ -1,7 +1,7 @@
 import { Flag } from "../../classpath/declarations";
 import type { Node } from "../../syntax";
 import { symbolWithInfo, type Sym } from "../model/symbols";
-import { isOpenVar, mapParts, mentions, openVarsIn, resolveVars, substitute } from "../model/type-map";
+import { isOpenVar, mapParts, mentions, openVarsIn, resolveVars, substitute, hasOpenVars } from "../model/type-map";
 import { NONE, UNKNOWN, methodType, type MethodType, type Type, type TypeVar } from "../model/types";
 import type { ProjectFile } from "../project";
 import type { Typer } from "../typer";
@@ -138,7 +138,7 @@ class Use implements ImplicitUse {
 
 /** Keeps a type as it is now. Each call of the result gives a copy with new variables that have today's bounds. */
 function freeze(type: Type): () => Type {
-  const snapshot = copyVars(type);
+  const snapshot = hasOpenVars(type) ? copyVars(type) : resolveVars(type);
   return snapshot === type ? () => type : () => copyVars(snapshot);
 }
 

@@ -1,4 +1,5 @@
 import { Flag } from "../../classpath/declarations";
+import { cached } from "../../classpath/memo";
 import type { Node } from "../../syntax";
 import type { Sym } from "../model/symbols";
 import type { Type } from "../model/types";
@@ -56,8 +57,10 @@ export function rulesOfVersion(version: string): SearchRules {
   };
 }
 
-export function rulesOf(file: ProjectFile): SearchRules {
-  return rulesOfVersion(isScala2(file) ? "2.13" : file.module.scalaVersion);
+const rulesByVersion = new Map<string, SearchRules>();
+
+export function rulesOf({ module: { scalaVersion } }: ProjectFile): SearchRules {
+  return cached(rulesByVersion, scalaVersion, () => rulesOfVersion(scalaVersion));
 }
 
 /** A place where the compiler inserts an implicit. */

@@ -99,6 +99,7 @@ export class Sym {
 
   // Caches that other modules of the model fill.
   thisType: Type | null = null;
+  instanceType: Type | null = null;
   baseClasses: readonly Sym[] | null = null;
   baseTypes: Map<Sym, Type | null> | null = null;
   memberCache: Map<string, readonly Sym[]> | null = null;
@@ -146,6 +147,11 @@ export class Sym {
   /** Its parents or members are being worked out, so that what is found of them now must not be cached. */
   get isUnsettled(): boolean {
     return (this.busy & (Busy.Parents | Busy.Declarations)) !== 0;
+  }
+
+  /** Its type parameters and its self type have been worked out. */
+  get knowsOwnType(): boolean {
+    return this.knownTypeParams !== null && this.knownSelfType !== undefined;
   }
 
   get hasInfo(): boolean {

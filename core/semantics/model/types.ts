@@ -161,8 +161,13 @@ export function polyType(params: readonly Sym[], paramBounds: readonly Bounds[],
 
 export function junction(kind: "and" | "or", types: readonly Type[]): Type {
   const neutral = kind === "and" ? ANY : NOTHING;
-  const flat = types.flatMap((type) => (type.kind === kind ? type.parts : type === neutral ? [] : [type]));
-  const parts = [...new Set(flat)];
+  if (types.length === 1 && types[0].kind !== kind) return types[0];
+  const unique = new Set<Type>();
+  for (const type of types) {
+    if (type.kind === kind) for (const part of type.parts) unique.add(part);
+    else if (type !== neutral) unique.add(type);
+  }
+  const parts = [...unique];
   return parts.length === 0 ? neutral : parts.length === 1 ? parts[0] : { kind, parts };
 }
 

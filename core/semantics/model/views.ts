@@ -127,10 +127,8 @@ export function widenOnce(type: Type): Type | null {
   switch (type.kind) {
     case "singleton":
       return underlying(type);
-    case "this": {
-      const self = type.cls.selfType;
-      return self === null ? ownType(type.cls) : junction("and", [ownType(type.cls), self]);
-    }
+    case "this":
+      return type.cls.instanceType ?? instanceTypeOf(type.cls);
     case "ref":
       return type.sym.isTemplate || type.sym.kind === "package" ? null : boundsOf(type).upper;
     case "constant":
@@ -146,6 +144,13 @@ export function widenOnce(type: Type): Type | null {
     default:
       return null;
   }
+}
+
+function instanceTypeOf(cls: Sym): Type {
+  const self = cls.selfType;
+  const type = self === null ? ownType(cls) : junction("and", [ownType(cls), self]);
+  if (cls.knowsOwnType) cls.instanceType = type;
+  return type;
 }
 
 /** Drops singleton and literal types, as inference does. An object keeps its own type. */

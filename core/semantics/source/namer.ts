@@ -34,10 +34,6 @@ export class Namer {
     return sym;
   }
 
-  get enteredFiles(): Iterable<ProjectFile> {
-    return this.topLevels.keys();
-  }
-
   /** The symbol of a node that has been entered. */
   entered(node: Node): Sym | undefined {
     return this.symbols.get(node);

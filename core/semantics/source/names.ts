@@ -1,6 +1,6 @@
 import { Flag } from "../../classpath/declarations";
 import { cached } from "../../classpath/memo";
-import type { Importer } from "../../syntax";
+import { type Importer, type ImportSelector } from "../../syntax";
 import { findMembers, isInherited, member, shapeOf, signaturesMatch, type Member } from "../model/members";
 import type { Sym } from "../model/symbols";
 import { NONE, UNKNOWN, ownPrefix, thisTypeOf, type Type } from "../model/types";
@@ -39,6 +39,9 @@ export class Names {
   private readonly termRivals = new Map<Scope, Map<string, Binding | null>>();
   private readonly typeRivals = new Map<Scope, Map<string, Binding | null>>();
 
+  private readonly absentTerms = new Map<string, Map<Sym, boolean>>();
+  private readonly absentTypes = new Map<string, Map<Sym, boolean>>();
+
   constructor(private readonly t: Typer) {}
 
   /** Null if the name is bound to nothing that we know, or might be bound to something that we do not. */
@@ -63,11 +66,13 @@ export class Names {
    * the only one: otherwise the name would be ambiguous.
    */
   private search(name: string, isType: boolean, start: Scope): Binding | null {
+    const lacking = this.holdersWithout(name, isType);
     let best: Offer = NO_OFFER;
     let at = start;
     for (let scope: Scope | null = start; scope !== null; scope = scope.outer) {
       const isSeen = best.members !== null && best !== NO_OFFER;
       if (isSeen && scope.depth < at.depth) break;
+      if (this.lacks(scope, name, isType, lacking)) continue;
       const offer = this.offer(name, isType, scope, start);
       const replacesUnseen = best.members === null && offer.strength === best.strength && scope.depth === at.depth;
       if (offer.strength > best.strength || replacesUnseen) {
@@ -103,7 +108,9 @@ export class Names {
     const isInherited = content.kind === "class" && binding.members.every((each) => !each.sym.isInside(content.cls));
     if (content.kind === "class" && !isInherited) return null;
     const { strength } = this.offer(name, isType, binding.scope, start);
+    const lacking = this.holdersWithout(name, isType);
     for (let scope = binding.scope.outer; scope !== null; scope = scope.outer) {
+      if (this.lacks(scope, name, isType, lacking)) continue;
       const { strength: other, members } = this.offer(name, isType, scope, start);
       if (!members?.length || members.some((each) => each.sym === sym)) continue;
       const rivals = isInherited
@@ -131,8 +138,9 @@ export class Names {
 
   /** Scala 3 takes a package for a type too, when a wildcard import at `depth` or further in brings it. */
   private importedPackage(name: string, start: Scope, depth: number): Binding | null {
+    const lacking = this.holdersWithout(name, false);
     for (let scope: Scope | null = start; scope !== null && scope.depth >= depth; scope = scope.outer) {
-      if (scope.content.kind !== "import") continue;
+      if (scope.content.kind !== "import" || this.lacks(scope, name, false, lacking)) continue;
       const { strength, members } = this.offer(name, false, scope, start);
       if (strength === Strength.Wildcard && members?.[0]?.sym.kind === "package") return { members, scope };
     }
@@ -147,6 +155,39 @@ export class Names {
       if (members?.length !== 0) layers.push({ scope, members });
     }
     return layers;
+  }
+
+  private holdersWithout(name: string, isType: boolean): Map<Sym, boolean> {
+    return cached(isType ? this.absentTypes : this.absentTerms, name, () => new Map());
+  }
+
+  /** Whether a scope surely offers nothing. Most do, and all files ask the same packages and objects. */
+  private lacks(scope: Scope, name: string, isType: boolean, known: Map<Sym, boolean>): boolean {
+    const { content } = scope;
+    if (content.kind === "import" && selects(content.importer, name)) return false;
+    if (content.kind === "import" && content.importer.selectors.every(isNamedSelector)) return true;
+    const holder = (scope.holder ??= this.staticHolderOf(scope));
+    if (holder === null || name === "_root_") return false;
+    let isAbsent = known.get(holder);
+    if (isAbsent === undefined) {
+      const provisional = this.provisional;
+      const prefix = thisTypeOf(holder);
+      isAbsent = this.allMembers(prefix, name, isType, scope)?.length === 0 && this.noMembersIn(prefix) !== null;
+      if (provisional === this.provisional) known.set(holder, isAbsent);
+    }
+    return isAbsent;
+  }
+
+  /** The package or static object whose members a scope offers, if it is known to be one. */
+  private staticHolderOf({ content }: Scope): Sym | null {
+    if (content.kind === "package") return content.pkg;
+    const prefix =
+      content.kind === "import"
+        ? this.prefixes.get(content.importer)
+        : content.kind === "predefined"
+          ? content.prefix
+          : null;
+    return prefix?.kind === "singleton" && prefix.sym.isStaticOwner ? prefix.sym : null;
   }
 
   /** What `scope` offers to code in `user`, which may see private members that the scope itself does not. */
@@ -191,7 +232,7 @@ export class Names {
       if (members === null || members.length > 0 || isMissing)
         return offerOf(Strength.Named, isMissing ? null : members);
     }
-    if (hidden || importer.selectors.every(({ form }) => form === "named")) return NO_OFFER;
+    if (hidden || importer.selectors.every(isNamedSelector)) return NO_OFFER;
     const members = this.imported(importer, name, isType, scope);
     if (members?.length === 0 || (members === null && !importer.selectors.some(({ form }) => form === "wildcard")))
       return NO_OFFER;
@@ -271,11 +312,14 @@ export class Names {
 
   /** The members of a package or a type that code in `scope` may use. Null if there may be some that we cannot see. */
   membersIn(prefix: Type, name: string, isType: boolean, scope: Scope): readonly Member[] | null {
-    const { packages } = this.t;
     const all = this.allMembers(prefix, name, isType, scope);
     if (all === null) return null;
     const members = all.some(isRestricted) ? this.accessible(all, scope) : all;
-    if (members.length > 0) return members;
+    return members.length > 0 ? members : this.noMembersIn(prefix);
+  }
+
+  private noMembersIn(prefix: Type): readonly Member[] | null {
+    const { packages } = this.t;
     const cls = classOf(prefix);
     if (cls?.kind === "package") {
       if (packages.packageObjects(cls).some(isUnsettled)) this.provisional++;
@@ -314,4 +358,14 @@ function withoutShadowed(members: readonly Member[]): readonly Member[] {
 
 function isUnsettled(cls: Sym): boolean {
   return cls.baseClasses === null || cls.isUnsettled;
+}
+
+function isNamedSelector({ form }: ImportSelector): boolean {
+  return form === "named";
+}
+
+/** Whether a named selector brings something under this name. */
+function selects({ selectors }: Importer, name: string): boolean {
+  for (const selector of selectors) if ((selector.rename ?? selector.name)?.value === name) return true;
+  return false;
 }

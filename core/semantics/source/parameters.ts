@@ -101,13 +101,15 @@ export class Parameters {
       clauses.unshift(...this.inheritedTypeParams(definition, owner));
     const last = clauses.at(-1);
     if (last === undefined) return clauses;
-    const joinsLast = last.mode === "implicit" || last.mode === "using";
-    const isGiven = joinsLast ? last.mode === "using" : hasUsingEvidence(this.t.fileOf(definition));
+
     // A secondary constructor takes the evidence of its class.
     const bounded =
       owner.name === CONSTRUCTOR
         ? (owner.owner?.typeParams ?? NONE)
         : clauses.flatMap(({ mode, syms }) => (mode === "types" ? syms : NONE));
+    if (bounded.length === 0) return clauses;
+    const joinsLast = last.mode === "implicit" || last.mode === "using";
+    const isGiven = joinsLast ? last.mode === "using" : hasUsingEvidence(this.t.fileOf(definition));
     const evidence = bounded.flatMap((sym) => this.evidence(sym, owner, isGiven ? Flag.Given : Flag.Implicit));
     return withEvidence(clauses, evidence, this.t.fileOf(definition));
   }

@@ -31,6 +31,8 @@ export class Scope {
   /** The names that have been resolved here. */
   terms: Map<string, Binding | null> | null = null;
   types: Map<string, Binding | null> | null = null;
+  /** The package or static object that its names come from, once that is known. */
+  holder: Sym | null = null;
   private knownLocalOwner: Sym | null = null;
 
   constructor(

@@ -52,6 +52,7 @@ export class Applicability {
 
   /** A value among the alternatives stands for its `apply` methods. */
   throughApply(alternatives: readonly Alternative[]): readonly Alternative[] {
+    if (alternatives.every(({ type }) => isMethodic(type))) return alternatives;
     return alternatives.flatMap((alternative) => {
       const { member } = alternative;
       if (isMethodic(alternative.type)) return [alternative];
