@@ -33,6 +33,12 @@ export class Agenda {
     return this.rules.filter((rule) => rule.phase === next?.phase && hasWork(rule));
   }
 
+  /** Whether a rule of a later phase has yet to look at the project as a whole. */
+  get hasLaterPlans(): boolean {
+    const { phase } = this.rules[this.position];
+    return this.rules.slice(this.position).some((rule) => rule.phase !== phase && this.isDue(rule, null));
+  }
+
   isDue(rule: Rule, scope: Scope): boolean {
     return this.pending.get(rule)?.has(scope) ?? false;
   }

@@ -30,7 +30,7 @@ export function migrate(run: Run): Result {
   for (let due = agenda.nextRules(); due.length > 0; due = agenda.nextRules()) {
     const visits = runPass(session, agenda, due, run);
     const proposals = visits.flatMap((visit) => visit.proposals).filter((proposal) => admit(proposal, options));
-    if (proposals.length > 0) workspace.forgetTypes();
+    if (proposals.length > 0) workspace.forgetTypes(agenda.hasLaterPlans);
     const settlement = settle(proposals, options.maxColumn);
     const active = new Set<Rule>();
     for (const proposal of settlement.accepted) {

@@ -34,8 +34,9 @@ export class Workspace {
   }
 
   /** Called before new trees are made, so that they need not fit in memory beside the old types. */
-  forgetTypes(): void {
+  forgetTypes(willBeTypedAgain: boolean): void {
     this.noteUnresolvedImports();
+    if (willBeTypedAgain) this.semantics?.learnPlainCode();
     this.semantics &&= new Semantics(this.project, this.semantics);
   }
 

@@ -1,6 +1,6 @@
 import {
   isTypeNode,
-  sourceOf,
+  scanNodes,
   type Apply,
   type Arguments,
   type ImportSelector,
@@ -11,7 +11,6 @@ import {
   type Package,
   type SourceFile,
   type TypeApply,
-  nodesOf,
 } from "../syntax";
 import type { Candidate } from "./implicits/context";
 import { doubtsIn, type Doubt } from "./implicits/doubts";
@@ -23,7 +22,7 @@ import { showSymbol, showType } from "./model/show";
 import { Sym } from "./model/symbols";
 import { resolveVars } from "./model/type-map";
 import { UNKNOWN, type Type } from "./model/types";
-import { PlainCalls } from "./plain-calls";
+import { PlainCode } from "./plain-code";
 import type { Shift } from "./span-set";
 import { References } from "./printing/references";
 import { printType, type PrintOptions } from "./printing/type-printer";
@@ -47,10 +46,10 @@ export class Semantics {
   readonly spellings: Spellings = new Spellings(this);
   readonly enrichments: Enrichments;
   private readonly t: Typer;
-  private readonly usesByNode = new Map<SourceFile, Map<Node, ImplicitUse[]>>();
+
   private readonly emptyLists: EmptyListFilter;
   private readonly typedFiles = new Set<SourceFile>();
-  private readonly plainCalls: PlainCalls;
+  private readonly plainCode: PlainCode;
 
   /**
    * It takes over what still holds of `previous`, which must not be used again. `shifts` has the edits since, by path,
@@ -62,8 +61,8 @@ export class Semantics {
     shifts: ReadonlyMap<string, readonly Shift[]> | null = new Map(),
   ) {
     this.t = new Typer(project, previous?.t);
-    this.plainCalls = (shifts && previous?.learnPlainCalls()) ?? new PlainCalls();
-    for (const [path, ofFile] of shifts ?? []) this.plainCalls.follow(path, ofFile);
+    this.plainCode = (shifts && previous?.plainCode) ?? new PlainCode();
+    for (const [path, ofFile] of shifts ?? []) this.plainCode.follow(path, ofFile);
     this.usages = new Usages(this);
     this.emptyLists = new EmptyListFilter(project);
     this.enrichments = new Enrichments(this.t, this);
@@ -181,12 +180,12 @@ export class Semantics {
 
   /** Whether an earlier pass saw a list go to plain parameters. It types nothing, so it can spare `bindingOf`. */
   wasPlainList(list: Arguments | Infix, source: SourceFile): boolean {
-    return this.plainCalls.hasList(list, source);
+    return this.plainCode.hasList(list, source);
   }
 
   /** Whether an earlier pass saw a selection name a member of its receiver, with no conversion or extension. */
   wasOwnMember(selection: Node, source: SourceFile): boolean {
-    return this.plainCalls.hasSelection(selection, source);
+    return this.plainCode.hasSelection(selection, source);
   }
 
   /** Every implicit argument, conversion and extension that the compiler inserts in a file. It types the whole file. */
@@ -194,20 +193,20 @@ export class Semantics {
     const { roots } = this.t;
     if (!this.typedFiles.has(source)) {
       this.typedFiles.add(source);
-      for (const node of nodesOf(source.root)) if (roots.isUntypedRoot(node)) this.factsOf(node);
+      const isPlain = this.plainCode.rootTestFor(source);
+      scanNodes(source.root, (node) => {
+        if (isPlain(node)) return false;
+        if (roots.isUntypedRoot(node)) this.factsOf(node);
+        return true;
+      });
     }
     return this.t.facts.implicitUses(this.t.fileOf(source.root));
   }
 
-  /** Those of `implicitUsesIn` that belong to one node. */
+  /** Those of `implicitUsesIn` that belong to one node. It types only the code around that. */
   implicitUsesAt(node: Node): readonly ImplicitUse[] {
-    const source = sourceOf(node);
-    let byNode = this.usesByNode.get(source);
-    if (byNode === undefined) {
-      this.usesByNode.set(source, (byNode = new Map<Node, ImplicitUse[]>()));
-      for (const use of this.implicitUsesIn(source)) byNode.set(use.node, [...(byNode.get(use.node) ?? []), use]);
-    }
-    return byNode.get(node) ?? [];
+    this.factsOf(node);
+    return this.t.facts.implicitUsesAt(node);
   }
 
   /** The searches for a conversion that decided between overloads in a file, whether or not one was then applied. */
@@ -223,7 +222,7 @@ export class Semantics {
 
   /** The places in a file where the compiler may insert an implicit that `implicitUsesIn` does not know. */
   doubtsIn(source: SourceFile): readonly Doubt[] {
-    return doubtsIn(this, source);
+    return doubtsIn(this, source, this.plainCode.rootTestFor(source));
   }
 
   /** The implicits that Scala 3 sees at a node without a prefix, innermost first. */
@@ -339,13 +338,17 @@ export class Semantics {
     return this.guarded(() => printWitnessName(witness, new References(this.t, this.scopeAt(at)))) ?? undefined;
   }
 
-  show(what: Sym | Type): string {
-    return what instanceof Sym ? showSymbol(what) : showType(what);
+  /** Notes where the files that were typed as a whole have nothing implicit, for the states that follow this one. */
+  learnPlainCode(): void {
+    for (const source of this.typedFiles) {
+      if (this.plainCode.knows(source)) continue;
+      const others = [...this.conversionTestsIn(source), ...this.doubtsIn(source)];
+      this.plainCode.learn(source, this.t.facts, this.implicitUsesIn(source), others);
+    }
   }
 
-  private learnPlainCalls(): PlainCalls {
-    for (const source of this.typedFiles) this.plainCalls.learn(source, this.t.facts, this.implicitUsesIn(source));
-    return this.plainCalls;
+  show(what: Sym | Type): string {
+    return what instanceof Sym ? showSymbol(what) : showType(what);
   }
 
   private enclosingNamedBy(name: Name, holder: Modifier | Package): Member | undefined {

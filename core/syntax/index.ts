@@ -15,7 +15,7 @@ export {
   NEW_KEYWORDS,
   precedenceOf,
 } from "./names";
-export { dispatchNodes, nodesOf, nodesOfKind } from "./listing";
+export { dispatchNodes, nodesOf, nodesOfKind, scanNodes } from "./listing";
 export { NodeTable } from "./node-table";
 export type * from "./nodes";
 export { isPlainNew, OTHER_PARENT, outlineOf, type FileOutline, type PackageOutline } from "./outline";

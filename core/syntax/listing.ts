@@ -62,3 +62,12 @@ export function dispatchNodes<Entry>(
     if (entry !== undefined) visit(nodes[i], entry);
   }
 }
+
+/** A faster `walk` of a whole file. If `visit` returns false, the nodes that start before that one's end are skipped. */
+export function scanNodes(unit: CompilationUnit, visit: (node: Node) => boolean): void {
+  const { nodes } = listingOf(unit);
+  for (let i = 0; i < nodes.length;) {
+    const node = nodes[i++];
+    if (!visit(node)) while (i < nodes.length && nodes[i].start < node.end) i++;
+  }
+}

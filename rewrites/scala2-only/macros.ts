@@ -1,6 +1,6 @@
 import type { FileContext } from "../../core/engine";
 import { Flag, classMembers, type Sym, type Witness } from "../../core/semantics";
-import { walk, type Annotation, type Macro, type Node } from "../../core/syntax";
+import { scanNodes, type Annotation, type Macro, type Node } from "../../core/syntax";
 
 const ANNOTATION_ENTRY = "macroTransform";
 const EXPAND_BY_HAND = "write out what it generates, or generate that code in the build";
@@ -38,7 +38,7 @@ export function reportMacroCalls({ types, source, report }: FileContext): void {
     note(symbol, at);
     for (const arg of args) noteAll(arg, at);
   };
-  walk(source.root, (node) => {
+  scanNodes(source.root, (node) => {
     if (node.kind === "Import") return false;
     if (CALLS.has(node.kind)) note(types.symbolOf(node), node);
     if (node.kind === "Apply") note(types.insertedApplyOf(node), node);

@@ -2,12 +2,12 @@ import { Flag } from "../../classpath/declarations";
 import {
   isExpr,
   isTypeNode,
-  walk,
+  standsAsArgumentName,
+  isCallee,
+  scanNodes,
   type Init,
   type Node,
   type SourceFile,
-  standsAsArgumentName,
-  isCallee,
 } from "../../syntax";
 import type { Sym } from "../model/symbols";
 import { UNKNOWN } from "../model/types";
@@ -25,12 +25,13 @@ export interface Doubt {
   readonly member: string | null;
 }
 
-export function doubtsIn(types: Semantics, source: SourceFile): Doubt[] {
+export function doubtsIn(types: Semantics, source: SourceFile, isPlain: (node: Node) => boolean): Doubt[] {
   const doubts: Doubt[] = types
     .implicitUsesIn(source)
     .filter(({ outcome, param }) => typeof outcome === "string" && !(outcome === "none" && param?.is(Flag.HasDefault)))
     .map((use) => ({ node: use.node, use, member: null }));
-  walk(source.root, (node) => {
+  scanNodes(source.root, (node) => {
+    if (isPlain(node)) return false;
     if (node.kind === "Import" || isPlainAnnotation(types, node) || (isTypeNode(node) && !isExpr(node))) return false;
     if (!isDoubtful(types, node)) return true;
     const isMissing = node.kind !== "Ident" && types.symbolOf(node) === undefined;

@@ -104,7 +104,7 @@ export class Implicits {
 
   private add(place: Place, question: Question, known: Outcome | null): void {
     const ask = (rules?: SearchRules): Outcome => this.ask(place.node, question, rules);
-    this.t.facts.implicitUses(this.t.scopes.at(place.node).file).push(new Use(place, ask, known));
+    this.t.facts.addImplicitUse(new Use(place, ask, known), this.t.scopes.at(place.node).file);
   }
 }
 

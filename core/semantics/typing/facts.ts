@@ -55,6 +55,7 @@ export class NodeDetails {
 export class Facts {
   private readonly byNode = new NodeTable<NodeFacts>();
   private readonly uses = new Map<ProjectFile, ImplicitUse[]>();
+  private readonly usesByNode = new Map<Node, readonly ImplicitUse[]>();
 
   of(node: Node): NodeFacts {
     let facts = this.byNode.get(node);
@@ -74,6 +75,15 @@ export class Facts {
   isTyped(node: Node): boolean {
     const facts = this.byNode.get(node);
     return facts !== undefined && facts.expected !== null && facts.type !== null && facts.type !== UNKNOWN;
+  }
+
+  addImplicitUse(use: ImplicitUse, file: ProjectFile): void {
+    this.implicitUses(file).push(use);
+    this.usesByNode.set(use.node, [...this.implicitUsesAt(use.node), use]);
+  }
+
+  implicitUsesAt(node: Node): readonly ImplicitUse[] {
+    return this.usesByNode.get(node) ?? [];
   }
 
   implicitUses(file: ProjectFile): ImplicitUse[] {

@@ -41,7 +41,7 @@ export class Roots {
   }
 
   isUntypedRoot(node: Node): boolean {
-    return node.parent !== null && isRoot(node, node.parent) && !this.visited.has(node);
+    return isTypingRoot(node) && !this.visited.has(node);
   }
 
   typeRoot(expr: Expr, expected: Type): Type {
@@ -137,6 +137,10 @@ export class Roots {
       patterns.check(pattern, node.type === null ? rhs : typeTrees.typeOf(node.type));
     for (const pattern of node.patterns) if (pattern.kind !== "PatVar") this.once(pattern, () => bind(pattern));
   }
+}
+
+export function isTypingRoot(node: Node): boolean {
+  return node.parent !== null && isRoot(node, node.parent);
 }
 
 function isRoot(node: Node, parent: Node): boolean {
