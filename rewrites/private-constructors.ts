@@ -1,7 +1,15 @@
 import { defineRule, type FileContext } from "../core/engine";
 import { remove, removeWithSpace, replace, skipSpacesBack, span, type Patch } from "../core/print";
-import { Flag, isScala2, type Sym } from "../core/semantics";
-import { findModifier, hasModifier, type ClassDef, type Modifier, type Modifiers } from "../core/syntax";
+import { Flag, isScala2, type Sym, type Semantics } from "../core/semantics";
+import {
+  findModifier,
+  hasModifier,
+  isCallee,
+  type ClassDef,
+  type Modifier,
+  type Modifiers,
+  type Node,
+} from "../core/syntax";
 
 export const privateConstructors = defineRule({
   name: "private-constructors",
@@ -66,7 +74,7 @@ function openToCallers(node: ClassDef, { types, report }: FileContext): void {
   const companion = types.companionOf(cls);
   const callers = [...cls.declarations.get("copy", false), ...(companion?.declarations.get("apply", false) ?? [])]
     .filter((method) => method.is(Flag.Synthetic))
-    .flatMap((method) => types.usages.of(method).certain)
+    .flatMap((method) => callsOf(method, types))
     .map((call) => types.scopeAt(call).owner);
   const holdsAll = (scope: Sym): boolean => {
     const twin = scope.isTemplate ? types.companionOf(scope) : undefined;
@@ -94,4 +102,16 @@ function openToCallers(node: ClassDef, { types, report }: FileContext): void {
     "Scala 3 makes `apply` and `copy` as private as the constructor",
     "define the ones that other packages call, or drop `private`",
   );
+}
+
+/** These use an object without passing it on. */
+const KEEPERS = new Set(["Select", "Importer", "TypeSelect", "PatExtract"]);
+
+/** Unless an object is passed on, its `apply` is called by its name, and other calls need not be typed. */
+function callsOf(method: Sym, types: Semantics): readonly Node[] {
+  const { usages } = types;
+  const holders = method.owner?.kind === "object" ? usages.byName(method.owner).certain : [];
+  const isPassedOn = (use: Node): boolean => !isCallee(use) && !KEEPERS.has(use.parent?.kind ?? "");
+  if (holders.some(isPassedOn)) return usages.of(method).certain;
+  return [...usages.byName(method).certain, ...holders.filter((use) => types.impliedMemberOf(use) === method)];
 }

@@ -1,6 +1,7 @@
 import { admit } from "./admit";
 import { Agenda } from "./agenda";
 import { planProject, type Session, visitFile } from "./collect";
+import type { Document } from "./document";
 import { summarize } from "./result";
 import { inPhaseOrder, type Rule } from "./rule";
 import { type AppliedChange, DEFAULT_OPTIONS, type Result, type Run, type RunError } from "./run";
@@ -13,6 +14,20 @@ import { Workspace } from "./workspace";
 const MAX_PASSES = 100;
 const MAX_GROWTH = { factor: 10, slack: 20_000 };
 
+/**
+ * The types of a large project are dropped between batches of files, measured in characters. What every batch asks
+ * about is typed for each, so there are few.
+ */
+const LEAST_BATCH = 8_000_000;
+const MOST_BATCHES = 4;
+
+interface Tally {
+  readonly changes: AppliedChange[];
+  /** In how many passes each rule has changed something. */
+  readonly passes: Map<Rule, number>;
+  publicDefinitionsChanged: number;
+}
+
 /** Runs the rules over the project, in memory, until nothing changes. */
 export function migrate(run: Run): Result {
   const options = { ...DEFAULT_OPTIONS, ...run.options };
@@ -23,42 +38,54 @@ export function migrate(run: Run): Result {
     rules,
     workspace.writable.filter((document) => document.parses),
   );
-  const changes: AppliedChange[] = [];
-  const passes = new Map<Rule, number>();
-  let publicDefinitionsChanged = 0;
+  const tally: Tally = { changes: [], passes: new Map(), publicDefinitionsChanged: 0 };
 
   for (let due = agenda.nextRules(); due.length > 0; due = agenda.nextRules()) {
-    const visits = runPass(session, agenda, due, run);
-    const proposals = visits.flatMap((visit) => visit.proposals).filter((proposal) => admit(proposal, options));
-    if (proposals.length > 0) workspace.forgetTypes(agenda.hasLaterPlans);
-    const settlement = settle(proposals, options.maxColumn);
-    const active = new Set<Rule>();
-    for (const proposal of settlement.accepted) {
-      const paths = [...proposal.edits.keys()].filter((d) => settlement.revisions.has(d)).map((d) => d.file.path);
-      if (paths.length === 0) continue;
-      const { visit, document, at, message } = proposal;
-      changes.push({ rule: visit.rule.name, location: document.locate(at), message, paths });
-      publicDefinitionsChanged += proposal.publicDefinitions;
-      active.add(visit.rule);
-    }
-    agenda.record(visits, settlement);
-    workspace.advance(settlement.revisions, ![...active].some(({ name }) => run.pluginRules?.has(name)));
-
-    for (const rule of active) passes.set(rule, (passes.get(rule) ?? 0) + 1);
-    const runaway = findRunaway(settlement.accepted, passes);
+    const runaway = runPass(session, agenda, due, run, tally);
     if (runaway !== undefined) return migrateWithout(runaway, run);
   }
+  const { changes, publicDefinitionsChanged } = tally;
   return summarize(session, run.knownRules ?? run.rules, agenda.outcomes, changes, publicDefinitionsChanged);
 }
 
-function runPass(session: Session, agenda: Agenda, rules: readonly Rule[], { onProgress }: Run): Visit[] {
+/** Makes the changes of some rules, and gives one that is in a loop, if any. The old trees die with its frame. */
+function runPass(session: Session, agenda: Agenda, rules: readonly Rule[], run: Run, tally: Tally): Rule | undefined {
+  const { workspace, options } = session;
+  const visits = collectVisits(session, agenda, rules, run);
+  const proposals = visits.flatMap((visit) => visit.proposals).filter((proposal) => admit(proposal, options));
+  if (proposals.length > 0) workspace.forgetTypes(agenda.hasLaterPlans);
+  const settlement = settle(proposals, options.maxColumn);
+  const active = new Set<Rule>();
+  for (const proposal of settlement.accepted) {
+    const paths = [...proposal.edits.keys()].filter((d) => settlement.revisions.has(d)).map((d) => d.file.path);
+    if (paths.length === 0) continue;
+    const { visit, document, at, message } = proposal;
+    tally.changes.push({ rule: visit.rule.name, location: document.locate(at), message, paths });
+    tally.publicDefinitionsChanged += proposal.publicDefinitions;
+    active.add(visit.rule);
+  }
+  agenda.record(visits, settlement);
+  workspace.advance(settlement.revisions, ![...active].some(({ name }) => run.pluginRules?.has(name)));
+  for (const rule of active) tally.passes.set(rule, (tally.passes.get(rule) ?? 0) + 1);
+  return findRunaway(settlement.accepted, tally.passes);
+}
+
+function collectVisits(session: Session, agenda: Agenda, rules: readonly Rule[], { onProgress }: Run): Visit[] {
   const work = session.workspace.writable
     .map((document) => ({ document, due: rules.filter((rule) => agenda.isDue(rule, document)) }))
     .filter(({ due }) => due.length > 0);
   // Plans go first: a change that spans files is dearer to put off.
   const plans = rules.filter((rule) => agenda.isDue(rule, null)).map((rule) => planProject(session, rule));
+  const sizeOf = ({ file }: Document): number => file.text.length;
+  const batchSize = Math.max(LEAST_BATCH, work.reduce((sum, { document }) => sum + sizeOf(document), 0) / MOST_BATCHES);
+  let visited = 0;
   const visits = work.flatMap(({ document, due }, done) => {
     onProgress?.({ phase: rules[0].phase, done, total: work.length });
+    if (visited >= batchSize) {
+      session.workspace.forgetTypes(agenda.hasLaterPlans);
+      visited = 0;
+    }
+    visited += sizeOf(document);
     return visitFile(session, document, due);
   });
   return [...plans, ...visits];

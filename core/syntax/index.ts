@@ -16,7 +16,7 @@ export {
   precedenceOf,
 } from "./names";
 export { dispatchNodes, nodesOf, nodesOfKind, scanNodes } from "./listing";
-export { NodeTable } from "./node-table";
+export { NodeSet, NodeTable } from "./node-table";
 export type * from "./nodes";
 export { isPlainNew, OTHER_PARENT, outlineOf, type FileOutline, type PackageOutline } from "./outline";
 export { parse, placeOf, sourceOf, type Dialect, type ParseError, type ParseOptions, type SourceFile } from "./parse";

@@ -2,6 +2,8 @@ import type { Node } from "./nodes";
 
 const PAGE_BITS = 9;
 const PAGE_SIZE = 1 << PAGE_BITS;
+const SET_PAGE_BITS = 15;
+const SET_PAGE_SIZE = 1 << SET_PAGE_BITS;
 
 /** A map from nodes, several times faster than `Map`: neighbours in a tree have neighbouring ids. */
 export class NodeTable<Value> {
@@ -21,5 +23,20 @@ export class NodeTable<Value> {
 
   has(node: Node): boolean {
     return this.get(node) !== undefined;
+  }
+}
+
+/** Like `NodeTable`, in a byte for each node. */
+export class NodeSet {
+  private readonly pages = new Map<number, Uint8Array>();
+
+  has({ id }: Node): boolean {
+    return this.pages.get(id >> SET_PAGE_BITS)?.[id & (SET_PAGE_SIZE - 1)] === 1;
+  }
+
+  add({ id }: Node): void {
+    let page = this.pages.get(id >> SET_PAGE_BITS);
+    if (page === undefined) this.pages.set(id >> SET_PAGE_BITS, (page = new Uint8Array(SET_PAGE_SIZE)));
+    page[id & (SET_PAGE_SIZE - 1)] = 1;
   }
 }

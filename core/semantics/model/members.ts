@@ -1,24 +1,24 @@
 /** The members of a type by name, with overloads and without what is overridden. */
 import { Flag } from "../../classpath/declarations";
-import { CONSTRUCTOR, type Sym } from "./symbols";
+import { CONSTRUCTOR, type Sym, type Member } from "./symbols";
 import { applyType, hasUnknown, substitute } from "./type-map";
-import { ANY, NONE, UNKNOWN, isMethodic, ref, refsTo, singleton, thisTypeOf, type Type } from "./types";
+import { ANY, NONE, UNKNOWN, isMethodic, ref, refsTo, singleton, thisTypeOf, ownPrefix, type Type } from "./types";
 import { asSeenFrom, baseClassesOf, classesOf, dealias, derivesFrom, findSingleMember, widenOnce } from "./views";
 
-/** A symbol as reached through a prefix. */
-export interface Member {
-  readonly sym: Sym;
-  readonly prefix: Type | null;
-  /** Its type where a refinement gives it. */
-  readonly refined: Type | null;
-}
+export type { Member };
 
 export function member(sym: Sym, prefix: Type | null): Member {
   return { sym, prefix, refined: null };
 }
 
+/** The symbol alone, as reached where it is declared. */
+export function ownMembersOf(sym: Sym): readonly Member[] {
+  return (sym.ownMembers ??= [member(sym, ownPrefix(sym))]);
+}
+
 export function infoOf({ sym, prefix, refined }: Member): Type {
-  if (sym.kind === "object" || sym.kind === "package") return singleton(prefix, sym);
+  if (sym.kind === "object" || sym.kind === "package")
+    return sym.needsPrefix ? singleton(prefix, sym) : thisTypeOf(sym);
   return refined ?? asSeenFrom(sym.info, prefix, sym.owner);
 }
 

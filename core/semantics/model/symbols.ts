@@ -21,6 +21,14 @@ export interface Completer {
   opaqueAlias?(): Type;
 }
 
+/** A symbol as reached through a prefix. */
+export interface Member {
+  readonly sym: Sym;
+  readonly prefix: Type | null;
+  /** Its type where a refinement gives it. */
+  readonly refined: Type | null;
+}
+
 const NO_COMPLETER: Completer = Object.freeze({});
 
 export const CONSTRUCTOR = "<init>";
@@ -100,6 +108,10 @@ export class Sym {
   // Caches that other modules of the model fill.
   thisType: Type | null = null;
   instanceType: Type | null = null;
+  plainRef: Type | null = null;
+  /** A term's type when it is named where it is declared. */
+  ownReference: Type | null = null;
+  ownMembers: readonly Member[] | null = null;
   baseClasses: readonly Sym[] | null = null;
   baseTypes: Map<Sym, Type | null> | null = null;
   memberCache: Map<string, readonly Sym[]> | null = null;
@@ -167,6 +179,7 @@ export class Sym {
 
   set info(info: Type) {
     this.knownInfo = info;
+    this.ownReference = null;
   }
 
   /** Like `info`, but never infers a result type. */

@@ -124,10 +124,13 @@ export const NULL: Type = { kind: "null" };
 export const UNKNOWN: Type = { kind: "unknown" };
 export const WILD: Type = { kind: "wild" };
 export const UNBOUNDED: Bounds = { kind: "bounds", lower: NOTHING, upper: ANY };
-export const NONE: readonly never[] = [];
+/** Cut from a list of objects, so that V8 gives it their layout and the code that reads lists sees only one. */
+export const NONE: readonly never[] = [ANY as never].slice(1);
 
 export function ref(prefix: Type | null, sym: Sym, args: readonly Type[] = NONE): Type {
-  return sym.atom ?? { kind: "ref", prefix: sym.needsPrefix ? prefix : null, sym, args };
+  if (sym.atom !== null) return sym.atom;
+  if (sym.needsPrefix || args.length > 0) return { kind: "ref", prefix: sym.needsPrefix ? prefix : null, sym, args };
+  return (sym.plainRef ??= { kind: "ref", prefix: null, sym, args: NONE });
 }
 
 export function singleton(prefix: Type | null, sym: Sym, underlying: Type | null = null): Singleton {

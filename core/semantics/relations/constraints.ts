@@ -106,7 +106,7 @@ export class Constraints {
   addUpper(variable: TypeVar, bound: Type): boolean {
     if (isAmong(bound, variable.upper)) return true;
     this.save(variable);
-    variable.upper = [...variable.upper, bound];
+    variable.upper = appended(variable.upper, bound);
     return variable.lower.every((lower) => this.t.subtyping.isSubtype(lower, bound));
   }
 
@@ -114,7 +114,7 @@ export class Constraints {
     if (isAmong(bound, variable.lower)) return true;
     if (bound.kind !== "var" && occursIn(variable, bound)) return false;
     this.save(variable);
-    variable.lower = [...variable.lower, bound];
+    variable.lower = appended(variable.lower, bound);
     return variable.upper.every((upper) => this.t.subtyping.isSubtype(bound, upper));
   }
 
@@ -228,6 +228,11 @@ export class Constraints {
 /** Setting `length` would call into the runtime. */
 function truncate(items: unknown[], length: number): void {
   while (items.length > length) items.pop();
+}
+
+/** A spread would leave room for sixteen more, and most variables have one bound. */
+function appended(bounds: readonly Type[], bound: Type): readonly Type[] {
+  return bounds.length === 0 ? [bound] : [...bounds, bound];
 }
 
 function stateOf(variable: TypeVar): VarState {

@@ -1,7 +1,15 @@
 import { Flag } from "../../classpath/declarations";
 import { cached } from "../../classpath/memo";
 import { type Importer, type ImportSelector } from "../../syntax";
-import { findMembers, isInherited, member, shapeOf, signaturesMatch, type Member } from "../model/members";
+import {
+  findMembers,
+  isInherited,
+  member,
+  shapeOf,
+  signaturesMatch,
+  ownMembersOf,
+  type Member,
+} from "../model/members";
 import type { Sym } from "../model/symbols";
 import { NONE, UNKNOWN, ownPrefix, thisTypeOf, type Type } from "../model/types";
 import { classOf, hasGaps } from "../model/views";
@@ -48,7 +56,7 @@ export class Names {
   resolve(name: string, isType: boolean, scope: Scope): Binding | null {
     while (scope.content.kind === "locals" && scope.outer !== null) {
       const syms = scope.content.table.get(name, isType);
-      if (syms.length > 0) return { members: syms.map(localMember), scope };
+      if (syms.length > 0) return { members: syms.length === 1 ? ownMembersOf(syms[0]) : syms.map(localMember), scope };
       scope = scope.outer;
     }
     const known = isType ? (scope.types ??= new Map()) : (scope.terms ??= new Map());

@@ -303,7 +303,10 @@ function statementsOf(container: Node): readonly Statement[] {
 }
 
 function importersOf(statements: readonly Statement[]): Importer[] {
-  return statements.flatMap((each) => (each.kind === "Import" && each.keyword === "import" ? each.importers : []));
+  const importers: Importer[] = [];
+  for (const each of statements)
+    if (each.kind === "Import" && each.keyword === "import") importers.push(...each.importers);
+  return importers;
 }
 
 /** A file that imports from `Predef` at its top does not get the automatic import. */

@@ -68,6 +68,14 @@ export class Calls {
   }
 
   private typeOfReference(found: Member): Type {
+    const { sym, prefix, refined } = found;
+    const isOwn = refined === null && sym.file !== null && (!sym.needsPrefix || prefix === sym.owner?.thisType);
+    return isOwn && sym.hasInfo && !sym.isInferring
+      ? (sym.ownReference ??= this.typeOfMember(found))
+      : this.typeOfMember(found);
+  }
+
+  private typeOfMember(found: Member): Type {
     const { sym, prefix } = found;
     const info = infoOf(sym.isInferring ? this.t.signatures.whileInferring(found) : found);
     if (sym.name === "getClass" && sym.file === null && prefix !== null) return this.classOfReceiver(prefix);
@@ -129,7 +137,7 @@ export class Calls {
     const type = constraints.settle(isUsing ? value : adaptation.applyContextFunction(value, node), call.since);
     if (!isNested) facts.of(node).type = type;
     const callee = callees.select({ node, type }, "apply", node, isNested ? "unrecorded" : "implied");
-    return this.call({ ...call, callee, steps });
+    return this.call({ node: call.node, callee, steps, expected: call.expected, isEta: call.isEta, since: call.since });
   }
 
   private retry(call: Call): Type | null {

@@ -1,13 +1,4 @@
-import {
-  NodeTable,
-  isExpr,
-  isTypeNode,
-  type Expr,
-  type Init,
-  type Node,
-  type Pattern,
-  type ValDef,
-} from "../../syntax";
+import { isExpr, isTypeNode, NodeSet, type Expr, type Init, type Node, type Pattern, type ValDef } from "../../syntax";
 import type { Sym } from "../model/symbols";
 import { resolveVars, substitute } from "../model/type-map";
 import { UNKNOWN, WILD, argumentType, type Type } from "../model/types";
@@ -18,7 +9,7 @@ import type { Typer } from "../typer";
  * a definition's body, a statement, a parent's constructor call, a path.
  */
 export class Roots {
-  private readonly visited = new NodeTable<true>();
+  private readonly visited = new NodeSet();
   private readonly types = new Map<Node, Type>();
   private current: Node | null = null;
 
@@ -35,7 +26,7 @@ export class Roots {
       pending.push(child);
     }
     for (const root of pending.reverse()) {
-      this.visited.set(root, true);
+      this.visited.add(root);
       this.typeAnyRoot(root);
     }
   }
@@ -130,7 +121,7 @@ export class Roots {
     const { namer, signatures, typeTrees, patterns } = this.t;
     const sym = namer.symbolOf(node);
     // A variable inside the right side must not start this again, which would bind the patterns to no type.
-    if (node.rhs !== null) this.visited.set(node.rhs, true);
+    if (node.rhs !== null) this.visited.add(node.rhs);
     if (node.type === null) void sym?.info;
     const rhs = node.rhs === null ? UNKNOWN : this.typeRoot(node.rhs, signatures.expectedOfBody(sym, node));
     const bind = (pattern: Pattern): Type =>

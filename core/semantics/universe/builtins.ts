@@ -27,7 +27,10 @@ const ATOMS = new Map([
   ["Null", NULL],
 ]);
 
-/** The types and members that no class file has, because the compiler makes them. */
+/**
+ * The types and members that no class file has, because the compiler makes them. They outlive a typer, so their
+ * completers must not hold on to its `std`.
+ */
 export class Builtins {
   private readonly known = new Map<string, Sym | null>();
 
@@ -92,10 +95,11 @@ export class Builtins {
 
   completeMembers(cls: Sym, table: SymbolTable): void {
     if (cls.kind !== "class" || (cls.name !== "Object" && cls.name !== "String")) return;
-    const { std } = this.universe;
-    if (cls.fullName === "java.lang.String") table.add(method(cls, "+", () => unary(ANY, std.string)));
-    if (cls !== std.objectClass) return;
-    for (const name of ["eq", "ne"]) table.add(method(cls, name, () => unary(std.anyRef, std.boolean)));
+    const { universe } = this;
+    if (cls.fullName === "java.lang.String") table.add(method(cls, "+", () => unary(ANY, universe.std.string)));
+    if (cls !== universe.std.objectClass) return;
+    for (const name of ["eq", "ne"])
+      table.add(method(cls, name, () => unary(universe.std.anyRef, universe.std.boolean)));
     table.add(method(cls, "synchronized", () => generic((param) => unary(param, param))));
   }
 
@@ -104,18 +108,18 @@ export class Builtins {
   }
 
   private declareAny(cls: Sym, table: SymbolTable): void {
-    const { std } = this.universe;
+    const { universe } = this;
     const nullary = (result: Type): Type => methodType("plain", NONE, NONE, result);
-    for (const name of ["==", "!="]) table.add(method(cls, name, () => unary(ANY, std.boolean)));
-    table.add(method(cls, "##", () => std.int));
-    table.add(method(cls, "isInstanceOf", () => generic(() => std.boolean)));
+    for (const name of ["==", "!="]) table.add(method(cls, name, () => unary(ANY, universe.std.boolean)));
+    table.add(method(cls, "##", () => universe.std.int));
+    table.add(method(cls, "isInstanceOf", () => generic(() => universe.std.boolean)));
     table.add(method(cls, "asInstanceOf", () => generic((param) => param)));
     const fromJava = [
-      method(cls, "equals", () => unary(ANY, std.boolean)),
-      method(cls, "hashCode", () => nullary(std.int)),
-      method(cls, "toString", () => nullary(std.string)),
+      method(cls, "equals", () => unary(ANY, universe.std.boolean)),
+      method(cls, "hashCode", () => nullary(universe.std.int)),
+      method(cls, "toString", () => nullary(universe.std.string)),
       method(cls, "getClass", () =>
-        nullary(applyType(std.type("java.lang.Class"), [bounds(NOTHING, thisTypeOf(cls))])),
+        nullary(applyType(universe.std.type("java.lang.Class"), [bounds(NOTHING, thisTypeOf(cls))])),
       ),
     ];
     for (const sym of fromJava) table.add(sym).language = "java";

@@ -105,7 +105,8 @@ export class Parser extends Cursor {
     const items = [item(this)];
     while (this.takeComma(closing)) items.push(item(this));
     this.close(closing);
-    return items;
+    // A list that has grown has room for sixteen more, which a copy leaves behind.
+    return items.length === 1 ? items : items.slice();
   }
 
   /** Zero or more items between the parenthesis at hand and its partner. */
