@@ -18,7 +18,7 @@ const MAX_GROWTH = { factor: 10, slack: 20_000 };
  * The types of a large project are dropped between batches of files, measured in characters. What every batch asks
  * about is typed for each, so there are few.
  */
-const LEAST_BATCH = 8_000_000;
+const BATCH_SIZE = 16_000_000;
 const MOST_BATCHES = 4;
 
 interface Tally {
@@ -77,7 +77,8 @@ function collectVisits(session: Session, agenda: Agenda, rules: readonly Rule[],
   // Plans go first: a change that spans files is dearer to put off.
   const plans = rules.filter((rule) => agenda.isDue(rule, null)).map((rule) => planProject(session, rule));
   const sizeOf = ({ file }: Document): number => file.text.length;
-  const batchSize = Math.max(LEAST_BATCH, work.reduce((sum, { document }) => sum + sizeOf(document), 0) / MOST_BATCHES);
+  const total = work.reduce((sum, { document }) => sum + sizeOf(document), 0);
+  const batchSize = total / Math.min(MOST_BATCHES, Math.round(total / BATCH_SIZE));
   let visited = 0;
   const visits = work.flatMap(({ document, due }, done) => {
     onProgress?.({ phase: rules[0].phase, done, total: work.length });

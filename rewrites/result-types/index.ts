@@ -14,7 +14,7 @@ export const resultTypes = defineRule({
     "- an override whose narrower type some code relies on, since Scala 3 gives it the inherited type;\n" +
     "- an anonymous class whose added members are used, since Scala 3 drops them;\n" +
     "- a variable with branches of unrelated types, for which Scala 3 infers a union.\n\n" +
-    "With `--keep-api`, every public override keeps its narrower type.",
+    "An `apply` always keeps its narrower type, and with `--keep-api` every public override does.",
   presets: ["port"],
   minTarget: "2.12",
   phase: "port",

@@ -9,7 +9,8 @@ export function narrowsOverride(sym: Sym, type: Type, rhs: Expr, context: FileCo
   if (type === NOTHING || type === NULL || type.kind === "constant" || inherited === WILD || hasUnknown(type))
     return false;
   if (types.conforms(inherited, type) !== false || types.conforms(type, inherited) !== true) return false;
-  if (options.keepApi && !sym.isLocal) return true;
+  // Any call may be one of an `apply`. To write its type is always safe, and spares typing them all.
+  if (!sym.isLocal && (options.keepApi || sym.name === "apply")) return true;
   const { certain, possible } = types.usages.of(sym);
   return (possible.length > 0 && !sym.isLocal) || certain.some((use) => !acceptsInherited(use, inherited, context));
 }

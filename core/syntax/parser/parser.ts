@@ -12,6 +12,11 @@ export const MAX_NESTING = 400;
 /** The list in every node that has nothing to list. */
 export const NONE: readonly never[] = [];
 
+/** A list that has grown has room for sixteen more, which a copy leaves behind. */
+export function exact<Item>(items: Item[]): Item[] {
+  return items.slice();
+}
+
 export const enum Staging {
   None,
   Quote,
@@ -105,8 +110,7 @@ export class Parser extends Cursor {
     const items = [item(this)];
     while (this.takeComma(closing)) items.push(item(this));
     this.close(closing);
-    // A list that has grown has room for sixteen more, which a copy leaves behind.
-    return items.length === 1 ? items : items.slice();
+    return items.length === 1 ? items : exact(items);
   }
 
   /** Zero or more items between the parenthesis at hand and its partner. */

@@ -19,7 +19,7 @@ import { cases } from "./cases";
 import { RegionKind } from "./cursor";
 import { colonLambda } from "./lambdas";
 import { isColonBlock, isColonLambda, isUsing } from "./lookahead";
-import { NONE, Staging, type Parser } from "./parser";
+import { NONE, Staging, exact, type Parser } from "./parser";
 import { braceBlock, indentedBlock } from "./statements";
 import { newTemplate } from "./templates";
 import { typeArguments } from "./types";
@@ -127,7 +127,7 @@ export function parenArguments(p: Parser): Arguments {
   if (p.token !== T.RParen) {
     const list = [p.grammar.exprAt(p, Site.Argument)];
     while (p.takeComma(T.RParen)) list.push(p.grammar.exprAt(p, Site.Argument));
-    values = list;
+    values = list.length === 1 ? list : exact(list);
   }
   p.close(T.RParen);
   return make.Arguments(start, p.end, "parens", using, values);

@@ -5,7 +5,7 @@ import { isExpr } from "../tree";
 import { cases } from "./cases";
 import { RegionKind, type Region } from "./cursor";
 import { startsDeclaration } from "./lookahead";
-import { NONE, type Parser } from "./parser";
+import { NONE, exact, type Parser } from "./parser";
 import { Site } from "./grammar";
 
 /** What a sequence of statements is the inside of. */
@@ -63,7 +63,7 @@ export function statements(p: Parser, place: Place, list: Statement[] = []): Sta
   }
   p.end = end;
   p.depth--;
-  return list;
+  return exact(list);
 }
 
 function endsStatements(p: Parser, place: Place): boolean {
