@@ -4,7 +4,7 @@ import type { Node } from "../../syntax";
 import type { Sym } from "../model/symbols";
 import type { Type } from "../model/types";
 import type { ProjectFile } from "../project";
-import { isScala2, type Scope } from "../source/scope";
+import type { Scope } from "../source/scope";
 import type { Candidate } from "./context";
 
 /** An implicit that a search chose, with the implicit arguments that it takes in turn. */
