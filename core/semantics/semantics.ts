@@ -46,7 +46,6 @@ export class Semantics {
   readonly spellings: Spellings = new Spellings(this);
   readonly enrichments: Enrichments;
   private readonly t: Typer;
-
   private readonly emptyLists: EmptyListFilter;
   private readonly typedFiles = new Set<SourceFile>();
   private readonly plainCode: PlainCode;

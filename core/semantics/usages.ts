@@ -208,7 +208,6 @@ export class Usages {
   private boundMethod(callee: Node): Sym | undefined {
     const { parent } = callee;
     const call = parent?.kind === "TypeApply" ? parent.parent : parent;
-
     return (isCallee(callee) && call?.kind === "Apply" && this.types.bindingOf(call.args)?.method) || undefined;
   }
 
