@@ -38,7 +38,7 @@ const RUN_FLAGS = {
   "keep-api": toggle("Change nothing that other projects' source depends on"),
   check: toggle("Write nothing; exit with 1 if there is something to change"),
   strict: toggle("Exit with 1 if something is left for a person"),
-  cache: toggle("Keep an index of the project between runs (--no-cache turns it off)"),
+  cache: toggle("Keep an index of the project and the last result between runs (--no-cache turns it off)"),
   ...FILE_FLAGS,
   ...CONFIG_FLAGS,
   ...OUTPUT_FLAGS,

@@ -43,14 +43,14 @@ const BAR_WIDTH = 24;
 
 /** One line on standard error, drawn only in a terminal and only once the run has proved long. */
 export class ProgressBar {
-  private readonly started = performance.now();
+  private readonly started = Date.now();
   private visible = false;
 
   constructor(private readonly enabled: boolean) {}
 
   update(label: string, done: number, total: number): void {
     if (!this.enabled || !process.stderr.isTTY || process.env.TERM === "dumb") return;
-    if (performance.now() - this.started < QUIET_MILLISECONDS) return;
+    if (Date.now() - this.started < QUIET_MILLISECONDS) return;
     const filled = Math.round((BAR_WIDTH * done) / Math.max(total, 1));
     const line = `${"█".repeat(filled).padEnd(BAR_WIDTH, "░")} ${done}/${total} ${printable(label)}`;
     process.stderr.write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);

@@ -1,6 +1,6 @@
 // Bundles the command, its worker and the plugin API into dist/.
 import { createHash } from "node:crypto";
-import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -58,8 +58,11 @@ const splitLazyImports = {
 const own = await build({ ...common, entryPoints: ENTRIES, plugins: [splitLazyImports] });
 const libraries = await build({ ...common, entryPoints: Object.fromEntries(lazyPackages), minify: true });
 
-// The cache of outlines must not outlive the code that filled it, even between two builds of one version.
-const buildId = own.outputFiles.reduce((hash, file) => hash.update(file.contents), createHash("sha256")).digest("hex");
+// The cache must not outlive the code and data that filled it, even between two builds of one version.
+const data = readdirSync(join(root, "data")).map((name) => readFileSync(join(root, "data", name)));
+const buildId = [...own.outputFiles.map(({ contents }) => contents), ...data]
+  .reduce((hash, bytes) => hash.update(bytes), createHash("sha256"))
+  .digest("hex");
 
 function finish(name, text) {
   const url = text.includes("__moduleUrl") ? `,__moduleUrl=require("node:url").pathToFileURL(__filename).href` : "";

@@ -1,5 +1,4 @@
-import { hash } from "node:crypto";
-
 export function hashOf(content: Uint8Array | string): string {
-  return hash("sha256", content, "base64url");
+  // Loaded on first use: it takes milliseconds, and many threads never hash.
+  return process.getBuiltinModule("node:crypto").hash("sha256", content, "base64url");
 }

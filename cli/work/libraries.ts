@@ -1,14 +1,24 @@
 import { combineSources, type DeclarationSource, openClasspath, standardLibrary } from "../../core/classpath";
 import { type JavaSourceFile, javaSources } from "../../core/semantics/java";
-import type { Build } from "../builds";
+import { once } from "../../core/classpath/memo";
+import type { Build, Classpath } from "../builds";
+import { stampOf } from "../cache/stamp";
+import { hashOf } from "../files/hash";
 import type { Notice } from "../reports/model";
 
 const LISTED_NAMES = 4;
+
+/** The state in which a run found the libraries, and what it had to say of them. */
+export interface LibraryUse {
+  readonly stamp: string;
+  readonly notices: readonly Notice[];
+}
 
 /** All that a project's Scala files can refer to. A run whose rules ask for no types never opens any of it. */
 export class Libraries implements DeclarationSource {
   readonly notices: Notice[] = [];
   private opened: DeclarationSource | null = null;
+  private readonly parts = once(() => this.findParts());
 
   constructor(
     private readonly build: Build,
@@ -36,6 +46,18 @@ export class Libraries implements DeclarationSource {
     return this.open().javaSourceWith?.(word);
   }
 
+  /** Null as long as nothing has asked for them. */
+  get use(): LibraryUse | null {
+    return this.opened === null ? null : { stamp: this.parts().stamp, notices: this.notices };
+  }
+
+  /** If they are still as an earlier run found them, takes over its notices and says so. */
+  repeat({ stamp, notices }: LibraryUse): boolean {
+    if (stamp !== this.parts().stamp) return false;
+    this.notices.push(...notices);
+    return true;
+  }
+
   /** What to tell a user whose code imports things that are not here. */
   hintAbout(unresolvedImports: readonly string[]): Notice {
     const { fetchCommand } = this.build;
@@ -52,11 +74,22 @@ export class Libraries implements DeclarationSource {
   private open(): DeclarationSource {
     if (this.opened !== null) return this.opened;
     const warn = (message: string): void => void this.notices.push({ level: "warning", message });
-    const { entries, warnings } =
-      this.classpath === null ? this.build.classpath() : { entries: this.classpath, warnings: [] };
+    const { entries, warnings, javaFiles } = this.parts();
     warnings.forEach(warn);
     const compiled = combineSources([openClasspath(entries, warn), standardLibrary()]);
-    return (this.opened = combineSources([javaSources(this.readJavaFiles(), compiled, warn), compiled]));
+    return (this.opened = combineSources([javaSources(javaFiles, compiled, warn), compiled]));
+  }
+
+  /** The stamp is taken before any jar is read, so that a change during the run shows in the next. */
+  private findParts(): Pick<Classpath, "entries" | "warnings"> & {
+    javaFiles: readonly JavaSourceFile[];
+    stamp: string;
+  } {
+    const { entries, warnings } =
+      this.classpath === null ? this.build.classpath() : { entries: this.classpath, warnings: [] };
+    const javaFiles = this.readJavaFiles();
+    const sources = javaFiles.map(({ path, text }) => [path, hashOf(text)]);
+    return { entries, warnings, javaFiles, stamp: hashOf(JSON.stringify([entries.map(stampOf), warnings, sources])) };
   }
 }
 

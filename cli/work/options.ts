@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { DEFAULT_OPTIONS, isAtLeast, type Options, TARGETS } from "../../core/engine";
-import type { Build } from "../builds";
 import { ancestorsOf, isWithin } from "../files/paths";
 import type { Settings } from "../settings";
 import type { Group } from "./groups";
@@ -12,7 +11,7 @@ const SCALAFMT_MAX_COLUMN = 80;
 
 export function optionsFor(settings: Settings, group: Group, writable: readonly DiskFile[]): Options {
   return {
-    target: settings.target ?? targetOf(group.build, writable),
+    target: settings.target ?? targetOf(writable),
     preset: settings.preset ?? DEFAULT_OPTIONS.preset,
     keepApi: settings.keepApi,
     maxColumn: maxColumnOf(group) ?? DEFAULT_OPTIONS.maxColumn,
@@ -20,8 +19,8 @@ export function optionsFor(settings: Settings, group: Group, writable: readonly 
 }
 
 /** The oldest Scala 3 that any of the files is built with; a module that has none yet will start at the default. */
-function targetOf(build: Build, files: readonly DiskFile[]): string {
-  const modules = new Set(files.map(({ realPath, text }) => build.moduleOf(realPath, text)));
+function targetOf(files: readonly DiskFile[]): string {
+  const modules = new Set(files.map(({ declaredModule }) => declaredModule));
   const versions = [...modules].flatMap(({ scalaVersion, crossVersions }) => {
     const scala3 = [scalaVersion, ...crossVersions].filter((version) => version.startsWith("3."));
     return scala3.length > 0 ? scala3 : [DEFAULT_OPTIONS.target];

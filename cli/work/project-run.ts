@@ -1,16 +1,17 @@
-import { type Finding, isAtLeast, migrate, type Options, type Progress, type Result } from "../../core/engine";
+import { type Finding, isAtLeast, migrate, type Options, type Progress, type Run } from "../../core/engine";
 import { type RewrittenFile, type Rule, type RunError, textsByRule } from "../../core/engine";
 import type { Project } from "../../core/semantics/project";
 import { codeFrame } from "../../core/syntax";
+import { FactCache } from "../cache/facts";
 import { causeOf } from "../errors";
 import { encode } from "../files/encoding";
 import { obstacleToWriting, sourceFrom } from "../files/read";
 import type { Selection } from "../files/select";
 import { buildTodos, READINESS_RULE } from "../readiness";
 import { type ChangedFile, fileProblem, type Notice, type Place, type Problem, type Report } from "../reports/model";
-import { FactCache } from "./cache";
 import type { Group } from "./groups";
 import { fitHeapTo } from "./heap";
+import { type Findings, migrateOnce } from "./last-run";
 import { Libraries } from "./libraries";
 import { optionsFor } from "./options";
 import { DiskFile, Loader } from "./project";
@@ -92,7 +93,7 @@ export class ProjectRun {
     const isAsked = this.options.preset === "port" || this.job.settings.rules.includes(READINESS_RULE);
     if (!isAsked || this.job.stdin !== undefined || !rules.some(({ name }) => name === READINESS_RULE)) return [];
     const { build } = this.found;
-    const modules = new Set(this.writable.map(({ realPath, text }) => build.moduleOf(realPath, text)));
+    const modules = new Set(this.writable.map(({ declaredModule }) => declaredModule));
     return buildTodos(build, [...modules], this.options.target, this.job.cwd);
   }
 
@@ -111,14 +112,15 @@ export class ProjectRun {
   }
 
   /** A file that cannot be saved is taken out and the rules run again, so that no change is made by half. */
-  private settle(rules: readonly Rule[]): { result: Result; files: ChangedFile[]; refusals: Problem[] } {
+  private settle(rules: readonly Rule[]): { result: Findings; files: ChangedFile[]; refusals: Problem[] } {
     const { project, options, onProgress } = this;
     const writable = new Set(this.writable.map(({ path }) => path));
     const refusals: Problem[] = [];
     const knownRules = this.catalog.rules;
     const pluginRules = new Set(this.catalog.pluginOf.keys());
     for (;;) {
-      const result = migrate({ project, writable, rules, knownRules, pluginRules, options, onProgress });
+      const run = { project, writable, rules, knownRules, pluginRules, options, onProgress };
+      const result = refusals.length === 0 ? this.migrateOrRecall(run) : migrate(run);
       const files = result.files.flatMap((file) => {
         try {
           return [this.prepareWrite(file)];
@@ -130,6 +132,13 @@ export class ProjectRun {
       });
       if (files.length === result.files.length) return { result, files, refusals };
     }
+  }
+
+  /** What a plugin does may depend on anything, so a run with one is never recalled. */
+  private migrateOrRecall(run: Run): Findings {
+    if (this.cache === null || this.catalog.pluginOf.size > 0) return migrate(run);
+    const { files, libraries } = this;
+    return migrateOnce(run, { root: this.found.build.root, from: this.job.settings.from, files, libraries });
   }
 
   private prepareWrite({ path, after }: RewrittenFile): ChangedFile {
@@ -159,7 +168,7 @@ export class ProjectRun {
     return { kind, path, line, column, rule, message: text, frame: codeFrame(this.fileAt(path), location) };
   }
 
-  private noticesFor({ left, unresolvedImports }: Result, rules: readonly Rule[]): Notice[] {
+  private noticesFor({ left, unresolvedImports }: Findings, rules: readonly Rule[]): Notice[] {
     const lacksTypes = left.length > 0 && unresolvedImports.length > 0;
     return [
       ...this.found.build.warnings.map((message): Notice => ({ level: "hint", message })),

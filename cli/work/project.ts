@@ -11,7 +11,7 @@ import {
   type SourceFile,
   versionOfSource,
 } from "../../core/syntax";
-import type { Build } from "../builds";
+import type { Build, BuildModule } from "../builds";
 import { causeOf } from "../errors";
 import type { DecodedText } from "../files/encoding";
 import { hashOf } from "../files/hash";
@@ -19,7 +19,7 @@ import { portablePath } from "../files/paths";
 import { readSource } from "../files/read";
 import { liesInScala2Folder } from "../files/select";
 import { fileProblem, type Problem } from "../reports/model";
-import type { FactCache } from "./cache";
+import type { FactCache } from "../cache/facts";
 
 /** Reads a project's files. Nothing is parsed until it is asked for. */
 export class Loader {
@@ -52,7 +52,7 @@ export class Loader {
 
   /** The build's module, at the version that `--from` gives, else the build, else the syntax. */
   moduleOf(file: DiskFile): Module {
-    const declared = this.build.moduleOf(file.realPath, file.text);
+    const declared = file.declaredModule;
     if (this.from !== null) return this.atVersion(declared, this.from);
     if (declared.scalaVersion !== "") return declared;
     return this.atVersion(declared, this.prerelease ?? file.apparentVersion);
@@ -61,7 +61,7 @@ export class Loader {
   private get prerelease(): string | null {
     if (this.knownPrerelease !== undefined) return this.knownPrerelease;
     const witnesses = [...this.peers()].filter(
-      ({ text, realPath }) => mayBePrerelease(text) && this.build.moduleOf(realPath, text).scalaVersion === "",
+      ({ text, declaredModule }) => declaredModule.scalaVersion === "" && mayBePrerelease(text),
     );
     return (this.knownPrerelease = commonPrerelease(witnesses.map((file) => file.apparentVersion)));
   }
@@ -88,6 +88,7 @@ export class Loader {
 export class DiskFile implements ProjectFile {
   readonly text: string;
   readonly scala2Only: boolean;
+  readonly declaredModule: BuildModule;
   private knownHash: string | null = null;
   private knownModule: Module | null = null;
   private knownOutline: FileOutline | null = null;
@@ -103,6 +104,8 @@ export class DiskFile implements ProjectFile {
   ) {
     this.text = source.text;
     this.scala2Only = liesInScala2Folder(realPath, loader.build.root);
+    // Asked at once, since the classpath and the warnings of a build cover the modules that it has handed out.
+    this.declaredModule = loader.build.moduleOf(realPath, source.text);
   }
 
   get hash(): string {

@@ -76,12 +76,16 @@ function compareWithCompiler(args: readonly string[], runs: number): Comparison 
   return { ours, peer: (compilerTiming ??= timeInTurns([quickfix()], runs)[0]) };
 }
 
-/** Files differ in how much they need, so it takes some of every size. */
-function compareHookWithNode(runs: number): Comparison {
+/**
+ * Files differ in how much they need, so it takes some of every size. They take turns, so none finds its own result in
+ * the cache unless it `isRepeated`.
+ */
+function compareHookWithNode(runs: number, isRepeated: boolean): Comparison {
   const bySize = scalaFilesIn([princess()]).sort((a, b) => statSync(a).size - statSync(b).size);
   const hooks = Array.from({ length: HOOK_FILES }, (_, index) => {
     const file = bySize[Math.floor(((index + 1) * bySize.length) / (HOOK_FILES + 1))];
-    return check(princess(), ["--quiet", file]);
+    const hook = check(princess(), ["--quiet", file]);
+    return isRepeated ? { ...hook, prepare: (): void => void time(hook) } : hook;
   });
   time(check(princess(), []));
   const [peer, ...timings] = timeInTurns([{ words: [process.execPath, "-e", "0"], statuses: [0] }, ...hooks], runs);
@@ -114,6 +118,19 @@ export const ROWS: readonly Row[] = [
     runs: 3,
     measure: (runs) => compareWithCompiler([], runs),
   },
-  { name: "hook", peer: "node -e 0", goal: { timesAsLong: 6 }, runs: 5, measure: compareHookWithNode },
+  {
+    name: "hook",
+    peer: "node -e 0",
+    goal: { timesAsLong: 6 },
+    runs: 5,
+    measure: (runs) => compareHookWithNode(runs, false),
+  },
+  {
+    name: "hook-again",
+    peer: "node -e 0",
+    goal: { timesAsLong: 6 },
+    runs: 5,
+    measure: (runs) => compareHookWithNode(runs, true),
+  },
   { name: "copies", peer: "one copy", goal: { timesAsLong: 11 }, runs: 1, measure: compareCopies },
 ];
