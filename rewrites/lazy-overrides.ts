@@ -86,10 +86,10 @@ function needsPath(use: Node, { types }: ProjectContext): boolean {
   const { parent } = path;
   if (use.kind === "ImportSelector" || parent === null) return true;
   const isPattern = parent.kind === "Case" ? parent.pattern === path : parent.kind.startsWith("Pat");
-  return isPattern || PATH_HOLDERS.has(parent.kind) || hasTypeMembers(types.typeOf(use));
+  return isPattern || PATH_HOLDERS.has(parent.kind) || hasTypeMembersInSources(types.typeOf(use));
 }
 
-function hasTypeMembers(type: Type): boolean {
+function hasTypeMembersInSources(type: Type): boolean {
   return classesOf(type)
     .flatMap(baseClassesOf)
     .some((cls) => cls.file !== null && cls.declarations.all.some(({ kind }) => kind === "class" || kind === "type"));

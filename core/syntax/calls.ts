@@ -1,10 +1,21 @@
 import { isRightAssociative } from "./names";
-import type { Expr, Infix, Node } from "./nodes";
+import type { Apply, Expr, Infix, Node, TypeApply } from "./nodes";
 
-/** Whether arguments or type arguments follow a node. */
+/** The node with the arguments or type arguments that follow it, if any do. */
+export function callOf(callee: Node): Apply | TypeApply | null {
+  const { parent } = callee;
+  return (parent?.kind === "Apply" || parent?.kind === "TypeApply") && parent.fun === callee ? parent : null;
+}
+
 export function isCallee(node: Node): boolean {
-  const { parent } = node;
-  return (parent?.kind === "Apply" || parent?.kind === "TypeApply") && parent.fun === node;
+  return callOf(node) !== null;
+}
+
+/** The node with all the lists that follow it. */
+export function wholeCallOf(callee: Node): Node {
+  let whole = callee;
+  for (let call = callOf(whole); call !== null; call = callOf(whole)) whole = call;
+  return whole;
 }
 
 /** Whether a node is the `x` of `f(x = 1)`. That is a parameter's name, unless Scala 2.12 takes it for an assignment. */

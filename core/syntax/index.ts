@@ -2,7 +2,7 @@ export type * from "./dotty/forms";
 export { oldHeadOf, sharesReceiver } from "./dotty/lookup";
 export { areWithin, M1, M2, M3, type Releases } from "./dotty/releases";
 export { branchesOf } from "./branches";
-export { isCallee, operandsOf, standsAsArgumentName } from "./calls";
+export { callOf, isCallee, operandsOf, standsAsArgumentName, wholeCallOf } from "./calls";
 export { freshName } from "./fresh";
 export { codeFrame, isWithin, Lines, type Position, type Span } from "./lines";
 export {
@@ -30,6 +30,7 @@ export {
   hasModifier,
   isDefinition,
   isExpr,
+  isPartOf,
   isPattern,
   isTypeNode,
   walk,

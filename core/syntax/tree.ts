@@ -30,6 +30,13 @@ export function* ancestors(node: Node): Generator<Node, void> {
   for (let ancestor = node.parent; ancestor !== null; ancestor = ancestor.parent) yield ancestor;
 }
 
+/** Whether `inner` is `outer` or one of its descendants. Unlike spans, this tells nodes of different files apart. */
+export function isPartOf(inner: Node, outer: Node): boolean {
+  let node: Node | null = inner;
+  while (node !== null && node !== outer) node = node.parent;
+  return node !== null;
+}
+
 export function findModifier(node: { readonly modifiers: Modifiers }, keyword: ModifierKeyword): Modifier | null {
   for (const modifier of node.modifiers)
     if (modifier.kind === "Modifier" && modifier.keyword === keyword) return modifier;

@@ -2,10 +2,9 @@
 import type { ProjectContext } from "../../core/engine";
 import { replace, span, type Span } from "../../core/print";
 import { classOf, identical, isPublic, nameOf, type Semantics } from "../../core/semantics";
-import { hasModifier, sourceOf, type Body, type DefDef, type Node, type TypeNode } from "../../core/syntax";
+import { isPartOf, hasModifier, sourceOf, type Body, type DefDef, type Node, type TypeNode } from "../../core/syntax";
 import { Names, selectionOf } from "./sites";
 import { isPurelyStructural } from "./uses";
-import { isWithin } from "./wrapper";
 
 /** Makes it an implicit class, which the next pass turns into an extension if it can. */
 export function nameAnonymousClass(node: DefDef, { types, report }: ProjectContext): void {
@@ -46,7 +45,7 @@ function declaresWhatIsUsed(type: TypeNode, body: Body, types: Semantics): boole
   if (!isPurelyStructural(type)) return false;
   const declared = type.members.map((member) => types.definedBy(member));
   const names = new Names(types);
-  const isOutside = (use: Node): boolean => selectionOf(use, types) !== null && !isWithin(use, body);
+  const isOutside = (use: Node): boolean => selectionOf(use, types) !== null && !isPartOf(use, body);
   return (types.definedBy(body.parent as Node)?.declarations.all ?? []).every((member) => {
     const own = declared.find((each) => each?.name === member.name);
     return own === undefined ? !names.nodesNamed(member.name).some(isOutside) : identical(own.info, member.info);

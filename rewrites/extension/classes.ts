@@ -2,7 +2,7 @@
 import type { ProjectContext } from "../../core/engine";
 import type { Patch } from "../../core/print";
 import { isPublic, type ProjectFile, type Semantics } from "../../core/semantics";
-import { placeOf, isRightAssociative } from "../../core/syntax";
+import { isPartOf, placeOf, isRightAssociative } from "../../core/syntax";
 import { nameAnonymousClass } from "./anonymous";
 import { renameShadowing, rewriteReference, selfReferences } from "./body";
 import { unwrap } from "./by-hand";
@@ -16,7 +16,7 @@ import { Resolution } from "./resolution";
 import { checkShape } from "./shape";
 import { annotate, importTargetName } from "./target-names";
 import { checkUses, rewriteSelector } from "./uses";
-import { implicitsIn, isMeantAsSyntax, isWithin, wrappedType, wrapperOf, type Wrapper } from "./wrapper";
+import { implicitsIn, isMeantAsSyntax, wrappedType, wrapperOf, type Wrapper } from "./wrapper";
 import { writeExtension } from "./write";
 
 export function planClasses(context: ProjectContext): void {
@@ -71,12 +71,12 @@ function migrate(wrapper: Wrapper, reach: Reach, types: Semantics): [ProjectFile
   const inner = [
     references.map((reference) => rewriteReference(reference, wrapper, isExplicit, types)),
     methods.map((method) => [renameShadowing(method, wrapper, types), inheritModifiers(method, wrapper, types)]),
-    handBuilt.filter((call) => isWithin(call.node, node)).map(unwrap),
+    handBuilt.filter((call) => isPartOf(call.node, node)).map(unwrap),
     annotations,
   ];
   const outer = [
     ...selectors.map((selector) => ({ at: selector, patch: rewriteSelector(selector, wrapper, types) })),
-    ...handBuilt.filter((call) => !isWithin(call.node, node)).map((call) => ({ at: call.node, patch: unwrap(call) })),
+    ...handBuilt.filter((call) => !isPartOf(call.node, node)).map((call) => ({ at: call.node, patch: unwrap(call) })),
     { at: home, patch: annotations.length > 0 ? importTargetName(wrapper, types) : [] },
   ];
   return [

@@ -1,9 +1,9 @@
 /** A conversion was typed before its method was chosen. A call of an extension is typed in one piece. */
 import { Flag, WILD, clausesOf, finalResult, mentions, type Semantics, type Sym } from "../../core/semantics";
-import { placeOf, isRightAssociative, walk, type Node } from "../../core/syntax";
+import { isPartOf, placeOf, isRightAssociative, walk, type Node } from "../../core/syntax";
 import { holdBack } from "./held-back";
 import type { Site } from "./sites";
-import { isWithin, type Wrapper } from "./wrapper";
+import type { Wrapper } from "./wrapper";
 
 /** `namesakes` will overload each other. `wrapper` is null for a call of another class's method. */
 export function checkInference(site: Site, namesakes: readonly Sym[], wrapper: Wrapper | null, types: Semantics): void {
@@ -39,7 +39,7 @@ export function inferenceNeeds(method: Sym, node: Node, types: Semantics): boole
   const bodies = new Set([inferredFrom(method)]);
   for (const body of bodies) {
     if (body === null) continue;
-    if (isWithin(node, body)) return true;
+    if (isPartOf(node, body)) return true;
     walk(body, (inner) => {
       const used = /^(Ident|Select|Infix|Prefix|Postfix)$/.test(inner.kind) ? types.symbolOf(inner) : undefined;
       if (used !== undefined) bodies.add(inferredFrom(used));

@@ -11,12 +11,12 @@ import {
   type Semantics,
   type Sym,
 } from "../../core/semantics";
-import { placeOf, findModifier, sourceOf, walk, type Node } from "../../core/syntax";
+import { isPartOf, placeOf, findModifier, sourceOf, walk, type Node } from "../../core/syntax";
 import { isArgumentName } from "./body";
 import { mayBeA, usesIn, wishesOf, witnessesOf } from "./evidence";
 import { holdBack } from "./held-back";
 import { isAdded, selectionOf } from "./sites";
-import { isWithin, type Wrapper } from "./wrapper";
+import type { Wrapper } from "./wrapper";
 
 /** A class beside its conversion is rewritten where it stands. */
 export function staysInPlace({ node, home }: Wrapper): boolean {
@@ -49,7 +49,7 @@ export function checkMove(wrapper: Wrapper, types: Semantics): void {
     } else if (
       inner.kind === "This" &&
       inner.qualifier !== null &&
-      !isWithin(types.symbolOf(inner.qualifier)?.node ?? home, node)
+      !isPartOf(types.symbolOf(inner.qualifier)?.node ?? home, node)
     ) {
       differs(inner, inner.qualifier.value);
     } else if (!selectsTheSame(inner, wrapper, types)) differs(inner, nameOf(inner) ?? "");

@@ -2,6 +2,7 @@
 import { replace, type Patch } from "../../core/print";
 import { Flag, derivesFrom, classesOf, nameOf, nodesNamed, type Semantics } from "../../core/semantics";
 import {
+  isPartOf,
   placeOf,
   needsBackquotes,
   sourceOf,
@@ -13,7 +14,7 @@ import {
 import { handBuiltAt, type HandBuilt } from "./by-hand";
 import { holdBack } from "./held-back";
 import type { Reach } from "./reach";
-import { isWithin, type Wrapper } from "./wrapper";
+import type { Wrapper } from "./wrapper";
 
 export interface Uses {
   /** The selectors that import the class or the conversion by name. */
@@ -26,7 +27,7 @@ export function checkUses(wrapper: Wrapper, reach: Reach, types: Semantics): Use
   const selectors: ImportSelector[] = [];
   const handBuilt: HandBuilt[] = [];
   for (const use of usesByName(wrapper, reach, types)) {
-    if (factory !== null && isWithin(use, factory.node)) continue;
+    if (factory !== null && isPartOf(use, factory.node)) continue;
     if (use.kind === "ImportSelector" && use.rename === null && isImport(use)) selectors.push(use);
     else {
       const remedy = `call the methods on the value itself at ${placeOf(use)}`;
@@ -85,11 +86,11 @@ function isImport({ parent }: ImportSelector): boolean {
 }
 
 function readsField(node: Node, wrapper: Wrapper, reach: Reach, types: Semantics): boolean {
-  if (node.kind !== "Select" || (node.qualifier.kind === "This" && isWithin(node, wrapper.node))) return false;
+  if (node.kind !== "Select" || (node.qualifier.kind === "This" && isPartOf(node, wrapper.node))) return false;
   const sym = types.symbolOf(node);
   if (sym !== undefined) return sym.owner === wrapper.cls;
   const field = wrapper.cls.declarations.get(node.name.value, false)[0];
-  const isAccessible = !field.is(Flag.Private) || field.within !== null || isWithin(node, wrapper.node);
+  const isAccessible = !field.is(Flag.Private) || field.within !== null || isPartOf(node, wrapper.node);
   return isAccessible && reach.offersOf(wrapper, node).length > 0;
 }
 

@@ -15,7 +15,6 @@ import {
   type DefDef,
   type Expr,
   type Init,
-  type Node,
   type Param,
   nodesOfKind,
 } from "../../core/syntax";
@@ -88,12 +87,6 @@ export function receiverOf({ node }: Wrapper): Param {
 
 export function wrappedType(wrapper: Wrapper, types: Semantics): Type {
   return argumentType(types.definedBy(receiverOf(wrapper))?.info ?? UNKNOWN);
-}
-
-export function isWithin(inner: Node, outer: Node): boolean {
-  let node: Node | null = inner;
-  while (node !== null && node !== outer) node = node.parent;
-  return node !== null;
 }
 
 /** A conversion to any other class is just a conversion, and nothing to report here. */

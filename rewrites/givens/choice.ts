@@ -54,9 +54,9 @@ export class Choice {
     const verdicts = this.versions.map((rules) => {
       const planned = { ...supposing(rules, this.migrations), watch };
       const after = use.searchWith(planned);
-      if (isSame(after, use.outcome)) return null;
+      if (sameWitness(after, use.outcome)) return null;
       const before = use.searchWith({ ...rules, watch });
-      return isSame(before, after) ? null : { before, after, planned };
+      return sameWitness(before, after) ? null : { before, after, planned };
     });
     this.involved.set(
       use,
@@ -71,7 +71,7 @@ export class Choice {
     if (
       blind.length > 0 &&
       planned.hidesLaterGivens &&
-      isSame(before, use.searchWith({ ...planned, hidesLaterGivens: false }))
+      sameWitness(before, use.searchWith({ ...planned, hidesLaterGivens: false }))
     ) {
       const obstacle = new HiddenSibling(
         "its body needs itself or a later implicit, which a given does not see",
@@ -102,11 +102,6 @@ export class Choice {
 
 function symbolsOf(contests: readonly (readonly Candidate[])[]): Sym[] {
   return contests.flat().map(({ member }) => member.sym);
-}
-
-function isSame(first: Outcome, second: Outcome): boolean {
-  if (typeof first === "string" || typeof second === "string") return first === second;
-  return sameWitness(first, second);
 }
 
 /** The implicits at the points where two results part. */

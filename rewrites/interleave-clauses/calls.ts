@@ -1,7 +1,7 @@
 import type { FileContext } from "../../core/engine";
 import { type Patch, remove, span } from "../../core/print";
 import type { ProjectFile, Semantics } from "../../core/semantics";
-import { isWithin, type Node, placeOf } from "../../core/syntax";
+import { callOf, isWithin, type Node, placeOf } from "../../core/syntax";
 import { type Idiom, type Obstacle } from "./idiom";
 
 export interface CallPatches {
@@ -47,11 +47,6 @@ function patchFor(use: Node, { applySym, method }: Idiom, types: Semantics): Pat
     return startsPlainCall(parent) && !isAmbiguous ? remove(span(callee.end, parent.end)) : null;
   }
   return null;
-}
-
-function callOf(callee: Node): Node | null {
-  const { parent } = callee;
-  return (parent?.kind === "Apply" || parent?.kind === "TypeApply") && parent.fun === callee ? parent : null;
 }
 
 /** Arguments with `using` would go to the list between the type clauses. */

@@ -1,6 +1,6 @@
 import type { FileContext } from "../../core/engine";
 import { NOTHING, NULL, WILD, classOf, hasUnknown, identical, infoOf, type Sym, type Type } from "../../core/semantics";
-import { ancestors, branchesOf, type Expr, type Node, type Select } from "../../core/syntax";
+import { wholeCallOf, ancestors, branchesOf, type Expr, type Node, type Select } from "../../core/syntax";
 
 /** Whether some code relies on an override's inferred type, where Scala 3 would give it the inherited one. */
 export function narrowsOverride(sym: Sym, type: Type, rhs: Expr, context: FileContext): boolean {
@@ -19,9 +19,7 @@ export function narrowsOverride(sym: Sym, type: Type, rhs: Expr, context: FileCo
 function acceptsInherited(use: Node, inherited: Type, context: FileContext): boolean {
   const { types } = context;
   if (use.kind === "ImportSelector") return classOf(inherited) === null;
-  let call = use;
-  while ((call.parent?.kind === "Apply" || call.parent?.kind === "TypeApply") && call.parent.fun === call)
-    call = call.parent;
+  const call = wholeCallOf(use);
   const { parent } = call;
   if (parent?.kind === "Select") return selectsAlike(parent, inherited, context);
   if (parent?.kind === "Body" || (parent?.kind === "Block" && parent.statements.at(-1) !== call)) return true;

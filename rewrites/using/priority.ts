@@ -14,8 +14,8 @@ import {
   identical,
   isImplicit,
   isMethodic,
-  type Outcome,
   rulesOfVersion,
+  sameWitness,
   type SearchRules,
   type Semantics,
   type Sym,
@@ -114,7 +114,7 @@ export class Priority {
       const before = use.searchWith(TODAY);
       const after = futures.map((rules) => use.searchWith(rules));
       if (before === "unknown" || after.includes("unknown")) return unsure(use.node);
-      if (after.every((outcome) => isSame(before, outcome))) continue;
+      if (after.every((outcome) => sameWitness(before, outcome))) continue;
       return {
         reason: "from Scala 3.7 another instance would win, or none",
         remedy: `pass the arguments by hand at ${placeOf(use.node)}`,
@@ -140,13 +140,4 @@ function membersArena(node: Node, prefix: Type): Arena {
 function withGivens(params: readonly Sym[]): SearchRules {
   const givens = new Set(params);
   return { ...TODAY, becomes: (sym) => (givens.has(sym) ? "instance" : undefined) };
-}
-
-function isSame(first: Outcome, second: Outcome): boolean {
-  if (typeof first === "string" || typeof second === "string") return first === second;
-  return (
-    first.symbol === second.symbol &&
-    first.args.length === second.args.length &&
-    first.args.every((arg, index) => isSame(arg, second.args[index]))
-  );
 }

@@ -1,5 +1,5 @@
 import { isConversionMethod } from "../implicits/implicit-index";
-import type { Witness } from "../implicits/witness";
+import type { Outcome, Witness } from "../implicits/witness";
 import { singleton } from "../model/types";
 import type { References } from "./references";
 
@@ -14,8 +14,9 @@ export function isConversion({ symbol }: Witness): boolean {
   return symbol !== null && isConversionMethod(symbol);
 }
 
-/** Whether two searches chose the same implicits, all the way down. */
-export function sameWitness(first: Witness, second: Witness): boolean {
+/** Whether two searches chose the same implicits all the way down, or failed alike. */
+export function sameWitness(first: Outcome, second: Outcome): boolean {
+  if (typeof first === "string" || typeof second === "string") return first === second;
   return (
     first.symbol === second.symbol &&
     first.args.length === second.args.length &&

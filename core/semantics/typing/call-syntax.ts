@@ -1,5 +1,6 @@
 import { Flag } from "../../classpath/declarations";
 import {
+  wholeCallOf,
   isAssignmentOperator,
   isRightAssociative,
   type Arguments,
@@ -200,8 +201,7 @@ function calleeIn(fun: Expr): Expr {
 }
 
 function isSelfConstructorCall(head: Node): boolean {
-  let call = head;
-  while (call.parent?.kind === "Apply" && call.parent.fun === call) call = call.parent;
+  const call = wholeCallOf(head);
   const isFirst = call.parent?.kind === "Block" && call.parent.statements[0] === call;
   const definition = isFirst ? call.parent?.parent : call.parent;
   return definition?.kind === "DefDef" && definition.name.value === "this";
