@@ -1,7 +1,6 @@
 import { admit } from "./admit";
 import { Agenda } from "./agenda";
 import { planProject, type Session, visitFile } from "./collect";
-import type { Document } from "./document";
 import { summarize } from "./result";
 import { inPhaseOrder, type Rule } from "./rule";
 import { type AppliedChange, DEFAULT_OPTIONS, type Result, type Run, type RunError } from "./run";
@@ -13,13 +12,6 @@ import { Workspace } from "./workspace";
 /** A rule that still changes code after this many passes, or that makes a file this much longer, is in a loop. */
 const MAX_PASSES = 100;
 const MAX_GROWTH = { factor: 10, slack: 20_000 };
-
-/**
- * The types of a large project are dropped between batches of files, measured in characters. What every batch asks
- * about is typed for each, so there are few.
- */
-const BATCH_SIZE = 16_000_000;
-const MOST_BATCHES = 4;
 
 interface Tally {
   readonly changes: AppliedChange[];
@@ -76,17 +68,8 @@ function collectVisits(session: Session, agenda: Agenda, rules: readonly Rule[],
     .filter(({ due }) => due.length > 0);
   // Plans go first: a change that spans files is dearer to put off.
   const plans = rules.filter((rule) => agenda.isDue(rule, null)).map((rule) => planProject(session, rule));
-  const sizeOf = ({ file }: Document): number => file.text.length;
-  const total = work.reduce((sum, { document }) => sum + sizeOf(document), 0);
-  const batchSize = total / Math.min(MOST_BATCHES, Math.round(total / BATCH_SIZE));
-  let visited = 0;
   const visits = work.flatMap(({ document, due }, done) => {
     onProgress?.({ phase: rules[0].phase, done, total: work.length });
-    if (visited >= batchSize) {
-      session.workspace.forgetTypes(agenda.hasLaterPlans);
-      visited = 0;
-    }
-    visited += sizeOf(document);
     return visitFile(session, document, due);
   });
   return [...plans, ...visits];

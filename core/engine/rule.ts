@@ -55,7 +55,7 @@ export interface Reporter<Place extends Span = Span> {
 interface Context {
   readonly options: Options;
   readonly project: Project;
-  /** Made on first use, and anew from time to time. Keep no symbol or node beyond one plan or one visit of a file. */
+  /** Made on first use, and anew whenever a file has changed. Keep no symbol or node from one pass to the next. */
   readonly types: Semantics;
   /** Whether the target is this version or a later one. */
   targets(version: string): boolean;

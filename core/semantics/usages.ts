@@ -1,6 +1,14 @@
 import { Flag } from "../classpath/declarations";
 import { cached } from "../classpath/memo";
-import { isAssignmentOperator, isExpr, nodesOfKind, type Node, type NodeKind, isCallee } from "../syntax";
+import {
+  isAssignmentOperator,
+  isCallee,
+  isExpr,
+  nodesOfKind,
+  standsAsArgumentName,
+  type Node,
+  type NodeKind,
+} from "../syntax";
 import { Meanings } from "./meanings";
 import { inheritsEmptyList } from "./model/empty-lists";
 import { classMembers, isInherited, matchIn, overriddenBy } from "./model/members";
@@ -171,8 +179,15 @@ export class Usages {
     const uses = (): Node[] => this.named(name, sym).filter(isUse);
     if (sym.isLocal) return uses();
     const resolve = (node: Node): Sym | undefined =>
-      node.kind === "ImportSelector" ? undefined : this.types.symbolOf(node);
+      node.kind === "ImportSelector" ? undefined : (this.localNamedBy(node) ?? this.types.symbolOf(node));
     return cached(this.meanings, `${sym.isType} ${name}`, () => new Meanings(uses(), resolve)).candidatesFor(sym);
+  }
+
+  /** Most bare names are those of parameters and locals, and the scopes tell that with no typing. */
+  private localNamedBy(node: Node): Sym | undefined {
+    if (node.kind !== "Ident" || standsAsArgumentName(node)) return undefined;
+    const sym = this.types.resolve(node.name, "term", node)?.members[0]?.sym;
+    return sym?.isLocal && !sym.owner?.isTemplate ? sym : undefined;
   }
 
   private named(name: string, sym: Sym | null): Node[] {

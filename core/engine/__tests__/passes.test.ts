@@ -71,22 +71,3 @@ describe("a later pass", () => {
     expect(sameList === list).toBe(true);
   });
 });
-
-test("the types of a large project are dropped between batches of files, with the same answers", () => {
-  const padding = `/*${" ".repeat(6_100_000)}*/`;
-  const texts = Object.fromEntries(
-    [0, 1, 2, 3].map((n) => [`${n}.scala`, `object O${n} { val x = O${(n + 1) % 4}.y; val y = ${n}L }${padding}`]),
-  );
-  const states = new Set();
-  const answers = [];
-  const observer = rule("observer", "port", {
-    visit: {
-      Select(node, { types }) {
-        states.add(types);
-        answers.push(classOf(types.typeOf(node))?.name);
-      },
-    },
-  });
-  run(texts, [observer]);
-  expect([states.size, answers]).toEqual([2, ["Long", "Long", "Long", "Long"]]);
-});

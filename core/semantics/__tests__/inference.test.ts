@@ -199,3 +199,36 @@ holds(
   def f(lists: List[List[?]]) = lists.head /*: List[?] */
   def g(functor: Functor[Either[String, ?]]) = functor.unit /*: Either[String, Int] */`,
 );
+
+holds(
+  "default arguments infer type arguments",
+  BOTH,
+  `
+  case class Two[A, B](a: A, b: B)
+  class Cell[A](val v: A = "none")
+  case class Tag[A](n: Int, v: A = 'c')
+  def pick[T](x: T = 1): List[T] = List(x)
+  def opt[T](x: T, o: Option[T] = None): List[T] = List(x)
+  def some[T](o: Option[T] = Some("a")): List[T] = o.toList
+  def empty[T](xs: List[T] = List.empty[T]): List[T] = xs
+  def inside[A](two: Two[A, Int]) = two.copy(b = "") /*: Two[A, String] */
+  val a = Two(1, "s").copy(b = 2L) /*: Two[Int, Long] */
+  val b = (1, "s").copy(_2 = 2L) /*: Tuple2[Int, Long] */
+  val c = Two(1, "s").copy() /*: Two[Int, String] */
+  val d = pick() /*: List[Int] */
+  val e = opt("s") /*: List[String] */
+  val f = some() /*: List[String] */
+  val g = empty() /*: List[Nothing] */
+  val h = new Cell() /*: Cell[String] */
+  val i = Tag(1) /*: Tag[Char] */`,
+);
+
+holds(
+  "an override of a method that returns this.type does too",
+  BOTH,
+  `
+  trait Sink { def add(n: Int): this.type }
+  class Bag extends Sink { def add(n: Int) = this }
+  class Sack extends Bag { def size = 1 }
+  val size = new Sack().add(1).size /*@ Sack.size */`,
+);

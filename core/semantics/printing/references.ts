@@ -77,6 +77,8 @@ export class References {
     if (found.sym === target.sym && !found.sym.needsPrefix) return true;
     if (found.sym === target.sym || isOverride) return samePath(found.prefix, target.prefix);
     if (target.prefix !== null) return false;
+    // It may be the very value whose type is being written, as in `val Sort = types.Sort`.
+    if (found.sym.node?.kind === "ValDef" && found.sym.node.type === null) return false;
     if (target.kind === "singleton") return samePath(singleton(found.prefix, found.sym), target);
     // An alias that only passes its parameters on, as `scala.List` does.
     const alias = typeRefOf(found);

@@ -101,7 +101,7 @@ export class Signatures {
     if (inherited !== null && sym.language === "scala3" && !isConstant) return inherited;
     const type = this.t.roots.typeRoot(rhs, inherited ?? WILD);
     if (isConstant && type.kind === "constant") return type;
-    return widen(type);
+    return inherited?.kind === "this" ? inherited : widen(type);
   }
 
   /** A method as a call in its own body sees it, while its result is inferred: with the result that it inherits. */

@@ -18,6 +18,7 @@ import { classOf, widen } from "../model/views";
 import type { Typer } from "../typer";
 import { matchArguments, paramsAt, unwrittenStep, type Argument, type Step, type ValueStep } from "./arguments";
 import type { Callee } from "./callees";
+import { inferFromDefaults } from "./defaults";
 
 export interface Call {
   /** The whole call. */
@@ -111,7 +112,7 @@ export class Calls {
         (step.list !== null || type.mode === "plain")
       ) {
         if (i === steps.length - 1 && !call.isEta) adaptation.constrainResult(type, call.expected);
-        const fits = this.applyClause(progress, type, step);
+        const fits = this.applyClause(call, progress, type, step);
         const retried = !fits && step === firstWritten ? this.retry(call) : null;
         if (retried !== null) return retried;
       } else if (type.mode !== "plain") {
@@ -156,7 +157,7 @@ export class Calls {
   }
 
   /** Checks the arguments against one parameter list, and says whether they all fit. */
-  private applyClause(progress: Progress, clause: MethodType, step: ValueStep): boolean {
+  private applyClause({ callee }: Call, progress: Progress, clause: MethodType, step: ValueStep): boolean {
     const { facts, constraints } = this.t;
     let { args } = step;
     let indexes = matchArguments(clause, args);
@@ -182,6 +183,8 @@ export class Calls {
       if (paths) paths[index] = type ?? UNKNOWN;
       fits &&= type !== null;
     }
+    const chosen = indexes.length < clause.params.length && callee.members.find(({ sym }) => sym === progress.method);
+    if (chosen) inferFromDefaults(this.t, chosen, clause, indexes);
     progress.applied.push(...clause.paramTypes);
     progress.type = paths ? substitute(clause.result, clause.params, paths) : clause.result;
     return fits;
