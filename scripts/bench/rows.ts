@@ -94,10 +94,12 @@ function compareHookWithNode(runs: number, isRepeated: boolean): Comparison {
   return { ours: medianTiming(timings), peer, note };
 }
 
+/** A machine's speed drifts within minutes, so the short command runs three times before the long one and after it. */
 function compareCopies(runs: number): Comparison {
-  const commands = [10, 1].map((count) => check(copiesOfPrincess(count), ["--no-cache"]));
-  const [ours, peer] = timeInTurns(commands, runs);
-  const memory = peakMemory(commands[0]);
+  const [ten, one] = [10, 1].map((count) => check(copiesOfPrincess(count), ["--no-cache"]));
+  const timings = timeInTurns([one, one, one, ten, one, one, one], runs);
+  const [ours, peer] = [timings[3], medianTiming(timings.toSpliced(3, 1))];
+  const memory = peakMemory(ten);
   const note = `${(memory / 1e9).toFixed(2)} GB at the peak; the goal is ${MAX_MEMORY / 1e9} GB`;
   return { ours, peer, note, fallsShort: memory > MAX_MEMORY };
 }
