@@ -90,6 +90,17 @@ describe("the last run", () => {
     ]);
   });
 
+  it("gives each warning once when a file that cannot be written makes the rules run again", () => {
+    const box = project();
+    box.write({ "bad.jar": "no zip" });
+    fs.chmodSync(box.path("A.scala"), 0o444);
+    box.migrate(["--diff", "--classpath", "bad.jar"]);
+    const { stderr } = box.migrate(["--classpath", "bad.jar"]);
+    expect([stderr.match(/read-only/g), stderr.match(/bad\.jar: cannot read/g)].map(({ length }) => length)).toEqual([
+      1, 1,
+    ]);
+  });
+
   const FILES = {
     ...BUILD,
     "Use.scala": `import shapes._

@@ -73,7 +73,10 @@ export class Libraries implements DeclarationSource {
 
   private open(): DeclarationSource {
     if (this.opened !== null) return this.opened;
-    const warn = (message: string): void => void this.notices.push({ level: "warning", message });
+    const warn = (message: string): void => {
+      // It may have been taken over from an earlier run.
+      if (!this.notices.some((notice) => notice.message === message)) this.notices.push({ level: "warning", message });
+    };
     const { entries, warnings, javaFiles } = this.parts();
     warnings.forEach(warn);
     const compiled = combineSources([openClasspath(entries, warn), standardLibrary()]);
