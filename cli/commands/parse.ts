@@ -11,7 +11,7 @@ export async function parseCommand(operands: readonly string[], flags: Flags, wo
   const paths = await existingPaths(operands);
   const settings = settingsFrom(flags, await findConfig(undefined, paths[0]));
   const job = { cwd: workingFolder(), paths, settings, printsTrees: !flags.quiet };
-  const { trees, problems, notices } = await worker.lastCall("parseFiles", job);
+  const { trees, problems, notices } = await worker.call("parseFiles", job);
   for (const tree of trees) process.stdout.write(tree);
   process.stderr.write(diagnostics(problems, flags.quiet ? [] : notices, colorsFor(process.stderr)));
   return problems.length > 0 ? EXIT.failed : EXIT.done;

@@ -43,7 +43,7 @@ export async function rewriteCommand(operands: readonly string[], flags: Flags, 
   const bar = new ProgressBar(!quiet);
   const job = { cwd, paths, settings, stdin, writesFiles: written && !readsStdin };
   let { report } = await worker
-    .lastCall("rewrite", job, ({ phase, done, total }) => bar.update(phase, done, total))
+    .call("rewrite", job, ({ phase, done, total }) => bar.update(phase, done, total))
     .finally(() => bar.clear());
 
   if (diff) printPatch(await patchOf(report.files));

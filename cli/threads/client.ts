@@ -40,17 +40,6 @@ export class WorkerClient {
     }
   }
 
-  /** Like `call`. The worker then shuts down while this thread deals with the answer. */
-  async lastCall<Name extends keyof Jobs>(
-    job: Name,
-    input: Parameters<Jobs[Name]>[0],
-    onProgress?: (progress: Progress) => void,
-  ): Promise<Awaited<ReturnType<Jobs[Name]>>> {
-    const output = await this.call(job, input, onProgress);
-    void this.close();
-    return output;
-  }
-
   async close(): Promise<void> {
     await this.worker.terminate();
   }

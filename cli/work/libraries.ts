@@ -19,11 +19,14 @@ export class Libraries implements DeclarationSource {
   readonly notices: Notice[] = [];
   private opened: DeclarationSource | null = null;
   private readonly parts = once(() => this.findParts());
+  private readonly stamp = once(() => this.takeStamp());
 
   constructor(
     private readonly build: Build,
     private readonly classpath: readonly string[] | null,
     private readonly readJavaFiles: () => readonly JavaSourceFile[],
+    /** The run will be stored, with its `use` of them. */
+    private readonly isRecorded: boolean,
   ) {}
 
   hasPackage(name: string): boolean {
@@ -48,12 +51,12 @@ export class Libraries implements DeclarationSource {
 
   /** Null as long as nothing has asked for them. */
   get use(): LibraryUse | null {
-    return this.opened === null ? null : { stamp: this.parts().stamp, notices: this.notices };
+    return this.opened === null ? null : { stamp: this.stamp(), notices: this.notices };
   }
 
   /** If they are still as an earlier run found them, takes over its notices and says so. */
   repeat({ stamp, notices }: LibraryUse): boolean {
-    if (stamp !== this.parts().stamp) return false;
+    if (stamp !== this.stamp()) return false;
     this.notices.push(...notices);
     return true;
   }
@@ -73,6 +76,8 @@ export class Libraries implements DeclarationSource {
 
   private open(): DeclarationSource {
     if (this.opened !== null) return this.opened;
+    // Taken before any jar is read, so that a change during the run shows in the next.
+    if (this.isRecorded) this.stamp();
     const warn = (message: string): void => {
       // It may have been taken over from an earlier run.
       if (!this.notices.some((notice) => notice.message === message)) this.notices.push({ level: "warning", message });
@@ -83,16 +88,16 @@ export class Libraries implements DeclarationSource {
     return (this.opened = combineSources([javaSources(javaFiles, compiled, warn), compiled]));
   }
 
-  /** The stamp is taken before any jar is read, so that a change during the run shows in the next. */
-  private findParts(): Pick<Classpath, "entries" | "warnings"> & {
-    javaFiles: readonly JavaSourceFile[];
-    stamp: string;
-  } {
+  private findParts(): Pick<Classpath, "entries" | "warnings"> & { javaFiles: readonly JavaSourceFile[] } {
     const { entries, warnings } =
       this.classpath === null ? this.build.classpath() : { entries: this.classpath, warnings: [] };
-    const javaFiles = this.readJavaFiles();
+    return { entries, warnings, javaFiles: this.readJavaFiles() };
+  }
+
+  private takeStamp(): string {
+    const { entries, warnings, javaFiles } = this.parts();
     const sources = javaFiles.map(({ path, text }) => [path, hashOf(text)]);
-    return { entries, warnings, javaFiles, stamp: hashOf(JSON.stringify([entries.map(stampOf), warnings, sources])) };
+    return hashOf(JSON.stringify([entries.map(stampOf), warnings, sources]));
   }
 }
 

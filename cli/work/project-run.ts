@@ -50,7 +50,7 @@ export class ProjectRun {
       }
     }
     const readJava = (): DiskFile[] => sources.filter(isJava).flatMap((path) => this.load(loader, path));
-    this.libraries = new Libraries(build, settings.classpath, readJava);
+    this.libraries = new Libraries(build, settings.classpath, readJava, this.keepsLastRun);
     this.project = { files: [...this.files.values()], libraries: this.libraries };
     fitHeapTo(this.writable);
     this.options = optionsFor(settings, found, this.writable);
@@ -120,7 +120,7 @@ export class ProjectRun {
     const pluginRules = new Set(this.catalog.pluginOf.keys());
     for (;;) {
       const run = { project, writable, rules, knownRules, pluginRules, options, onProgress };
-      const result = refusals.length === 0 ? this.migrateOrRecall(run) : migrate(run);
+      const result = this.keepsLastRun && refusals.length === 0 ? this.migrateOrRecall(run) : migrate(run);
       const files = result.files.flatMap((file) => {
         try {
           return [this.prepareWrite(file)];
@@ -135,8 +135,11 @@ export class ProjectRun {
   }
 
   /** What a plugin does may depend on anything, so a run with one is never recalled. */
+  private get keepsLastRun(): boolean {
+    return this.cache !== null && this.catalog.pluginOf.size === 0;
+  }
+
   private migrateOrRecall(run: Run): Findings {
-    if (this.cache === null || this.catalog.pluginOf.size > 0) return migrate(run);
     const { files, libraries } = this;
     return migrateOnce(run, { root: this.found.build.root, from: this.job.settings.from, files, libraries });
   }

@@ -16,6 +16,10 @@ export type Container = Map<string, () => StoredFile[]>;
 
 const EXTENSIONS = [".class", ".tasty"];
 
+export function isCompiledFile(name: string): boolean {
+  return EXTENSIONS.some((extension) => name.endsWith(extension));
+}
+
 export function openContainer(path: string): Container {
   // Builds list the class folders of modules that were never compiled.
   if (!path.endsWith(".jar") && !statSync(path, { throwIfNoEntry: false })) return new Map();
@@ -46,7 +50,7 @@ function openFolder(container: string): Container {
     for (const entry of readdirSync(join(container, folder), { withFileTypes: true })) {
       const { name } = entry;
       if (entry.isDirectory() && !name.includes(".")) visit(`${folder}${name}/`);
-      else if (EXTENSIONS.some((extension) => name.endsWith(extension))) {
+      else if (isCompiledFile(name)) {
         files.push({ name, container, read: () => readFileSync(join(container, folder, name)) });
       }
     }

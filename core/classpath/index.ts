@@ -4,6 +4,7 @@ import { withScala3Patches } from "./shipped/patches";
 import { standardLibrary } from "./shipped/standard-library";
 
 export { combineSources } from "./combine";
+export { isCompiledFile } from "./containers";
 export * from "./declarations";
 export { standardLibrary };
 

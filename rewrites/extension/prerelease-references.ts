@@ -22,6 +22,7 @@ import {
   type Select,
   sharesReceiver,
   type SourceFile,
+  isPartOf,
   walk,
 } from "../../core/syntax";
 import type { Head } from "./prerelease-heads";
@@ -35,7 +36,7 @@ function withoutPrefix(name: string): string {
 
 /** Whether a bare name stood for `x.m`. Where the possible releases differ, the number of lists tells. */
 export function isShorthand(reference: Ident, { node, source, methods }: Head): boolean {
-  if (reference.name.startsWith(PREFIX) || !holds(node, reference, source)) return false;
+  if (reference.name.startsWith(PREFIX) || !isPartOf(reference, node)) return false;
   const shares = sharesReceiver(node, source);
   if (shares !== null) return shares;
   let lists = 0;
@@ -46,12 +47,6 @@ export function isShorthand(reference: Ident, { node, source, methods }: Head): 
   const plainLists = ({ clauses }: DefDef): number =>
     clauses.filter((clause) => clause.kind === "ParamClause" && clause.keyword === null).length;
   return methods.some((method) => method.name.value === reference.name && lists <= plainLists(method));
-}
-
-function holds(outer: Node, inner: Node, { root }: SourceFile): boolean {
-  let node: Node | null = inner;
-  while (node !== null && node !== outer && node !== root) node = node.parent;
-  return node === outer;
 }
 
 /** The bare names in a method that may mean one of `callees`, each with the one that it does. */
@@ -130,7 +125,7 @@ function inCall(node: Ident | Select, source: SourceFile, { types }: ProjectCont
   if (node.kind === "Select")
     return replace(node.name, source.text.slice(node.name.start, node.end).replace(PREFIX, ""));
   const extension = method.node?.parent?.parent;
-  if (extension && holds(extension, node, source)) return directCall(node, method, source, types);
+  if (extension && isPartOf(node, extension)) return directCall(node, method, source, types);
   return onReceiver(node, method, source, types) ?? renamed(node);
 }
 
