@@ -6,38 +6,52 @@ import tseslint from "typescript-eslint";
 
 const root = import.meta.dirname;
 
-/** What each part may import besides itself. See docs/architecture.md. */
+const TYPER = ["core/syntax", "core/classpath", "core/semantics"];
+const RULE_API = ["core/syntax", "core/semantics", "core/print", "core/refactor", "core/engine"];
+const LOADING = [...TYPER, "core/engine", "core/builds", "core/project"];
+
+/** What each part may import besides itself and core/util. */
 const LAYERS = {
   "core/syntax": [],
   "core/classpath": [],
   "core/semantics": ["core/syntax", "core/classpath"],
   "core/print": ["core/syntax"],
+  "core/refactor": ["core/syntax", "core/semantics", "core/print"],
   "core/engine": ["core/syntax", "core/semantics", "core/print"],
-  "core/testing": ["core/syntax", "core/classpath", "core/semantics", "core/print", "core/engine"],
-  rewrites: ["core/syntax", "core/semantics", "core/print", "core/engine"],
-  cli: ["core/syntax", "core/classpath", "core/semantics", "core/print", "core/engine", "core/testing", "rewrites"],
+  "core/testing": [...RULE_API, "core/classpath"],
+  "core/builds": ["core/syntax", "core/semantics"],
+  "core/project": LOADING,
+  "core/driver": [...LOADING, ...RULE_API],
+  rewrites: RULE_API,
+  cli: [...LOADING, ...RULE_API, "core/driver", "core/testing", "rewrites"],
 };
 
-const layerZones = Object.entries(LAYERS).flatMap(([target, allowed]) =>
+const layerZones = Object.entries({ ...LAYERS, "core/util": [] }).flatMap(([target, allowed]) =>
   [...Object.keys(LAYERS), "scripts"]
     .filter((from) => from !== target && !allowed.includes(from))
     .map((from) => ({ target, from, message: `${target} must not know ${from}.` })),
 );
 
-const pluginApiZones = LAYERS.rewrites.map((from) => ({
+const indexOnlyZones = RULE_API.map((from) => ({
   target: "rewrites",
   from,
   except: ["index.ts"],
-  message: "A built-in rule uses only what plugins get.",
+  message: "A rule uses a layer through its index.",
 }));
 
-const ruleZones = readdirSync(`${root}/rewrites`)
-  .filter((name) => name !== "index.ts" && name !== "registry.ts")
-  .map((name) => ({
-    target: `rewrites/${name}`,
+const entriesOf = (folder) => readdirSync(`${root}/${folder}`).filter((name) => name !== "index.ts");
+
+/** `extension` also rewrites the extension methods of pre-release Dotty. */
+const BORROWED = { "implicits/extension": ["dotty/extensions"] };
+
+const ruleZones = entriesOf("rewrites")
+  .filter((name) => name !== "registry.ts" && name !== "__tests__")
+  .flatMap((group) => entriesOf(`rewrites/${group}`).map((name) => [group, `${group}/${name}`]))
+  .map(([group, rule]) => ({
+    target: `rewrites/${rule}`,
     from: "rewrites",
-    except: [name],
-    message: "Rules do not know each other. Move what they share into core.",
+    except: [...new Set([rule, `${group}/shared`, ...(BORROWED[rule] ?? [])])],
+    message: "Rules do not know each other. A group shares code in shared/, and all groups in core/refactor.",
   }));
 
 export default tseslint.config(
@@ -60,7 +74,7 @@ export default tseslint.config(
       "import-x/no-cycle": ["error", { ignoreExternal: true }],
       "import-x/no-restricted-paths": [
         "error",
-        { basePath: root, zones: [...layerZones, ...pluginApiZones, ...ruleZones] },
+        { basePath: root, zones: [...layerZones, ...indexOnlyZones, ...ruleZones] },
       ],
     },
   },

@@ -1,5 +1,5 @@
 import yargsParser from "yargs-parser";
-import { UserError } from "./errors";
+import { UserError } from "../core/util/errors";
 import { type CommandName, COMMANDS, type CommandSpec, type Flags, spellingsOf, SUBCOMMANDS } from "./flags";
 import { didYouMean } from "./suggest";
 

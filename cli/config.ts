@@ -2,10 +2,10 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Schema } from "@cfworker/json-schema";
 import type { ParseError } from "jsonc-parser";
+import { readSource } from "../core/project/files/read";
+import { causeOf, UserError } from "../core/util/errors";
+import { ancestorsOf, portablePath } from "../core/util/paths";
 import schema from "../migrate.schema.json";
-import { causeOf, UserError } from "./errors";
-import { ancestorsOf, portablePath } from "./files/paths";
-import { readSource } from "./files/read";
 import { didYouMean } from "./suggest";
 
 export const CONFIG_NAME = "migrate.config.json";

@@ -1,6 +1,6 @@
 import type { Argv } from "yargs";
 import { PRESETS } from "../core/engine/rule";
-import { TARGETS } from "../core/engine/version";
+import { TARGETS } from "../core/util/versions";
 import { type CommandName, COMMANDS, FORMATS, spellingsOf, SUBCOMMANDS } from "./flags";
 
 /** The first argument of the calls that the completion script makes. */

@@ -1,4 +1,4 @@
-import { spawnWorker } from "./threads/spawn";
+import { spawnWorker } from "./worker/spawn";
 
 // The worker boots on another core while this thread loads the rest and reads the arguments.
 const worker = spawnWorker();

@@ -1,13 +1,13 @@
 import type { Worker } from "node:worker_threads";
+import { codeOf, EXIT, UserError } from "../core/util/errors";
 import { version } from "../package.json";
 import { type Command, parseArguments } from "./arguments";
 import { parseCommand } from "./commands/parse";
 import { rewriteCommand } from "./commands/rewrite";
 import { explainCommand, rulesCommand } from "./commands/rules";
-import { codeOf, EXIT, UserError } from "./errors";
 import { COMPLETION_REQUEST, completions, helpFor, printCompletionScript } from "./help";
 import { printError } from "./terminal";
-import { WorkerClient } from "./threads/client";
+import { WorkerClient } from "./worker/client";
 
 /** Runs a command line and gives its exit status. */
 export async function run(args: readonly string[], thread: Worker): Promise<number> {

@@ -1,31 +1,11 @@
 import { delimiter, dirname, resolve } from "node:path";
-import { type Preset, PRESETS } from "../core/engine/rule";
-import { TARGETS } from "../core/engine/version";
+import { PRESETS } from "../core/engine/rule";
+import type { Anchored, Settings } from "../core/project/settings";
+import { UserError } from "../core/util/errors";
+import { TARGETS } from "../core/util/versions";
 import type { LoadedConfig } from "./config";
-import { UserError } from "./errors";
 import type { Flags } from "./flags";
 import { didYouMean } from "./suggest";
-
-/** A glob or a module name, with the folder that it is relative to. */
-export interface Anchored {
-  readonly text: string;
-  readonly folder: string;
-}
-
-/** The flags laid over the config. Null leaves the choice to the build or the default. */
-export interface Settings {
-  readonly preset: Preset | null;
-  readonly rules: readonly string[];
-  readonly skip: readonly string[];
-  readonly target: string | null;
-  readonly from: string | null;
-  readonly classpath: readonly string[] | null;
-  readonly keepApi: boolean;
-  readonly strict: boolean;
-  readonly cache: boolean;
-  readonly exclude: readonly Anchored[];
-  readonly plugins: readonly Anchored[];
-}
 
 /** `globFolder` is what the globs of `--exclude` are relative to. */
 export function settingsFrom(flags: Flags, loaded: LoadedConfig | null, globFolder = process.cwd()): Settings {

@@ -1,5 +1,5 @@
 import leven from "leven";
-import { UserError } from "./errors";
+import { UserError } from "../core/util/errors";
 
 /** " Did you mean X?" for the nearest candidate, or "" when none is near. */
 export function didYouMean(word: string, candidates: readonly string[]): string {

@@ -1,9 +1,7 @@
-import { inPhaseOrder, isInPreset, type Preset, type Rule } from "../core/engine";
+import { inPhaseOrder, type Rule } from "../core/engine";
 import * as registry from "./registry";
 
-/** Every built-in rule, in the order of the phases. */
-export const rules: readonly Rule[] = inPhaseOrder(Object.values<Rule>(registry));
+const byExportName = Object.entries<Rule>(registry).sort(([a], [b]) => (a < b ? -1 : 1));
 
-export function rulesOfPreset(preset: Preset): Rule[] {
-  return rules.filter((rule) => isInPreset(rule, preset));
-}
+/** Every built-in rule, in the order in which they run. */
+export const rules: readonly Rule[] = inPhaseOrder(byExportName.map(([, rule]) => rule));

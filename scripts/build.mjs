@@ -27,14 +27,14 @@ const common = {
 const ENTRIES = {
   migrate: "cli/main.ts",
   run: "cli/run.ts",
-  worker: "cli/threads/worker.ts",
-  "import-module": "cli/threads/import-module.ts",
-  "parse-job": "cli/work/parse-job.ts",
-  "rule-jobs": "cli/work/rule-jobs.ts",
+  worker: "cli/worker/worker.ts",
+  "import-module": "cli/worker/import-module.ts",
+  "parse-job": "cli/worker/parse-job.ts",
+  "rule-jobs": "cli/worker/rule-jobs.ts",
   api: "cli/api.ts",
 };
 
-/** Those that cli/threads/code-cache.ts loads. It takes a function, in ASCII. */
+/** Those that cli/worker/code-cache.ts loads. It takes a function, in ASCII. */
 const CACHED_ENTRIES = ["parse-job", "rule-jobs"];
 
 /** An entry or a package that our code loads with `import()` stays apart, so a run that never asks never reads it. */

@@ -1,6 +1,6 @@
 // Puts the expected output of testdata/ through the real compilers, one run for each version and set of options.
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { parseArgs } from "node:util";
 import { isAtLeast, type Rule } from "../core/engine";
@@ -9,6 +9,7 @@ import { rulesNamed } from "../core/testing/rule-tester";
 import { readCases, type TestdataCase } from "../core/testing/testdata";
 import { rules } from "../rewrites";
 import { scalaJars, withScratchFolder } from "./classpath/tools";
+import { testdataFolders } from "./testdata-folders";
 
 const USAGE = `npm run check:testdata -- [--scalac COMMAND] [--scala VERSION]... [RULE...]
 
@@ -35,8 +36,11 @@ function versionsFor(testCase: TestdataCase, active: readonly Rule[], versions: 
 
 function batchesOf(selected: readonly Rule[], versions: readonly string[]): Batch[] {
   const batches = new Map<string, Batch>();
-  for (const rule of selected.filter(({ name }) => existsSync(join("testdata", name)))) {
-    for (const testCase of readCases(join("testdata", rule.name)).filter(({ compiles }) => compiles)) {
+  const folders = testdataFolders("testdata");
+  for (const rule of selected) {
+    const folder = folders.get(rule.name);
+    if (folder === undefined) continue;
+    for (const testCase of readCases(folder).filter(({ compiles }) => compiles)) {
       // A plugin's options belong to the old build.
       const options = (testCase.compilerOptions ?? []).filter((option) => !/^-(P|Xplugin):/.test(option));
       for (const version of versionsFor(testCase, [rule, ...rulesNamed(testCase.with, rules)], versions)) {

@@ -16,7 +16,7 @@ describe("a run on named files", () => {
 
   it("works in the plain git hook of the docs", () => {
     const box = project().commitAll();
-    const script = /```sh\n(#!\/bin\/sh\n[^]*?)```/.exec(fs.readFileSync(join(ROOT, "docs/hooks.md"), "utf8"))[1];
+    const script = /```sh\n(#!\/bin\/sh\n[^]*?)```/.exec(fs.readFileSync(join(ROOT, "docs/guide/hooks.md"), "utf8"))[1];
     fs.writeFileSync(box.path(".git/hooks/pre-commit"), script, { mode: 0o755 });
     fs.symlinkSync(COMMAND, box.path("../scala-migrate"));
     const env = { PATH: [box.path(".."), dirname(process.execPath), process.env.PATH].join(":") };

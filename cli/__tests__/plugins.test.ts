@@ -8,7 +8,7 @@ const RENAME = ["--plugin", fixture("rename.cjs"), "--rule", "rename,procedure-s
 
 describe("a plugin", () => {
   it("is shown whole in the docs, with its test", () => {
-    const page = fs.readFileSync(join(ROOT, "docs/plugins.md"), "utf8");
+    const page = fs.readFileSync(join(ROOT, "docs/guide/plugins.md"), "utf8");
     expect(page).toContain(EXAMPLE);
     expect(page).toContain(fs.readFileSync(join(ROOT, "examples/plugin/jdk-converters.test.cjs"), "utf8"));
   });

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, renameSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { UserError } from "../errors";
+import { UserError } from "../../core/util/errors";
 import { askGit, git } from "./git";
 import type { Repository } from "./sources";
 import type { WorkFolder } from "./work-folder";

@@ -1,9 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
+import type { ChangedFile, Report } from "../../core/driver/report";
 import { name, version } from "../../package.json";
-import type { ChangedFile, Report } from "../reports/model";
 import { plural } from "../terminal";
-import type { Step } from "../work/rewrite-job";
+import type { Step } from "../worker/rewrite-job";
 import { askGit, git } from "./git";
 
 /** Makes one commit a step in `tree`, a copy of `top`. Gives the number of commits. */

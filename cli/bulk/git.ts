@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { devNull } from "node:os";
-import { codeOf, UserError } from "../errors";
+import { codeOf, UserError } from "../../core/util/errors";
 
 /** Inside a git hook these point at the hook's own repository. */
 const REPOSITORY_VARIABLES = /^GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|PREFIX)$/;

@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
-import { portablePath } from "../files/paths";
+import { fileProblem } from "../../core/project/problems";
+import { portablePath } from "../../core/util/paths";
 import type { Format } from "../flags";
 import { workflowCommand } from "../reports/github";
 import { chartByRule, details, figures, section, table } from "../reports/html";
 import { type Content, html } from "../reports/markup";
-import { fileProblem } from "../reports/model";
 import { asJson } from "../reports/output";
 import { page } from "../reports/page";
 import { sarifLog, sarifRun } from "../reports/sarif";

@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { causeOf, UserError } from "../errors";
-import { hashOf } from "../files/hash";
-import { readSource } from "../files/read";
+import { readSource } from "../../core/project/files/read";
+import { causeOf, UserError } from "../../core/util/errors";
+import { hashOf } from "../../core/util/hash";
 
 export interface Repository {
   /** As the user wrote it, less any password. */

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, realpathSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { causeOf, UserError } from "../errors";
-import type { Summary } from "../reports/model";
+import type { Summary } from "../../core/driver/report";
+import { causeOf, UserError } from "../../core/util/errors";
 import type { Repository } from "./sources";
 
 export interface RepositoryResult {

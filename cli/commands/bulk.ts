@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
+import { EXIT, UserError } from "../../core/util/errors";
 import { askGit, git } from "../bulk/git";
 import { bulkReport, statusOf } from "../bulk/report";
 import { migrateRepository, type Plan } from "../bulk/repository";
@@ -7,14 +8,13 @@ import { repositoriesIn, shardOf } from "../bulk/sources";
 import { stopVerifying } from "../bulk/verify";
 import { WorkFolder } from "../bulk/work-folder";
 import { loadConfig } from "../config";
-import { EXIT, UserError } from "../errors";
 import type { Flags } from "../flags";
 import { Output } from "../reports/output";
 import { settingsFrom } from "../settings";
 import { onSignal } from "../signals";
 import { unknownRule } from "../suggest";
 import { printable, ProgressBar } from "../terminal";
-import type { WorkerClient } from "../threads/client";
+import type { WorkerClient } from "../worker/client";
 import { exitStatus } from "./rewrite";
 
 /** Timers overflow at about 24 days. */

@@ -1,6 +1,6 @@
 import { realpathSync, statSync } from "node:fs";
 import { resolve, sep } from "node:path";
-import { causeOf, UserError } from "../errors";
+import { causeOf, UserError } from "../../core/util/errors";
 import { SUBCOMMANDS } from "../flags";
 import { didYouMean } from "../suggest";
 

@@ -1,10 +1,10 @@
+import { EXIT } from "../../core/util/errors";
 import { findConfig } from "../config";
-import { EXIT } from "../errors";
 import type { Flags } from "../flags";
 import { diagnostics } from "../reports/text";
 import { settingsFrom } from "../settings";
 import { colorsFor } from "../terminal";
-import type { WorkerClient } from "../threads/client";
+import type { WorkerClient } from "../worker/client";
 import { existingPaths, workingFolder } from "./operands";
 
 export async function parseCommand(operands: readonly string[], flags: Flags, worker: WorkerClient): Promise<number> {

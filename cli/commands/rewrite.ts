@@ -1,21 +1,22 @@
 import { resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
+import { groupBy, type Report, type Summary } from "../../core/driver/report";
+import { fileProblem } from "../../core/project/problems";
+import { EXIT, UserError } from "../../core/util/errors";
+import { portablePath } from "../../core/util/paths";
 import { findConfig } from "../config";
-import { EXIT, UserError } from "../errors";
-import { portablePath } from "../files/paths";
-import { writeAll } from "../files/write";
 import type { Flags, Format } from "../flags";
 import { colourPatch, patchOf, summarize } from "../reports/diff";
 import { githubReport } from "../reports/github";
 import { htmlReport } from "../reports/html";
-import { fileProblem, groupBy, type Report, type Summary } from "../reports/model";
 import { asJson, Output } from "../reports/output";
 import { sarifLog, sarifRun } from "../reports/sarif";
 import { diagnostics, textReport } from "../reports/text";
 import { settingsFrom } from "../settings";
 import { onSignal } from "../signals";
 import { colorsFor, ProgressBar } from "../terminal";
-import type { WorkerClient } from "../threads/client";
+import type { WorkerClient } from "../worker/client";
+import { writeAll } from "../write/write";
 import { existingPaths, workingFolder } from "./operands";
 
 const RENDERERS: Record<Exclude<Format, "text">, (summary: Summary) => string> = {

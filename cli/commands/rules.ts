@@ -1,13 +1,13 @@
 import type { Example } from "../../core/engine";
+import { EXIT, UserError } from "../../core/util/errors";
 import { findConfig } from "../config";
-import { EXIT, UserError } from "../errors";
 import type { Flags } from "../flags";
 import { asJson } from "../reports/output";
 import { oneOf, settingsFrom } from "../settings";
 import { unknownRule } from "../suggest";
 import { alignColumns, type Colors, colorsFor } from "../terminal";
-import type { WorkerClient } from "../threads/client";
-import type { RuleDescription } from "../work/rules";
+import type { WorkerClient } from "../worker/client";
+import type { RuleDescription } from "../worker/rules";
 
 export async function rulesCommand(operands: readonly string[], flags: Flags, worker: WorkerClient): Promise<number> {
   if (operands.length > 0) throw new UserError("`migrate rules` takes no argument. Did you mean `migrate explain`?");

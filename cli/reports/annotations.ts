@@ -1,4 +1,4 @@
-import { reasonAndRemedy, type Summary } from "./model";
+import { reasonAndRemedy, type Summary } from "../../core/driver/report";
 
 /** One entry of a report, in the shape that code review tools share. */
 export interface Annotation {

@@ -1,8 +1,8 @@
 import type { StructuredPatchHunk } from "diff";
-import { decode } from "../files/encoding";
-import { portablePath } from "../files/paths";
+import type { ChangedFile, Report, Summary } from "../../core/driver/report";
+import { decode } from "../../core/project/files/encoding";
+import { portablePath } from "../../core/util/paths";
 import { type Colors, printableLines } from "../terminal";
-import type { ChangedFile, Report, Summary } from "./model";
 
 /** The search for the shortest diff is quadratic in its length; beyond this, the whole file is one hunk. */
 const MAX_EDITED_LINES = 5000;

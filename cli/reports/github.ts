@@ -1,5 +1,5 @@
+import type { Summary } from "../../core/driver/report";
 import { annotationsOf } from "./annotations";
-import type { Summary } from "./model";
 
 /** Workflow commands, which GitHub Actions shows on the lines of a pull request. */
 export function githubReport(summary: Summary): string {

@@ -1,6 +1,7 @@
+import { groupBy, groupByReason, type Place, type Summary } from "../../core/driver/report";
+import type { Problem } from "../../core/project/problems";
 import { plural } from "../terminal";
 import { type Content, html } from "./markup";
-import { groupBy, groupByReason, type Place, type Problem, type Summary } from "./model";
 import { page } from "./page";
 import { describeLocation, describeProblem } from "./text";
 

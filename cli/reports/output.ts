@@ -1,6 +1,6 @@
 import { accessSync, constants, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { causeOf, UserError } from "../errors";
+import { causeOf, UserError } from "../../core/util/errors";
 import { type Flags, type Format, FORMATS } from "../flags";
 import { oneOf } from "../settings";
 import { type Colors, colorsFor, NO_COLORS } from "../terminal";

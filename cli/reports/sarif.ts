@@ -1,7 +1,7 @@
 import type { Location, Log, Message, Run } from "sarif";
+import type { Summary } from "../../core/driver/report";
 import { name, version } from "../../package.json";
 import { type Annotated, type Annotation, annotationsOf } from "./annotations";
-import type { Summary } from "./model";
 
 export function sarifLog(runs: Run[]): Log {
   return { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs };

@@ -1,6 +1,7 @@
+import { groupBy, groupByReason, type Place, type Report } from "../../core/driver/report";
 import type { Location } from "../../core/engine";
+import type { Notice, Problem } from "../../core/project/problems";
 import { alignColumns, type Colors, plural, printable, printableLines } from "../terminal";
-import { groupBy, groupByReason, type Notice, type Place, type Problem, type Report } from "./model";
 
 export interface TextOptions {
   readonly written: boolean;

@@ -1,3 +1,4 @@
+import { cached, once } from "../util/memo";
 import { FormatError } from "./bytes";
 import { ClassFile } from "./classfile/class-file";
 import { readJavaClass, splitBinaryName, typeParamCount } from "./classfile/java-class";
@@ -7,7 +8,6 @@ import type { StoredFile } from "./containers";
 import type { ClassDeclaration, DeclarationSource } from "./declarations";
 import { emptyListsOf, type EmptyLists } from "./empty-lists";
 import { memberClasses } from "./members";
-import { cached, once } from "./memo";
 import { decodeName, qualify, withEnclosingPackages } from "./names";
 import { readPickle } from "./pickle/members";
 import { pickleBytes } from "./pickle/pickle";

@@ -1,4 +1,5 @@
 /** How Scala sees Java's declarations, whether they come from class files or from sources. */
+import { once } from "../util/memo";
 import { Flag } from "./declarations";
 import type {
   ClassDeclaration,
@@ -8,7 +9,6 @@ import type {
   TypeParamDeclaration,
   TypeSig,
 } from "./declarations";
-import { once } from "./memo";
 import { simpleName } from "./names";
 import { applied, isTopLevel, junction, OBJECT, WILDCARD } from "./sigs";
 

@@ -1,12 +1,12 @@
+import type { Span } from "../print/code";
 import type { Semantics } from "../semantics";
 import type { Project, ProjectFile } from "../semantics/project";
-import type { Span } from "../print/code";
 import { dispatchNodes, type SourceFile } from "../syntax";
 import type { Node, NodeKind } from "../syntax/nodes";
+import { isAtLeast } from "../util/versions";
 import type { Document } from "./document";
 import type { FileContext, ProjectContext, Reporter, Rule } from "./rule";
 import type { Options } from "./run";
-import { isAtLeast } from "./version";
 import { Visit } from "./visit";
 import type { Workspace } from "./workspace";
 

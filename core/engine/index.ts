@@ -1,6 +1,6 @@
 export { migrate } from "./migrate";
 export * from "./rule";
 export * from "./run";
-export * from "./version";
+export * from "../util/versions";
 export * from "./compiler-options";
 export { textsByRule } from "./steps";

@@ -1,3 +1,4 @@
+import { isAtLeast } from "../util/versions";
 import { admit } from "./admit";
 import { Agenda } from "./agenda";
 import { planProject, type Session, visitFile } from "./collect";
@@ -5,7 +6,6 @@ import { summarize } from "./result";
 import { inPhaseOrder, type Rule } from "./rule";
 import { type AppliedChange, DEFAULT_OPTIONS, type Result, type Run, type RunError } from "./run";
 import { settle } from "./settle";
-import { isAtLeast } from "./version";
 import type { Proposal, Visit } from "./visit";
 import { Workspace } from "./workspace";
 

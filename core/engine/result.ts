@@ -1,8 +1,8 @@
+import { isAtLeast } from "../util/versions";
 import type { Session } from "./collect";
 import type { Document } from "./document";
 import { isInPreset, type Rule } from "./rule";
 import type { AppliedChange, Location, Result, RunError, UnusedSuppression } from "./run";
-import { isAtLeast } from "./version";
 import type { Outcome } from "./visit";
 
 export function summarize(

@@ -1,10 +1,10 @@
-export { isConversionMethod } from "./implicits/implicit-index";
+export { isConversionMethod } from "./typer/implicits/implicit-index";
 export { Flag, type Language } from "../classpath/declarations";
-export { canPassByHand, implicitArgumentsByNode } from "./implicits/lists";
-export { Effects } from "./effects/effects";
-export { Initialization } from "./effects/initialization";
-export type { Candidate } from "./implicits/context";
-export type { Doubt } from "./implicits/doubts";
+export { canPassByHand, implicitArgumentsByNode } from "./typer/implicits/lists";
+export { Effects } from "./analysis/effects/effects";
+export { Initialization } from "./analysis/effects/initialization";
+export type { Candidate } from "./typer/implicits/context";
+export type { Doubt } from "./analysis/doubts";
 export {
   rulesOfVersion,
   type GivenForm,
@@ -12,7 +12,7 @@ export {
   type Outcome,
   type SearchRules,
   type Witness,
-} from "./implicits/witness";
+} from "./typer/implicits/witness";
 export { hasOnlyEmptyList, inheritsEmptyList, isRootedInJava } from "./model/empty-lists";
 export {
   classMembers,
@@ -41,14 +41,14 @@ export {
   hasGaps,
   widen,
 } from "./model/views";
-export { hasName, isNameUsed, nameOf, nodesNamed, nodesNamedWithin } from "./name-index";
+export { hasName, isNameUsed, nameOf, nodesNamed, nodesNamedWithin } from "./indexes/name-index";
 export type { PrintOptions } from "./printing/type-printer";
 export { isConversion, sameWitness } from "./printing/witnesses";
 export type { Module, Project, ProjectFile } from "./project";
-export { isRepeatable, mayConvertWithEffect } from "./repeatable";
+export { isRepeatable, mayConvertWithEffect } from "./analysis/repeatable";
 export { Semantics } from "./semantics";
-export { inventedName } from "./source/definitions";
-export { isScala2, type Binding, type Layer, type Scope } from "./source/scope";
-export type { ArgumentBinding, AutoApplication, EtaExpansion } from "./typing/facts";
-export type { Found } from "./usages";
-export { pathToTerm, rootedPath } from "./paths";
+export { inventedName } from "./typer/source/definitions";
+export { isScala2, type Binding, type Layer, type Scope } from "./typer/source/scope";
+export type { ArgumentBinding, AutoApplication, EtaExpansion } from "./typer/typing/facts";
+export type { Found } from "./indexes/usages";
+export { pathToTerm, rootedPath } from "./printing/paths";

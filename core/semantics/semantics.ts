@@ -12,30 +12,36 @@ import {
   type SourceFile,
   type TypeApply,
 } from "../syntax";
-import type { Candidate } from "./implicits/context";
-import { doubtsIn, type Doubt } from "./implicits/doubts";
-import { rank, takeSameArgument } from "./implicits/ranking";
-import { rulesOfVersion, type ImplicitUse, type Outcome, type SearchRules, type Witness } from "./implicits/witness";
-import { Enrichments } from "./implicits/enrichments";
+import type { Shift } from "./indexes/span-set";
+import { doubtsIn, type Doubt } from "./analysis/doubts";
+import { Enrichments } from "./analysis/enrichments";
+import { Spellings } from "./indexes/spellings";
+import { Usages } from "./indexes/usages";
 import { member, overriddenBy, type Member } from "./model/members";
 import { showSymbol, showType } from "./model/show";
 import { Sym } from "./model/symbols";
 import { resolveVars } from "./model/type-map";
 import { UNKNOWN, type Type } from "./model/types";
-import { PlainCode } from "./plain-code";
-import type { Shift } from "./span-set";
 import { References } from "./printing/references";
 import { printType, type PrintOptions } from "./printing/type-printer";
 import { printWitnessName } from "./printing/witnesses";
 import type { Project, ProjectFile } from "./project";
-import { enclosingNamed } from "./source/access";
-import type { Binding, Scope } from "./source/scope";
-import { Typer } from "./typer";
-import type { ArgumentBinding, AutoApplication, EtaExpansion, NodeFacts } from "./typing/facts";
-import type { Standard } from "./universe/standard";
-import { EmptyListFilter } from "./empty-list-filter";
-import { Spellings } from "./spellings";
-import { Usages } from "./usages";
+import { EmptyListFilter } from "./typer/empty-list-filter";
+import type { Candidate } from "./typer/implicits/context";
+import { rank, takeSameArgument } from "./typer/implicits/ranking";
+import {
+  rulesOfVersion,
+  type ImplicitUse,
+  type Outcome,
+  type SearchRules,
+  type Witness,
+} from "./typer/implicits/witness";
+import { PlainCode } from "./typer/plain-code";
+import { enclosingNamed } from "./typer/source/access";
+import type { Binding, Scope } from "./typer/source/scope";
+import { Typer } from "./typer/typer";
+import type { ArgumentBinding, AutoApplication, EtaExpansion, NodeFacts } from "./typer/typing/facts";
+import type { Standard } from "./typer/universe/standard";
 
 /**
  * What names refer to and what types expressions have, for one state of a project. Only what is asked about is typed.

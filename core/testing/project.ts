@@ -1,8 +1,8 @@
 import { combineSources, standardLibrary } from "../classpath";
-import { javaSources } from "../semantics/java";
-import { outlineOf, parseFor } from "../syntax";
-import type { Project, ProjectFile } from "../semantics/project";
 import type { ExampleOptions } from "../engine";
+import type { Project, ProjectFile } from "../semantics/project";
+import { javaSources } from "../semantics/typer/java";
+import { outlineOf, parseFor } from "../syntax";
 
 export type Texts = Readonly<Record<string, string>>;
 

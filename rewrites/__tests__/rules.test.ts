@@ -1,13 +1,12 @@
-import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { testRule } from "../../core/testing";
+import { testdataFolders } from "../../scripts/testdata-folders";
 import { rules } from "..";
 
-const TESTDATA = join(__dirname, "../../testdata");
+const folders = testdataFolders(join(__dirname, "../../testdata"));
 
 for (const rule of rules) {
-  const folder = join(TESTDATA, rule.name);
-  testRule(rule, { testdata: existsSync(folder) ? folder : undefined, otherRules: rules });
+  testRule(rule, { testdata: folders.get(rule.name), otherRules: rules });
 }
 
 describe("the registry", () => {
@@ -18,7 +17,7 @@ describe("the registry", () => {
   });
 
   it("has a rule for each folder of testdata", () => {
-    expect(readdirSync(TESTDATA).filter((name) => !names.includes(name))).toEqual([]);
+    expect([...folders.keys()].filter((name) => !names.includes(name))).toEqual([]);
   });
 
   it("has an example for each rule", () => {

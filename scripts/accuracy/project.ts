@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { combineSources, openClasspath, standardLibrary } from "../../core/classpath";
-import { javaSources } from "../../core/semantics/java";
 import type { Module, Project, ProjectFile } from "../../core/semantics/project";
+import { javaSources } from "../../core/semantics/typer/java";
 import { outlineOf, parse } from "../../core/syntax";
 import type { Compiler, Library } from "./compiler";
 

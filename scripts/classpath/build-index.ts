@@ -5,9 +5,9 @@ import { combineSources, Flag } from "../../core/classpath";
 import type { ClassDeclaration, Declaration, TypeSig } from "../../core/classpath";
 import { Classpath } from "../../core/classpath/classpath";
 import { isClass, memberClasses } from "../../core/classpath/members";
-import { cached } from "../../core/classpath/memo";
 import { writeIndex } from "../../core/classpath/shipped/index-file";
 import { EMPTY_LISTS_PATH, INDEX_PATH } from "../../core/classpath/shipped/standard-library";
+import { cached } from "../../core/util/memo";
 import { standardEmptyLists } from "./standard-empty-lists";
 import { jdkHome, scalaJars } from "./tools";
 

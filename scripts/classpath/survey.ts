@@ -3,7 +3,7 @@ import { delimiter } from "node:path";
 import { standardLibrary } from "../../core/classpath";
 import type { TypeSig } from "../../core/classpath";
 import { Classpath } from "../../core/classpath/classpath";
-import { cached } from "../../core/classpath/memo";
+import { cached } from "../../core/util/memo";
 
 const tallies = new Map<string, { classes: number; types: number; unknown: number }>();
 let unreadable = 0;

@@ -1,6 +1,6 @@
 import { type Example, isAtLeast, type Rule } from "../../core/engine";
 
-export const RULE_DOCS = "docs/rules";
+export const RULE_DOCS = "docs/reference/rules";
 
 const NOTICE = "<!-- Made from the rule objects by `npm run generate:docs`. -->";
 

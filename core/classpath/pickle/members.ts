@@ -1,3 +1,4 @@
+import { FormatError } from "../bytes";
 import { Flag } from "../declarations";
 import type {
   ClassDeclaration,
@@ -7,9 +8,8 @@ import type {
   ParamDeclaration,
   TypeSig,
 } from "../declarations";
-import { FormatError } from "../bytes";
-import { SharedParts } from "../memo";
 import { isSourceMember, scalaClass, valueClause } from "../scala-model";
+import { SharedParts } from "../shared-parts";
 import { annotationNames, dottedName, junction, scalaType } from "../sigs";
 import type { PackageTest } from "../sigs";
 import { Bit, Entry, Pickle } from "./pickle";

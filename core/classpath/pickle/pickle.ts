@@ -1,7 +1,7 @@
 /** The table of entries that Scala 2 stores in a class file, as `scala.reflect.internal.pickling` defines it. */
+import { cached } from "../../util/memo";
 import { ByteReader, FormatError } from "../bytes";
 import type { ClassFile } from "../classfile/class-file";
-import { cached } from "../memo";
 import { decodeName } from "../names";
 
 export const enum Entry {

@@ -1,7 +1,8 @@
+import { cached } from "../../util/memo";
 import type { Declaration, TypeParamDeclaration, TypeSig } from "../declarations";
 import { Flag } from "../declarations";
-import { cached, SharedParts } from "../memo";
 import { refined } from "../scala-model";
+import { SharedParts } from "../shared-parts";
 import {
   applied,
   javaLangType,

@@ -1,5 +1,5 @@
+import { cached, once } from "../../util/memo";
 import type { ClassDeclaration, DeclarationSource } from "../declarations";
-import { cached, once } from "../memo";
 import { qualify, withEnclosingPackages } from "../names";
 import { RecordReader, RecordWriter } from "./records";
 

@@ -3,7 +3,7 @@
  * its offset. A record is its kind, then a string's length and bytes, an array's length and values, or an object's
  * keys (the offset of an array) and values. A value is twice an offset (0 is null), or twice a number plus one.
  */
-import { cached, once } from "../memo";
+import { cached, once } from "../../util/memo";
 
 const enum Kind {
   String,

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { once } from "../../util/memo";
 import type { DeclarationSource } from "../declarations";
 import type { EmptyLists } from "../empty-lists";
-import { once } from "../memo";
 import { readIndex, type Index } from "./index-file";
 
 /** Relative to the root of this package. */

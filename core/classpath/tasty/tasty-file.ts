@@ -1,6 +1,6 @@
 /** The header, names and tree structure of a TASTy file. Trees are read one level at a time, so bodies cost nothing. */
 import { ByteReader, FormatError } from "../bytes";
-import { SharedParts } from "../memo";
+import { SharedParts } from "../shared-parts";
 import { Tag } from "./tags";
 
 const MAGIC = 0x5ca1ab1f;

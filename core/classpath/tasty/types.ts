@@ -1,7 +1,8 @@
+import { cached } from "../../util/memo";
 import { Flag } from "../declarations";
 import type { ClauseDeclaration, Declaration, TypeParamDeclaration, TypeSig } from "../declarations";
-import { cached, SharedParts } from "../memo";
 import { refined, valueClause } from "../scala-model";
+import { SharedParts } from "../shared-parts";
 import {
   applied,
   dottedName,

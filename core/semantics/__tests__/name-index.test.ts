@@ -1,6 +1,6 @@
 import { nodesOf } from "../../syntax";
 import { projectOf } from "../../testing/project";
-import { hasName, nameOf, nodesNamed, nodesNamedWithin } from "../name-index";
+import { hasName, nameOf, nodesNamed, nodesNamedWithin } from "../indexes/name-index";
 
 const TEXT = `import a.{b => c}
 class Box[T](size: Int) { type U = Box[T]#U; def size2 = !ok && this.size > size; val (x, y) = s"$size" } // gone`;

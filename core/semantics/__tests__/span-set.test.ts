@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { SpanSet } from "../span-set";
+import { SpanSet } from "../indexes/span-set";
 
 const span = (start: number, end: number) => ({ start, end });
 

@@ -3,8 +3,8 @@ import { identical, typeRefOf } from "../model/members";
 import type { Sym } from "../model/symbols";
 import { singleton, thisTypeOf, type Ref, type Singleton, type Type } from "../model/types";
 import { canonicalPath, classView, dealias } from "../model/views";
-import type { Scope } from "../source/scope";
-import type { Typer } from "../typer";
+import type { Scope } from "../typer/source/scope";
+import type { Typer } from "../typer/typer";
 
 export function quoted(name: string): string {
   return needsBackquotes(name) ? `\`${name}\`` : name;

@@ -18,8 +18,8 @@ import {
   type Type,
 } from "../model/types";
 import { classOf, dealias, dealiasOnce } from "../model/views";
-import type { Scope } from "../source/scope";
-import type { Typer } from "../typer";
+import type { Scope } from "../typer/source/scope";
+import type { Typer } from "../typer/typer";
 import { References, quoted } from "./references";
 
 export interface PrintOptions {

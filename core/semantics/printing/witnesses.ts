@@ -1,6 +1,6 @@
-import { isConversionMethod } from "../implicits/implicit-index";
-import type { Outcome, Witness } from "../implicits/witness";
 import { singleton } from "../model/types";
+import { isConversionMethod } from "../typer/implicits/implicit-index";
+import type { Outcome, Witness } from "../typer/implicits/witness";
 import type { References } from "./references";
 
 /** The name of a chosen implicit, without its own implicit arguments. Null for what has no name in source. */

@@ -1,0 +1,65 @@
+import type { RewriteJob } from "../../core/driver/job";
+import { ProjectRun } from "../../core/driver/project-run";
+import type { ChangedFile, Report } from "../../core/driver/report";
+import { DEFAULT_OPTIONS, type Progress } from "../../core/engine";
+import { fileProblem } from "../../core/project/problems";
+import { survey } from "../../core/project/survey";
+import { recoverWrites } from "../write/journal";
+import { loadCatalog, selectRules } from "./rules";
+
+/** The files that one rule changes, as it and those before it leave them. */
+export interface Step {
+  readonly rule: string;
+  readonly files: readonly ChangedFile[];
+}
+
+export interface Outcome {
+  readonly report: Report;
+  /** If asked for, one for each rule that changes something. Together they lead to the files of the report. */
+  readonly steps: readonly Step[];
+}
+
+/** Works out a whole run in memory. It writes nothing but the cache, and the repair of an interrupted run. */
+export async function rewrite(job: RewriteJob, onProgress: (progress: Progress) => void): Promise<Outcome> {
+  const catalog = await loadCatalog(job.settings.plugins);
+  const rules = selectRules(catalog, job.settings);
+  const { projects, problems, notices } = await survey(job, job.stdin?.inProject ?? true);
+  const roots = job.stdin === undefined ? projects.map(({ build }) => build.root) : [];
+  const recoveries = roots.flatMap((root) => recoverWrites(root, !job.writesFiles));
+
+  const runs = projects.map((project) => new ProjectRun(job, project, catalog, onProgress));
+  const reports = runs.map((run) => run.report(rules));
+  const all = <Item>(pick: (report: Report) => readonly Item[]): Item[] => reports.flatMap(pick);
+  const sum = (pick: (report: Report) => number): number => reports.reduce((total, each) => total + pick(each), 0);
+  const report: Report = {
+    target:
+      [...new Set(reports.map(({ target }) => target))].join(", ") || (job.settings.target ?? DEFAULT_OPTIONS.target),
+    rules: rules.map(({ name, summary }) => ({ name, summary })),
+    filesChecked: sum((each) => each.filesChecked),
+    files: all((each) => each.files),
+    changes: all((each) => each.changes),
+    left: all((each) => each.left),
+    todos: all((each) => each.todos),
+    problems: [
+      ...recoveries.filter(({ clean }) => !clean).map(({ message }) => fileProblem("write", null, message)),
+      ...problems,
+      ...all((each) => each.problems),
+    ],
+    notices: [
+      ...recoveries.filter(({ clean }) => clean).map(({ message }) => ({ level: "warning", message }) as const),
+      ...notices,
+      ...all((each) => each.notices),
+    ],
+    publicDefinitionsChanged: sum((each) => each.publicDefinitionsChanged),
+    unusedSuppressions: all((each) => each.unusedSuppressions),
+  };
+  return { report, steps: job.inSteps ? stepsTo(report, runs) : [] };
+}
+
+function stepsTo(report: Report, runs: readonly ProjectRun[]): Step[] {
+  const active = report.rules
+    .map(({ name }) => name)
+    .filter((name) => report.changes.some(({ rule }) => rule === name));
+  const versions = runs.flatMap((run) => run.versionsAfter(active));
+  return active.map((rule, step) => ({ rule, files: versions.flatMap((ofFile) => ofFile[step] ?? []) }));
+}

@@ -1,0 +1,94 @@
+import type { BuildModule } from "../../builds";
+import { isAtLeast } from "../../engine";
+
+/** A setting that must change before Scala 3 builds the module. */
+export interface Advice {
+  /** Texts by which to find the setting in the build's files, the most telling first. */
+  readonly clues: readonly string[];
+  readonly reason: string;
+  readonly remedy: string;
+}
+
+const PLUGINS = new Map([
+  ["better-monadic-for", "remove it; write `given` for `implicit0`"],
+  ["paradise", "remove it, with the macro annotations that need it"],
+  ["semanticdb-scalac", "remove it, and pass `-Xsemanticdb`"],
+  ["silencer-plugin", "remove it, and use `@nowarn` or `-Wconf`"],
+  ["scalajs-compiler", "remove it, and pass `-scalajs`"],
+]);
+
+/** The options that Scala 3.3 and 3.9 ignore or refuse, with what replaces them. The first match counts. */
+const OPTIONS: readonly (readonly [option: RegExp, successor: string | null])[] = [
+  [/^-explaintypes$/, "-explain"],
+  [/^-target:/, "-release"],
+  [/^-Xcheckinit$/, "-Wsafe-init"],
+  [/^-Xverify$/, "-Xverify-signatures"],
+  [/^-Ywarn-value-discard$/, "-Wvalue-discard"],
+  [/^-Ywarn-unused(-import|:imports)$/, "-Wunused:imports"],
+  [/^-(Ywarn-unused|Wunused$|Xlint:unused$)/, "-Wunused:all"],
+  [/^-Xlint:deprecation$/, "-deprecation"],
+  [/^-language:_$/, "-language:implicitConversions"],
+  [/^-(g:|no-specialization|opt\b|optimi[sz]e|quickfix|P:|Vimplicits|Vtype-diffs)/, null],
+  [/^-W(dead-code|extra-implicit|macros|numeric-widen|octal-literal|performance|self-implicit)/, null],
+  [/^-X(async|disable-assertions|elide-below|experimental|future|lint|log-(implicits|reflective)|maxerrs)/, null],
+  [/^-X(no-patmat|non-strict-patmat|source)/, null],
+  [/^-Y(break-cycles|cache-macro|delambdafy|macro-|no-adapted-args|partial-unification|patmat-|rangepos)/, null],
+  [/^-Y(tasty-reader|warn-)/, null],
+];
+
+const SCALA_2_LIBRARIES: readonly (readonly [artifact: RegExp, remedy: string])[] = [
+  [/^scala-library$/, "depend on `scala3-library_3`"],
+  [/^scala-reflect$/, "remove it once no macro or `TypeTag` needs it"],
+  [/^scala-compiler$/, "remove it, or depend on `scala3-compiler_3`"],
+];
+
+export function adviceFor(module: BuildModule, target: string): Advice[] {
+  const { scalaVersion, crossVersions, compilerOptions, artifacts } = module;
+  // A build that knows Scala 3 has settings for it that we did not evaluate.
+  if (!scalaVersion.startsWith("2") || crossVersions.some((version) => version.startsWith("3"))) return [];
+  return [
+    ...versionAdvice(module, target),
+    ...compilerOptions.flatMap((option) => optionAdvice(option, target) ?? []),
+    ...artifacts.flatMap((artifact) => libraryAdvice(artifact) ?? []),
+  ];
+}
+
+function versionAdvice({ scalaVersion, compilerVersion }: BuildModule, target: string): Advice[] {
+  const clues = [compilerVersion ?? scalaVersion, "scalaVersion"];
+  const version = { clues, reason: "the build compiles with Scala 2", remedy: `set the Scala version to ${target}.x` };
+  if (isAtLeast(scalaVersion, "2.13")) return [version];
+  const remedy = "compile with 2.13 first: `CanBuildFrom`, `breakOut` and `mapValues` are not rewritten";
+  return [version, { clues, reason: "Scala 3 has the collections of 2.13", remedy }];
+}
+
+function optionAdvice(option: string, target: string): Advice | null {
+  if (option.startsWith("-Xplugin:")) return pluginAdvice(option.slice("-Xplugin:".length), target);
+  const clues = [`"${option}"`, option];
+  if (/^-Wconf:.*\bcat=(?!deprecation|feature|unchecked)/.test(option)) {
+    return { clues, reason: "Scala 3 does not take this compiler option", remedy: "filter `-Wconf` by `msg` or `id`" };
+  }
+  const found = OPTIONS.find(([pattern]) => pattern.test(option));
+  if (found === undefined) return null;
+  const remedy = found[1] === null ? `remove \`${option}\`` : `write \`${found[1]}\` for \`${option}\``;
+  return { clues, reason: "Scala 3 does not take this compiler option", remedy };
+}
+
+function pluginAdvice(plugin: string, target: string): Advice {
+  const builtIn = `remove it, and pass \`-${isAtLeast(target, "3.5") ? "X" : "Y"}kind-projector\``;
+  const remedy = plugin === "kind-projector" ? builtIn : (PLUGINS.get(plugin) ?? "use its Scala 3 build, or remove it");
+  return { clues: [plugin], reason: "a Scala 2 compiler plugin is used", remedy: `\`${plugin}\`: ${remedy}` };
+}
+
+function libraryAdvice(artifact: string): Advice | null {
+  const own = SCALA_2_LIBRARIES.find(([pattern]) => pattern.test(artifact));
+  if (own !== undefined) {
+    return { clues: [artifact], reason: "a part of Scala 2 is a dependency", remedy: `\`${artifact}\`: ${own[1]}` };
+  }
+  const name = /^(.+)_2\.1\d(\.\d+)?$/.exec(artifact)?.[1];
+  if (name === undefined) return null;
+  return {
+    clues: [`"${name}"`, `${name}_`, `:${name}:`, name],
+    reason: "a library is built for Scala 2",
+    remedy: `\`${name}\`: use a version that has a \`_3\` build; its 2.13 build serves if you call no macro of it`,
+  };
+}

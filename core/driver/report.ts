@@ -1,0 +1,63 @@
+import type { AppliedChange, Finding, UnusedSuppression } from "../engine";
+import type { Notice, Problem } from "../project/problems";
+
+export interface FileWrite {
+  /** Absolute, with no symbolic link in it, so that links to the file stay links. */
+  readonly realPath: string;
+  readonly before: Uint8Array;
+  readonly after: Uint8Array;
+}
+
+export interface ChangedFile extends FileWrite {
+  /** Relative to the working folder, as are all paths in a report. */
+  readonly path: string;
+  /** The root of the file's project. */
+  readonly root: string;
+}
+
+export interface Place extends Finding {
+  /** The line of source that the place starts on. */
+  readonly source: string;
+}
+
+/** What a run found. It is plain data, since it crosses from the worker. */
+export interface Report {
+  readonly target: string;
+  /** The rules that ran, in order. */
+  readonly rules: readonly { readonly name: string; readonly summary: string }[];
+  readonly filesChecked: number;
+  readonly files: readonly ChangedFile[];
+  readonly changes: readonly AppliedChange[];
+  readonly left: readonly Place[];
+  readonly todos: readonly Place[];
+  readonly problems: readonly Problem[];
+  readonly notices: readonly Notice[];
+  readonly publicDefinitionsChanged: number;
+  readonly unusedSuppressions: readonly UnusedSuppression[];
+}
+
+/** A report as `--format json` prints it, and as the other formats read it. */
+export interface Summary extends Omit<Report, "files"> {
+  /** False under `--check` and `--diff`. */
+  readonly written: boolean;
+  readonly files: readonly { readonly path: string; readonly diff: string }[];
+}
+
+/** Groups in the order of their size, the largest first. */
+export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group === undefined) groups.set(keyOf(item), [item]);
+    else group.push(item);
+  }
+  return [...groups.values()].sort((a, b) => b.length - a.length);
+}
+
+export function groupByReason<Item extends Finding>(places: readonly Item[]): Item[][] {
+  return groupBy(places, ({ rule, reason }) => `${rule} ${reason}`);
+}
+
+export function reasonAndRemedy({ reason, remedy }: Finding): string {
+  return remedy === null ? reason : `${reason} (${remedy})`;
+}

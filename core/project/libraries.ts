@@ -1,0 +1,112 @@
+import type { Build, Classpath } from "../builds";
+import { combineSources, type DeclarationSource, openClasspath, standardLibrary } from "../classpath";
+import { type JavaSourceFile, javaSources } from "../semantics/typer/java";
+import { hashOf } from "../util/hash";
+import { once } from "../util/memo";
+import { stampOf } from "./cache/stamp";
+import type { Notice } from "./problems";
+
+const LISTED_NAMES = 4;
+
+/** The state in which a run found the libraries, and what it had to say of them. */
+export interface LibraryUse {
+  readonly stamp: string;
+  readonly notices: readonly Notice[];
+}
+
+/** All that a project's Scala files can refer to. A run whose rules ask for no types never opens any of it. */
+export class Libraries implements DeclarationSource {
+  readonly notices: Notice[] = [];
+  private opened: DeclarationSource | null = null;
+  private readonly parts = once(() => this.findParts());
+  private readonly stamp = once(() => this.takeStamp());
+
+  constructor(
+    private readonly build: Build,
+    private readonly classpath: readonly string[] | null,
+    private readonly readJavaFiles: () => readonly JavaSourceFile[],
+    /** The run will be stored, with its `use` of them. */
+    private readonly isRecorded: boolean,
+  ) {}
+
+  hasPackage(name: string): boolean {
+    return this.open().hasPackage(name);
+  }
+
+  lookup(packageName: string, name: string): ReturnType<DeclarationSource["lookup"]> {
+    return this.open().lookup(packageName, name);
+  }
+
+  packageObjects(packageName: string): readonly string[] {
+    return this.open().packageObjects(packageName);
+  }
+
+  emptyLists(): ReturnType<DeclarationSource["emptyLists"]> {
+    return this.open().emptyLists();
+  }
+
+  javaSourceWith(word: string): string | undefined {
+    return this.open().javaSourceWith?.(word);
+  }
+
+  /** Null as long as nothing has asked for them. */
+  get use(): LibraryUse | null {
+    return this.opened === null ? null : { stamp: this.stamp(), notices: this.notices };
+  }
+
+  /** If they are still as an earlier run found them, takes over its notices and says so. */
+  repeat({ stamp, notices }: LibraryUse): boolean {
+    if (stamp !== this.stamp()) return false;
+    this.notices.push(...notices);
+    return true;
+  }
+
+  /** What to tell a user whose code imports things that are not here. */
+  hintAbout(unresolvedImports: readonly string[]): Notice {
+    const { fetchCommand } = this.build;
+    const starts = unresolvedImports.map((text) => /^[^.{\s]+(\.(?!_\b)\w+)?/.exec(text)?.[0] ?? text);
+    // Below a missing wildcard import, even an import of the project's own object is in doubt, but it is not the cause.
+    const packages = starts.some(isPackageName) ? starts.filter(isPackageName) : starts;
+    const missing = this.classpath === null ? this.build.classpath().missing : [];
+    const cause = missing.length > 0 ? ` These libraries are not on this machine: ${someOf(missing)}.` : "";
+    const fetch = this.classpath === null && fetchCommand !== null ? `run \`${fetchCommand}\` or ` : "";
+    const remedy = `To prove more, ${fetch}give their jars to --classpath.`;
+    return { level: "hint", message: `types are missing for imports from ${someOf(packages)}.${cause} ${remedy}` };
+  }
+
+  private open(): DeclarationSource {
+    if (this.opened !== null) return this.opened;
+    // Taken before any jar is read, so that a change during the run shows in the next.
+    if (this.isRecorded) this.stamp();
+    const warn = (message: string): void => {
+      // It may have been taken over from an earlier run.
+      if (!this.notices.some((notice) => notice.message === message)) this.notices.push({ level: "warning", message });
+    };
+    const { entries, warnings, javaFiles } = this.parts();
+    warnings.forEach(warn);
+    const compiled = combineSources([openClasspath(entries, warn), standardLibrary()]);
+    return (this.opened = combineSources([javaSources(javaFiles, compiled, warn), compiled]));
+  }
+
+  private findParts(): Pick<Classpath, "entries" | "warnings"> & { javaFiles: readonly JavaSourceFile[] } {
+    const { entries, warnings } =
+      this.classpath === null ? this.build.classpath() : { entries: this.classpath, warnings: [] };
+    return { entries, warnings, javaFiles: this.readJavaFiles() };
+  }
+
+  private takeStamp(): string {
+    const { entries, warnings, javaFiles } = this.parts();
+    const sources = javaFiles.map(({ path, text }) => [path, hashOf(text)]);
+    return hashOf(JSON.stringify([entries.map(stampOf), warnings, sources]));
+  }
+}
+
+function isPackageName(name: string): boolean {
+  return /^\p{Ll}/u.test(name);
+}
+
+function someOf(names: readonly string[]): string {
+  const distinct = [...new Set(names)];
+  const rest = distinct.length - LISTED_NAMES;
+  return distinct.slice(0, LISTED_NAMES).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+}

@@ -1,0 +1,159 @@
+import { extname } from "node:path";
+import type { Build, BuildModule } from "../builds";
+import type { Module, ProjectFile } from "../semantics/project";
+import {
+  commonPrerelease,
+  type FileOutline,
+  Lines,
+  mayBePrerelease,
+  outlineOf,
+  parseDetecting,
+  parseFor,
+  type SourceFile,
+  versionOfSource,
+} from "../syntax";
+import { causeOf } from "../util/errors";
+import { hashOf } from "../util/hash";
+import { portablePath } from "../util/paths";
+import type { FactCache } from "./cache/facts";
+import type { DecodedText } from "./files/encoding";
+import { readSource } from "./files/read";
+import { liesInScala2Folder } from "./files/select";
+import { fileProblem, type Problem } from "./problems";
+
+/** Reads a project's files. Nothing is parsed until it is asked for. */
+export class Loader {
+  private readonly variants = new Map<Module, Map<string, Module>>();
+  private knownPrerelease: string | null | undefined = undefined;
+
+  constructor(
+    readonly build: Build,
+    private readonly cwd: string,
+    private readonly from: string | null,
+    private readonly cache: FactCache | null,
+    /** The files whose syntax may tell which release of Dotty the others are written for. */
+    private readonly peers: () => Iterable<DiskFile> = () => [],
+  ) {}
+
+  load(realPath: string, read: () => DecodedText = () => readSource(realPath)): DiskFile | Problem {
+    const path = portablePath(this.cwd, realPath);
+    try {
+      const source = read();
+      if (!source.text.includes("\n") && source.text.trimEnd().includes("\r")) {
+        throw new Error(
+          "its lines end in a bare CR, which Scala does not take for a line end; save it with LF or CRLF",
+        );
+      }
+      return new DiskFile(this, path, realPath, source);
+    } catch (error) {
+      return fileProblem("read", path, `cannot be read: ${causeOf(error)}`);
+    }
+  }
+
+  /** The build's module, at the version that `--from` gives, else the build, else the syntax. */
+  moduleOf(file: DiskFile): Module {
+    const declared = file.declaredModule;
+    if (this.from !== null) return this.atVersion(declared, this.from);
+    if (declared.scalaVersion !== "") return declared;
+    return this.atVersion(declared, this.prerelease ?? file.apparentVersion);
+  }
+
+  private get prerelease(): string | null {
+    if (this.knownPrerelease !== undefined) return this.knownPrerelease;
+    const witnesses = [...this.peers()].filter(
+      ({ text, declaredModule }) => declaredModule.scalaVersion === "" && mayBePrerelease(text),
+    );
+    return (this.knownPrerelease = commonPrerelease(witnesses.map((file) => file.apparentVersion)));
+  }
+
+  remember<Fact>(file: DiskFile, name: string, compute: () => Fact): Fact {
+    return this.cache === null ? compute() : this.cache.get(`${file.hash} ${name}`, compute);
+  }
+
+  private atVersion(module: Module, scalaVersion: string): Module {
+    const variants = this.variants.get(module) ?? new Map<string, Module>();
+    this.variants.set(module, variants);
+    const known = variants.get(scalaVersion);
+    if (known !== undefined) return known;
+    const variant = { ...module, scalaVersion, dependencies: null as Module["dependencies"] };
+    variants.set(scalaVersion, variant);
+    // Versions guessed file by file split a module in two, so no list of dependencies would be complete.
+    if (this.from !== null) {
+      variant.dependencies = module.dependencies?.map((other) => this.atVersion(other, scalaVersion)) ?? null;
+    }
+    return variant;
+  }
+}
+
+export class DiskFile implements ProjectFile {
+  readonly text: string;
+  readonly scala2Only: boolean;
+  readonly declaredModule: BuildModule;
+  private knownHash: string | null = null;
+  private knownModule: Module | null = null;
+  private knownOutline: FileOutline | null = null;
+  private knownSyntax: SourceFile | null = null;
+  private knownLines: Lines | null = null;
+  private detected: SourceFile | null = null;
+
+  constructor(
+    private readonly loader: Loader,
+    readonly path: string,
+    readonly realPath: string,
+    readonly source: DecodedText,
+  ) {
+    this.text = source.text;
+    this.scala2Only = liesInScala2Folder(realPath, loader.build.root);
+    // Asked at once, since the classpath and the warnings of a build cover the modules that it has handed out.
+    this.declaredModule = loader.build.moduleOf(realPath, source.text);
+  }
+
+  get hash(): string {
+    return (this.knownHash ??= hashOf(this.text));
+  }
+
+  get module(): Module {
+    return (this.knownModule ??= this.loader.moduleOf(this));
+  }
+
+  get outline(): FileOutline {
+    return (this.knownOutline ??= this.loader.remember(this, `outline ${this.version} ${extname(this.path)}`, () =>
+      outlineOf(this.syntax),
+    ));
+  }
+
+  get syntax(): SourceFile {
+    if (this.knownSyntax !== null) return this.knownSyntax;
+    const { version, detected } = this;
+    const fits = detected !== null && versionOfSource(detected) === version;
+    return (this.knownSyntax = fits ? detected : parseFor(version, this.text, this.path));
+  }
+
+  get isParsed(): boolean {
+    return this.knownSyntax !== null;
+  }
+
+  get lines(): Lines {
+    return (this.knownLines ??= new Lines(this.text));
+  }
+
+  /** Whether another text would parse in this file's place. */
+  parses(text: string): boolean {
+    return parseFor(this.version, text, this.path).errors.length === 0;
+  }
+
+  release(): void {
+    this.knownSyntax = this.detected = null;
+  }
+
+  /** The version that the file's own syntax points to. */
+  get apparentVersion(): string {
+    return this.loader.remember(this, "version", () =>
+      versionOfSource((this.detected ??= parseDetecting(this.text, this.path))),
+    );
+  }
+
+  private get version(): string {
+    return this.scala2Only ? "2.13" : this.module.scalaVersion;
+  }
+}

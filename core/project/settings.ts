@@ -1,0 +1,22 @@
+import type { Preset } from "../engine/rule";
+
+/** A glob or a module name, with the folder that it is relative to. */
+export interface Anchored {
+  readonly text: string;
+  readonly folder: string;
+}
+
+/** The flags laid over the config. Null leaves the choice to the build or the default. */
+export interface Settings {
+  readonly preset: Preset | null;
+  readonly rules: readonly string[];
+  readonly skip: readonly string[];
+  readonly target: string | null;
+  readonly from: string | null;
+  readonly classpath: readonly string[] | null;
+  readonly keepApi: boolean;
+  readonly strict: boolean;
+  readonly cache: boolean;
+  readonly exclude: readonly Anchored[];
+  readonly plugins: readonly Anchored[];
+}

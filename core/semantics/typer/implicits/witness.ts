@@ -1,0 +1,81 @@
+import { Flag } from "../../../classpath/declarations";
+import type { Node } from "../../../syntax";
+import { cached } from "../../../util/memo";
+import type { Sym } from "../../model/symbols";
+import type { Type } from "../../model/types";
+import type { ProjectFile } from "../../project";
+import type { Scope } from "../source/scope";
+import type { Candidate } from "./context";
+
+/** An implicit that a search chose, with the implicit arguments that it takes in turn. */
+export interface Witness {
+  /** Null for a value that the compiler makes up, such as a `ClassTag`. */
+  readonly symbol: Sym | null;
+  /** What the symbol is a member of, where that matters. */
+  readonly prefix: Type | null;
+  readonly type: Type;
+  readonly args: readonly Witness[];
+  /** The scope whose definition or import made it visible; null if it was found through the type's companions. */
+  readonly scope: Scope | null;
+}
+
+export function madeUp(type: Type, args: readonly Witness[] = []): Witness {
+  return { symbol: null, prefix: null, type, args, scope: null };
+}
+
+/** `unknown`: something that we cannot see may decide it. */
+export type Outcome = Witness | "none" | "ambiguous" | "unknown";
+
+/** The rules of a search, which differ from one Scala version to the next. */
+export interface SearchRules {
+  /** Nesting does not rank candidates, and any definition hides an implicit of its name. */
+  readonly isScala2: boolean;
+  /** From 3.7 the most general given wins, not the most specific. */
+  readonly prefersGeneral: boolean;
+  /** From 3.6 the body of an alias given sees neither that given nor the later implicits of its owner. */
+  readonly hidesLaterGivens: boolean;
+  /** Lets a caller ask what would happen if some implicits were givens. */
+  becomes?(sym: Sym): GivenForm | undefined;
+  /** Told of the candidates that fit, or may, in each search and in each that is nested in it. */
+  watch?(contenders: readonly Candidate[]): void;
+}
+
+/** `alias` is `given x: T = body`; `instance` is any given whose body stays outside an alias. */
+export type GivenForm = "alias" | "instance" | "conversion";
+
+export function isGiven(sym: Sym, rules: SearchRules): boolean {
+  return sym.is(Flag.Given) || rules.becomes?.(sym) !== undefined;
+}
+
+export function rulesOfVersion(version: string): SearchRules {
+  const [major, minor] = version.split(".").map(Number);
+  const isAtLeast = (wanted: number): boolean => major === 3 && minor >= wanted;
+  return {
+    isScala2: major === 2,
+    prefersGeneral: isAtLeast(7),
+    hidesLaterGivens: isAtLeast(6),
+  };
+}
+
+const rulesByVersion = new Map<string, SearchRules>();
+
+export function rulesOf({ module: { scalaVersion } }: ProjectFile): SearchRules {
+  return cached(rulesByVersion, scalaVersion, () => rulesOfVersion(scalaVersion));
+}
+
+/** A place where the compiler inserts an implicit. */
+export interface ImplicitUse {
+  /** The expression that gets the argument, or that is converted or extended. */
+  readonly node: Node;
+  readonly kind: "argument" | "view" | "extension";
+  /** For an argument, its parameter and that parameter's method. */
+  readonly param: Sym | null;
+  readonly method: Sym | null;
+  /** What was looked for: an argument's type, or the type that is converted or extended. */
+  readonly wanted: Type;
+  readonly outcome: Outcome;
+  /** The outcome, if it is a witness. */
+  readonly found: Witness | undefined;
+  /** Runs the search again under other rules. */
+  searchWith(rules: SearchRules): Outcome;
+}

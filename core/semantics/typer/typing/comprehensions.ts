@@ -1,0 +1,78 @@
+import type { For, Generator, Node } from "../../../syntax";
+import { ANY, WILD, argumentType, type Type } from "../../model/types";
+import { widen } from "../../model/views";
+import type { Typer } from "../typer";
+import { Argument, unwrittenStep } from "./arguments";
+
+/** Types a `for` as the calls of `withFilter`, `map`, `flatMap` and `foreach` that it stands for. */
+export class Comprehensions {
+  constructor(private readonly t: Typer) {}
+
+  typeFor(node: For, expected: Type, from = 0): Type {
+    const { expressions, patterns, std, constraints } = this.t;
+    const { enumerators } = node;
+    let index = from;
+    const typeValue = (): void => {
+      const { pattern, rhs } = enumerators[index++] as Generator;
+      patterns.check(pattern, constraints.force(widen(expressions.infer(rhs, WILD))));
+    };
+    while (enumerators[index]?.kind === "ForValue") typeValue();
+    const generator = enumerators[index++];
+    if (generator?.kind !== "Generator") return expressions.check(node.body, expected);
+
+    let receiver = expressions.infer(generator.rhs, WILD);
+    let isBound = false;
+    const call = (name: string, result: Type, body: (expectedOfBody: Type) => Type): Type =>
+      this.callWithFunction(generator, receiver, name, result, (param, expectedOfBody) => {
+        if (!isBound) patterns.check(generator.pattern, param);
+        isBound = true;
+        return body(expectedOfBody);
+      });
+    for (let next = enumerators[index]; next !== undefined && next.kind !== "Generator"; next = enumerators[index]) {
+      if (next.kind === "ForGuard") {
+        const { condition } = next;
+        index++;
+        receiver = call("withFilter", WILD, () => expressions.check(condition, std.boolean));
+      } else {
+        receiver = call("map", WILD, () => {
+          while (enumerators[index]?.kind === "ForValue") typeValue();
+          return std.tupleOf([ANY, ANY]);
+        });
+      }
+    }
+    if (index === enumerators.length)
+      return call(node.yields ? "map" : "foreach", expected, (result) => expressions.check(node.body, result));
+    return call(node.yields ? "flatMap" : "foreach", expected, (result) => {
+      const type = this.typeFor(node, result, index);
+      return this.t.adaptation.conform(node, type, result) ?? type;
+    });
+  }
+
+  private callWithFunction(
+    generator: Generator,
+    type: Type,
+    name: string,
+    expected: Type,
+    body: (param: Type, result: Type) => Type,
+  ): Type {
+    const { callees, calls, constraints, lambdas } = this.t;
+    const since = constraints.varCount;
+    const site: Node = generator;
+    const fun = new Argument(site, (wanted) =>
+      lambdas.typeFunction([null], wanted, false, ([param], result) => body(argumentType(param), result)),
+    );
+    fun.shape = { arity: 1, needsTypes: true };
+    const callee = callees.select({ node: generator.rhs, type }, name, site, "implied");
+    const result = calls.call({
+      node: site,
+      callee,
+      steps: [unwrittenStep(site, [fun])],
+      expected,
+      isEta: false,
+      since,
+    });
+    // However the call went, the function must have been typed: the caller's loop moves on only then.
+    fun.typed(WILD);
+    return result;
+  }
+}

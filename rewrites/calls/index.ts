@@ -1,0 +1,12 @@
+export { any2stringadd } from "./any2stringadd";
+export { autoApply } from "./auto-apply";
+export { beanProperties } from "./bean-properties";
+export { charSequences } from "./char-sequences";
+export { companionFunction } from "./companion-function";
+export { etaExpansion } from "./eta-expansion";
+export { explicitUnapply } from "./explicit-unapply";
+export { javaAnnotationArgs } from "./java-annotation-args";
+export { nestedApply } from "./nested-apply";
+export { structuralCalls } from "./structural-calls";
+export { unitArguments } from "./unit-arguments";
+export { unrelatedEquality } from "./unrelated-equality";

@@ -1,0 +1,41 @@
+import { defineRule, type FileContext } from "../../core/engine";
+import { addImport } from "../../core/print";
+import { isScala2, rootedPath } from "../../core/semantics";
+import type { Expr } from "../../core/syntax";
+
+export const structuralCalls = defineRule({
+  name: "structural-calls",
+  summary: "Import `reflectiveCalls` where a member of a structural type is used.",
+  description:
+    "In Scala 2 the import only silences a warning, and a compiler option does as well. In Scala 3 it supplies the " +
+    "conversion that makes the call.",
+  presets: ["port"],
+  minTarget: "2.12",
+  phase: "port",
+  examples: [
+    {
+      before: "object Files { def shut(file: { def close(): Unit }) = file.close() }",
+      after:
+        "import scala.language.reflectiveCalls\n\nobject Files { def shut(file: { def close(): Unit }) = file.close() }",
+    },
+  ],
+  visit: {
+    Select: (use, context) => enable(use, use.qualifier, context),
+    Infix: (use, context) => enable(use, use.left, context),
+    Postfix: (use, context) => enable(use, use.operand, context),
+  },
+});
+
+function enable(use: Expr, receiver: Expr, { file, source, types, report }: FileContext): void {
+  if (!isScala2(file) || receiver.kind === "This" || receiver.kind === "Super") return;
+  const found = types.memberOf(use);
+  if (!found?.refined || (found.sym.owner?.isTemplate && found.sym.owner.node?.kind === "ClassDef")) return;
+  if (found.sym.file === null && found.sym.owner?.isTemplate) return;
+  if (use.parent?.kind === "Assign" && use.parent.target === use) {
+    return report.leave(use, "Scala 3 cannot assign to a member of a structural type", "declare the member in a trait");
+  }
+  if (["reflectiveCalls", "reflectiveSelectable"].some((name) => types.resolve(name, "term", use) !== undefined))
+    return;
+  const path = rootedPath(types, "scala.language.reflectiveCalls", use);
+  report.change(use, "import `reflectiveCalls`", addImport(source, use, path));
+}

@@ -1,0 +1,1 @@
+export { dottySyntax } from "./dotty-syntax";

@@ -1,0 +1,79 @@
+import { defineRule, type FileContext } from "../../core/engine";
+import { appendLists } from "../../core/print";
+import {
+  canPassByHand,
+  implicitArgumentsByNode,
+  isConversion,
+  isScala2,
+  rulesOfVersion,
+  sameWitness,
+  widen,
+  type ImplicitUse,
+  type Outcome,
+  type Witness,
+} from "../../core/semantics";
+import type { Node } from "../../core/syntax";
+
+export const implicitChoice = defineRule({
+  name: "implicit-choice",
+  summary: "Pass an implicit argument by hand where Scala 3 would choose another.",
+  description:
+    "In Scala 2 any local name hides an implicit of that name, and nesting does not rank candidates. Scala 3 sees " +
+    "the hidden one and prefers the innermost, so a program can compile and behave differently. The rule runs each " +
+    "search under both sets of rules, and where they differ it writes Scala 2's choice with `using`, which Scala " +
+    "2.13.12 and later read too.",
+  presets: ["port"],
+  minTarget: "2.13",
+  phase: "port",
+  examples: [
+    {
+      before:
+        "class Ink; object Ink { implicit val black: Ink = new Ink }\nobject Pen {\n  implicit val red: Ink = new Ink\n" +
+        "  def draw(implicit ink: Ink) = 1\n  def line(red: Boolean) = draw\n}",
+      after:
+        "class Ink; object Ink { implicit val black: Ink = new Ink }\nobject Pen {\n  implicit val red: Ink = new Ink\n" +
+        "  def draw(implicit ink: Ink) = 1\n  def line(red: Boolean) = draw(using Ink.black)\n}",
+    },
+  ],
+  visit: {
+    CompilationUnit(_, context) {
+      const { types, source, file } = context;
+      if (!isScala2(file)) return;
+      for (const [node, uses] of implicitArgumentsByNode(types.implicitUsesIn(source))) keepChoice(node, uses, context);
+    },
+  },
+});
+
+function keepChoice(node: Node, uses: readonly ImplicitUse[], context: FileContext): void {
+  const { report, source, options } = context;
+  const rules = rulesOfVersion(options.target);
+  const outcomes = uses.map((use) => use.searchWith(rules));
+  const changed = uses.find((use, i) => use.found !== undefined && differs(use.found, outcomes[i]));
+  if (changed === undefined) return;
+  const args = uses.map(({ found }, i) => found && argumentFor(found, outcomes[i], node, context));
+  const patch =
+    canPassByHand(node, uses) && !args.includes(undefined)
+      ? appendLists(source, node, `(using ${args.join(", ")})`)
+      : null;
+  if (patch !== null) return report.change(node, "pass the implicit argument that Scala 2 chose", patch);
+  report.leave(node, "Scala 3 would choose another implicit", `pass \`${changed.found?.symbol?.name}\` by hand`);
+}
+
+function differs(old: Witness, next: Outcome): boolean {
+  return old.symbol !== null && (typeof next === "string" ? next !== "unknown" : !sameWitness(old, next));
+}
+
+function argumentFor(old: Witness, next: Outcome, at: Node, context: FileContext): string | undefined {
+  const { types } = context;
+  const name = isConversion(old) ? undefined : types.printWitnessName(old, at);
+  if (!differs(old, next)) return name !== undefined && old.args.length === 0 ? name : "implicitly";
+  if (name === undefined || old.args.length === 0) return name;
+  const inner = old.args.map((arg, i) => {
+    const isSameMethod = typeof next !== "string" && next.symbol === old.symbol;
+    const again = isSameMethod
+      ? next.args[i]
+      : types.searchImplicit(widen(arg.type), at, rulesOfVersion(context.options.target));
+    return argumentFor(arg, again ?? "unknown", at, context);
+  });
+  return inner.includes(undefined) ? undefined : `${name}(using ${inner.join(", ")})`;
+}

@@ -1,0 +1,10 @@
+export { classTags } from "./class-tags";
+export { extractorTypeArgs } from "./extractor-type-args";
+export { foldTypes } from "./fold-types";
+export { implicitChoice } from "./implicit-choice";
+export { implicitViews } from "./implicit-views";
+export { numericWidening } from "./numeric-widening";
+export { patternTypeArgs } from "./pattern-type-args";
+export { refutablePatterns } from "./refutable-patterns";
+export { resultTypes } from "./result-types";
+export { wildcardApplications } from "./wildcard-applications";

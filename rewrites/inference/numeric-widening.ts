@@ -1,0 +1,90 @@
+import { defineRule, type FileContext } from "../../core/engine";
+import { asReceiver, insertAfter, replace, type Patch } from "../../core/print";
+import { ANY, NOTHING, classOf, dealias, isScala2, type Type } from "../../core/semantics";
+import { ancestors, branchesOf, isExpr, type Expr, type If, type Match, type Try } from "../../core/syntax";
+
+export const numericWidening = defineRule({
+  name: "numeric-widening",
+  summary: "Widen a number that stands beside a wider one.",
+  description:
+    "Scala 2 gives the branches of a conditional, and the arguments of one type parameter, the widest of their " +
+    "numeric types: `List(n, 0.5)` is a list of doubles. Scala 3 does so only for `Int` literals, and otherwise " +
+    "infers a union, which may compile and print something else.",
+  presets: ["port"],
+  minTarget: "2.12",
+  phase: "port",
+  examples: [
+    { before: "def pair(n: Int) = List(n, 0.5)", after: "def pair(n: Int) = List(n.toDouble, 0.5)" },
+    {
+      before: "def half(n: Int) = (if (n > 0) n else 0.5) / 2",
+      after: "def half(n: Int) = (if (n > 0) n.toDouble else 0.5) / 2",
+    },
+    { unchanged: "val pair = List(1, 0.5)", why: "Scala 3 widens an `Int` literal" },
+    { unchanged: "def half(n: Int): Double = if (n > 0) n else 0.5", why: "the expected type widens each branch" },
+  ],
+  visit: {
+    If: widenBranches,
+    Match: widenBranches,
+    Try: widenBranches,
+    Arguments(list, context) {
+      const { values } = list;
+      if (values.length < 2 || !isScala2(context.file)) return;
+      for (const written of values) {
+        const value = written.kind === "Assign" ? written.value : written;
+        const wider = context.types.numericWideningOf(value);
+        const clause = wider && context.types.bindingOf(list)?.clause;
+        if (wider !== undefined)
+          widen(value, wider, clause?.params.length === 1 && branchesOf(value).length === 1, context);
+      }
+    },
+  },
+});
+
+function widenBranches(node: If | Match | Try, context: FileContext): void {
+  const wider = isScala2(context.file) ? context.types.joinedNumberOf(node) : undefined;
+  if (wider !== undefined && !isInTopTypedCall(node, context)) widen(node, wider, true, context);
+}
+
+/** In `val o: Option[Any] = Some(if ..)`, Scala 2 expects `Any` of the branches, and leaves them as they are. */
+function isInTopTypedCall(node: Expr, { types }: FileContext): boolean {
+  const isTop = (type: Type): boolean => type === ANY || classOf(type)?.fullName === "scala.AnyVal";
+  const call = [...ancestors(node)].find(({ kind }) => kind === "Apply" || kind === "Infix" || kind === "Tuple");
+  const expected = call && isExpr(call) ? dealias(types.expectedTypeOf(call)) : undefined;
+  return types.numericWideningOf(node) === undefined && expected?.kind === "ref" && expected.args.some(isTop);
+}
+
+const LITERAL_SUFFIXES = new Map([
+  ["Long", "L"],
+  ["Float", "f"],
+  ["Double", ".0"],
+]);
+
+/** Scala 3 adapts an `Int` literal only among branches and among the elements of a repeated parameter. */
+function widen(value: Expr, wider: Type, adaptsLiterals: boolean, { types, report }: FileContext): void {
+  const target = classOf(wider);
+  // A nested conditional of literals alone has the type `Int`, which is no longer a literal's.
+  const standsBesideWide = (branch: Expr): boolean => {
+    const conditional = [...ancestors(branch)].find(({ kind }) => kind === "If" || kind === "Match" || kind === "Try");
+    return branch === value || conditional === undefined || classOf(types.typeOf(conditional)) === target;
+  };
+  const isAdapted = (branch: Expr): boolean => {
+    const type = types.typeOf(branch);
+    const isIntLiteral = type.kind === "constant" && classOf(type)?.name === "Int" && standsBesideWide(branch);
+    return type === NOTHING || classOf(type) === target || (isIntLiteral && adaptsLiterals);
+  };
+  const name = target?.name ?? "";
+  for (const branch of branchesOf(value).filter((each) => !isAdapted(each))) {
+    const patch = conversion(branch, name);
+    if (patch !== null) report.change(branch, `widen the number to \`${name}\``, patch);
+    else report.leave(branch, "Scala 3 does not widen this number", `call \`to${name}\` on it`);
+  }
+}
+
+function conversion(value: Expr, name: string): Patch | null {
+  const suffix = LITERAL_SUFFIXES.get(name);
+  if (value.kind === "Literal" && /^-?\d+$/.test(value.text) && suffix !== undefined) {
+    return replace(value, value.text + suffix);
+  }
+  const receiver = asReceiver(value);
+  return receiver && [receiver, insertAfter(value, `.to${name}`)];
+}

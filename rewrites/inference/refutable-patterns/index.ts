@@ -1,0 +1,99 @@
+import { defineRule, type FileContext, isAtLeast } from "../../../core/engine";
+import {
+  asReceiver,
+  insertAfter,
+  insertBefore,
+  parenthesize,
+  type Patch,
+  Precedence,
+  span,
+  indentationAt,
+  lineEndingAt,
+  verbatim,
+} from "../../../core/print";
+import type { Expr, Generator, Pattern } from "../../../core/syntax";
+import { isIrrefutable, testsLength } from "./refutability";
+
+export const refutablePatterns = defineRule({
+  name: "refutable-patterns",
+  summary: "Mark the patterns of generators and definitions that can fail.",
+  description:
+    "A generator filters only with `case`: without it, Scala 3.3 warns and 3.4 refuses, or for a sequence pattern silently stops filtering. A definition whose " +
+    "pattern can fail draws a warning until its value has `: @unchecked`, or from 3.8 `.runtimeChecked`; `port` " +
+    "leaves those. A tuple pattern is taken to fit a value whose type is unknown.",
+  presets: ["port"],
+  minTarget: "2.13",
+  phase: "port",
+  examples: [
+    {
+      before: "val ns = for (Some(n) <- List(Option(1))) yield n",
+      after: "val ns = for (case Some(n) <- List(Option(1))) yield n",
+    },
+    {
+      before: "val ns = for (List(n) <- List(List(1))) yield n",
+      after: "val ns = for (case List(n) <- List(List(1))) yield n",
+    },
+    { before: "val first :: rest = List(1)", after: "val first :: rest = List(1): @unchecked" },
+    { before: "val Some(n) = Option(1)", after: "val Some(n) = Option(1).runtimeChecked", target: "3.8" },
+    { unchanged: "val ns = for ((n, _) <- List(1 -> 2)) yield n", why: "it cannot fail" },
+  ],
+  visit: {
+    Generator: checkGenerator,
+    ForValue: ({ pattern, rhs }, context) => checkDefinition([pattern], rhs, context),
+    ValDef: ({ patterns, rhs }, context) => rhs !== null && checkDefinition(patterns, rhs, context),
+  },
+});
+
+/** A variable with a type is a declaration, not a test, in a generator as in a definition. */
+function isVariable(pattern: Pattern): boolean {
+  if (pattern.kind === "PatBind" || pattern.kind === "PatTyped") return isVariable(pattern.pattern);
+  return pattern.kind === "PatVar" || pattern.kind === "PatWildcard";
+}
+
+function checkGenerator({ hasCase, pattern }: Generator, context: FileContext): void {
+  const { file, report } = context;
+  if (hasCase || isVariable(pattern) || isAtLeast(file.module.scalaVersion, "3.4")) return;
+  const verdict = !testsLength(pattern, context.types) && isIrrefutable(pattern, context.types);
+  if (verdict === true) return;
+  // The old compiler filtered whether or not it had to, so `case` is right in any event, unless a plugin stopped that.
+  const alwaysFiltered = !file.module.compilerOptions.some((option) =>
+    /better-monadic-for|bm4|source:future/.test(option),
+  );
+  if (verdict === false || (alwaysFiltered && context.targets("3.4"))) {
+    report.change(pattern, "add `case`", insertBefore(pattern, "case "));
+  } else {
+    leaveUnknown(pattern, context);
+  }
+}
+
+function checkDefinition(patterns: readonly Pattern[], rhs: Expr, context: FileContext): void {
+  if (context.options.preset === "port" || isMarked(rhs)) return;
+  const tests = patterns.filter((pattern) => !isVariable(pattern));
+  const verdicts = tests.map((pattern) => isIrrefutable(pattern, context.types));
+  if (verdicts.includes(false))
+    context.report.change(tests[0], "say that the match is checked at run time", mark(rhs, context));
+  else if (verdicts.includes(undefined)) leaveUnknown(tests[0], context);
+}
+
+function leaveUnknown(pattern: Pattern, { report }: FileContext): void {
+  report.leave(pattern, "cannot tell whether the pattern can fail", "pass --classpath, or write the type of the value");
+}
+
+function isMarked(rhs: Expr): boolean {
+  if (rhs.kind === "Parens") return isMarked(rhs.expr);
+  if (rhs.kind === "Select") return rhs.name.value === "runtimeChecked";
+  return rhs.kind === "Annotated" || (rhs.kind === "Ascription" && rhs.type.kind === "TypeAnnotated");
+}
+
+function mark(rhs: Expr, { source, targets }: FileContext): Patch {
+  const suffix = targets("3.8") ? ".runtimeChecked" : ": @unchecked";
+  if (rhs.kind === "Block" && rhs.style !== "braces") {
+    const { text, tokens } = source;
+    const equals = tokens.before(rhs.start) ?? rhs;
+    const closing = `${lineEndingAt(text, rhs.end)}${indentationAt(text, equals.start)}}${suffix}`;
+    return [insertAfter(equals, " {"), insertAfter(rhs, verbatim(closing))];
+  }
+  const parentheses = targets("3.8") ? asReceiver(rhs) : parenthesize(rhs, Precedence.Infix);
+  // It sticks to a longer span, so that it comes after the parenthesis.
+  return [parentheses ?? [], insertAfter(span(rhs.start - 1, rhs.end), suffix)];
+}

@@ -1,0 +1,10 @@
+export { abstractOverrides } from "./abstract-overrides";
+export { javaOverrideParens } from "./java-override-parens";
+export { lazyOverrides } from "./lazy-overrides";
+export { lazyPaths } from "./lazy-paths";
+export { overrideParamTypes } from "./override-param-types";
+export { overrideParens } from "./override-parens";
+export { privateConstructors } from "./private-constructors";
+export { privateTypes } from "./private-types";
+export { uncheckedVariance } from "./unchecked-variance";
+export { varOverrides } from "./var-overrides";

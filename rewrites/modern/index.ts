@@ -1,0 +1,13 @@
+export { controlSyntax } from "./control-syntax";
+export { imports } from "./imports";
+export { infix } from "./infix";
+export { interleaveClauses } from "./interleave-clauses";
+export { intersection } from "./intersection";
+export { negativeLiterals } from "./negative-literals";
+export { privateThis } from "./private-this";
+export { quotedPatterns } from "./quoted-patterns";
+export { typeLambda } from "./type-lambda";
+export { unicodeArrows } from "./unicode-arrows";
+export { uninitialized } from "./uninitialized";
+export { varargs } from "./varargs";
+export { wildcards } from "./wildcards";

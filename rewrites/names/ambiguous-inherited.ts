@@ -1,0 +1,64 @@
+import { defineRule, type FileContext } from "../../core/engine";
+import { insertAt, insertBefore, wrap, type Patch } from "../../core/print";
+import { isScala2, thisTypeOf, type Sym } from "../../core/semantics";
+import { freshName, type Ident, type Node, type TypeName, standsAsArgumentName } from "../../core/syntax";
+
+export const ambiguousInherited = defineRule({
+  name: "ambiguous-inherited",
+  summary: "Qualify an inherited name that is also defined further out.",
+  description:
+    "Where a class inherits `x` and an enclosing scope of the same file defines another `x`, Scala 2 takes the " +
+    "inherited one and Scala 3 calls the name ambiguous. The rule writes `this.x`, or `Outer.this.x` from an inner " +
+    "class. An anonymous class that must be named gets a self alias.",
+  presets: ["port"],
+  minTarget: "2.12",
+  phase: "port",
+  filter: /\b(extends|new)\b|=>|⇒/,
+  examples: [
+    {
+      before: "class Base { val size = 1 }\ndef make(size: Int) = new Base { def twice = size * 2 }",
+      after: "class Base { val size = 1 }\ndef make(size: Int) = new Base { def twice = this.size * 2 }",
+    },
+    {
+      unchanged: "class Base { def size = 1 }\ndef make(size: Int) = new Base { override def size = 2; val n = size }",
+      why: "the class defines the name itself",
+    },
+  ],
+  visit: { Ident: qualify, TypeName: qualify },
+});
+
+function qualify(node: Ident | TypeName, context: FileContext): void {
+  const { types, report, file } = context;
+  if (!isScala2(file)) return;
+  const namespace = node.kind === "Ident" ? "term" : "type";
+  const binding = types.resolve(node.name, namespace, node);
+  if (binding?.scope.content.kind !== "class") return;
+  const rival = types.rivalOf(node.name, namespace, node)?.members[0].sym;
+  if (rival?.isType !== (namespace === "type")) return;
+  if (isArgumentName(node, context)) return;
+  const { parent } = node;
+  if ((parent?.kind === "PatInfix" || parent?.kind === "TypeInfix") && parent.operator === node) {
+    return report.leave(node, "an inherited operator is also defined further out", "write it in prefix form");
+  }
+  const self = selfOf(binding.scope.content.cls, node, context);
+  if (self === null) {
+    return report.leave(node, "an inherited name is also defined further out", `rename the outer \`${node.name}\``);
+  }
+  const qualifier = `${self.name}.`;
+  const patch = parent?.kind === "Interpolation" ? wrap(node, `{${qualifier}`, "}") : insertBefore(node, qualifier);
+  report.change(node, `say that the inherited \`${node.name}\` is meant`, [self.declaration, patch]);
+}
+
+function isArgumentName(node: Node, { types }: FileContext): boolean {
+  const list = standsAsArgumentName(node) ? node.parent?.parent : null;
+  return !!list && (types.symbolOf(node) === undefined || types.bindingOf(list) !== undefined);
+}
+
+function selfOf(cls: Sym, at: Node, { types, source }: FileContext): { name: string; declaration: Patch } | null {
+  const path = types.printPath(thisTypeOf(cls), at);
+  if (path !== undefined) return { name: path, declaration: [] };
+  const template = cls.node !== null && "template" in cls.node ? cls.node.template : cls.node;
+  if (template?.kind !== "Template" || template.body?.style !== "braces" || template.body.self !== null) return null;
+  const name = freshName("self", source.tokens.names(source.root));
+  return { name, declaration: insertAt(template.body.start + 1, ` ${name} =>`) };
+}

@@ -1,0 +1,158 @@
+import { defineRule, type ProjectContext } from "../../core/engine";
+import { replace } from "../../core/print";
+import {
+  Flag,
+  baseClassesOf,
+  classesOf,
+  derivesFrom,
+  isNameUsed,
+  isPublic,
+  nameOf,
+  thisTypeOf,
+  type Sym,
+} from "../../core/semantics";
+import { freshName, sourceOf, walk, type ClassDef, type Node, nodesOfKind } from "../../core/syntax";
+
+export const shadowedClasses = defineRule({
+  name: "shadowed-classes",
+  summary: "Rename an inner class that has the name of an inherited one.",
+  description:
+    "Scala 2 lets an inner class hide one that its owner inherits. Scala 3 rejects that. The class is renamed after " +
+    "its owner, with its companion and all their uses. `getClass.getName` shows the new name. A case class, which " +
+    "prints its name, is reported.",
+  presets: ["port"],
+  minTarget: "2.12",
+  // Later rules write types, and must see the new names.
+  phase: "syntax",
+  examples: [
+    {
+      before:
+        "trait Shop { class Cart }\ntrait WebShop extends Shop { class Cart extends super.Cart; def cart = new Cart }",
+      after:
+        "trait Shop { class Cart }\ntrait WebShop extends Shop { class WebCart extends super.Cart; def cart = new WebCart }",
+    },
+    {
+      unchanged: "trait Shop { private class Cart }\ntrait WebShop extends Shop { class Cart }",
+      why: "a private class is not inherited",
+    },
+  ],
+  plan(context) {
+    const chosen = new Set<string>();
+    for (const [cls, hidden] of shadowings(context)) rename(cls, hidden, chosen, context);
+  },
+});
+
+/** Each inner class that hides another, with the topmost one that it hides. */
+function shadowings({ files, types }: ProjectContext): Map<Sym, Sym> {
+  const inner = files
+    .flatMap(({ syntax }) => nodesOfKind(syntax.root, "ClassDef"))
+    .filter(
+      ({ keyword, parent }) => (keyword === "class" || keyword === "trait") && parent?.parent?.kind === "Template",
+    );
+  const found = new Map<Sym, Sym>();
+  const byName = new Map<string, number>();
+  for (const { name } of inner) byName.set(name.value, (byName.get(name.value) ?? 0) + 1);
+  for (const node of inner) {
+    const template = node.parent?.parent;
+    const hasNamesake = byName.get(node.name.value) !== 1;
+    const inherits = template?.kind === "Template" && (template.parents.length > 0 || !!template.body?.self?.type);
+    const cls = hasNamesake || inherits ? types.definedBy(node) : null;
+    if (!cls?.owner) continue;
+    const { owner } = cls;
+    // Two traits that know nothing of each other clash in a class that mixes them.
+    const meetingPlaces = hasNamesake && owner.is(Flag.Trait) && isInherited(cls) ? types.usages.subclasses(owner) : [];
+    const selves = owner.selfType === null ? [] : classesOf(owner.selfType).filter((self) => !derivesFrom(self, owner));
+    const hidden = [...meetingPlaces, ...selves, owner].flatMap((place) => hiddenIn(place, cls)).at(-1);
+    if (hidden !== undefined) found.set(cls, hidden);
+  }
+  return found;
+}
+
+function hiddenIn(place: Sym, cls: Sym): Sym[] {
+  const bases = baseClassesOf(place);
+  return bases
+    .slice(bases.findIndex((base) => base === cls.owner) + 1)
+    .flatMap((base) => base.declarations.get(cls.name, true))
+    .filter((other) => other.kind === "class" && isInherited(other) && isInherited(cls));
+}
+
+function isInherited(sym: Sym): boolean {
+  return !sym.is(Flag.Private) || sym.within !== null;
+}
+
+function rename(cls: Sym, hidden: Sym, chosen: Set<string>, context: ProjectContext): void {
+  const { types, report } = context;
+  const at = cls.nameNode as Node;
+  const leave = (reason: string): void => report.leave(at, reason, `rename \`${cls.name}\``);
+  if (cls.is(Flag.Case | Flag.Implicit)) return leave("a case or implicit class hides an inherited class");
+  const companion = types.companionOf(cls);
+  const renamed = companion === undefined ? [cls] : [cls, companion];
+  const usages = renamed.map((sym) => types.usages.of(sym));
+  const doubt = usages.flatMap(({ possible }) => possible).at(0);
+  if (doubt !== undefined) {
+    const where = `${sourceOf(doubt).path}:${sourceOf(doubt).lines.lineOf(doubt.start)}`;
+    return report.leave(at, "a name that cannot be resolved may be this class", `pass --classpath, or see ${where}`);
+  }
+  const uses = usages.flatMap(({ certain }) => certain).filter((use) => nameOf(use) === cls.name);
+  if (uses.some((use) => importsMore(use, renamed, context))) return leave("an import of the class cannot follow it");
+
+  const name = newName(cls, hidden, chosen, context);
+  const names = [...uses.map(nameIn), ...renamed.flatMap((sym) => namesWithin(sym, context))];
+  report.change(
+    at,
+    `rename \`${cls.name}\` to \`${name}\``,
+    names.map((node) => replace(node, name)),
+    { publicDefinitions: Number(isPublic(cls)) },
+  );
+}
+
+/** The selector also brings something that keeps the name, or keeps a wildcard from bringing the hidden class. */
+function importsMore(use: Node, renamed: readonly Sym[], { types }: ProjectContext): boolean {
+  if (use.kind !== "ImportSelector" || use.parent?.kind !== "Importer") return false;
+  if (use.rename !== null && use.parent.selectors.some(({ form }) => form === "wildcard")) return true;
+  return types.symbolsOf(use)?.some((sym) => !renamed.includes(sym)) ?? true;
+}
+
+/** The new name needs no `super` to tell it apart. */
+function nameIn(use: Node): Node {
+  if (use.kind === "TypeSelect" && use.qualifier.kind === "Super") return use;
+  return "name" in use && typeof use.name === "object" && use.name !== null ? use.name : use;
+}
+
+/** The definition's own name, and its mentions in `C.this`, `private[C]`, `super[C]` and `end C`. */
+function namesWithin(sym: Sym, { types }: ProjectContext): Node[] {
+  const definition = sym.node as ClassDef;
+  const names: Node[] = [definition.name];
+  const isNamed = (name: Node | null): name is Node => name?.kind === "Name" && name.value === sym.name;
+  const enclosing = (node: Node): Sym | undefined =>
+    types.scopeAt(node).enclosingClasses.find(({ name }) => name === sym.name);
+  walk(definition, (node) => {
+    const name =
+      node.kind === "This" || node.kind === "Super" ? node.qualifier : node.kind === "Modifier" ? node.within : null;
+    if (isNamed(name) && enclosing(node) === sym) names.push(name);
+  });
+  for (const heir of sym.kind === "class" ? types.usages.subclasses(sym) : []) {
+    if (heir.node === null) continue;
+    walk(heir.node, (node) => {
+      if (node.kind === "Super" && isNamed(node.mixin) && types.symbolOf(node.mixin) === sym) names.push(node.mixin);
+    });
+  }
+  const siblings = definition.parent?.kind === "Body" ? definition.parent.statements : [];
+  const next = siblings[siblings.indexOf(definition) + 1];
+  if (next?.kind === "EndMarker" && isNamed(next.name)) names.push(next.name);
+  return [...new Set(names)];
+}
+
+/** The words that set the owner apart, then the old name: `WebShop`'s `Cart` becomes `WebCart`. */
+function newName(cls: Sym, hidden: Sym, chosen: Set<string>, { project, types }: ProjectContext): string {
+  const wordsOf = (sym: Sym | null): string[] => sym?.name.match(/[A-Z][a-z0-9]*/g) ?? [];
+  const common = [...wordsOf(hidden.owner), ...wordsOf(cls)];
+  const distinct = wordsOf(cls.owner).filter((word) => !common.includes(word));
+  const base = /^\w+$/.test(cls.name) ? `${distinct.join("") || "Own"}${cls.name}` : "Inner";
+  const isTaken = (name: string): boolean =>
+    isNameUsed(name, project) ||
+    !!types.membersOf(thisTypeOf(cls.owner as Sym), name, "type", cls.node as Node)?.length;
+  let name = freshName(base, chosen);
+  while (isTaken(name)) name = freshName(base, chosen);
+  return name;
+}

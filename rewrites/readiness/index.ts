@@ -1,0 +1,1 @@
+export { scala2Only } from "./scala2-only";

@@ -1,0 +1,64 @@
+import { defineRule } from "../../../core/engine";
+import { hasFreePlaceholder, remove, span } from "../../../core/print";
+import type { ClassDef, New, SourceFile } from "../../../core/syntax";
+import { BY_HAND, fieldsOf, type Obstacle } from "./fields";
+import { forwardedParams, lift } from "./lift";
+
+export const earlyInitializers = defineRule({
+  name: "early-initializers",
+  summary: "Pass early definitions as constructor parameters of a new parent class.",
+  description:
+    "Scala 3 has no `extends { val x = .. } with T`. A class sets its parameters before it runs its parents' " +
+    "constructors, so an abstract class between the two keeps the order of initialization. Values that " +
+    "depend on each other stay in their block, which becomes the argument.",
+  presets: ["port"],
+  minTarget: "2.12",
+  phase: "syntax",
+  filter: /\}\s*with\b/,
+  examples: [
+    {
+      before: 'class Cat extends { val name = "cat" } with Animal',
+      after: 'sealed abstract class EarlyCat(val name: String) extends Animal\nclass Cat extends EarlyCat("cat")',
+    },
+    {
+      before: "class Cat extends { private val n = 4; val legs = n } with Animal",
+      after:
+        "sealed abstract class EarlyCat(val legs: Int) extends Animal\nclass Cat extends EarlyCat({ val n = 4; val legs = n; legs })",
+    },
+  ],
+  visit: {
+    Template(template, context) {
+      const { early, parent: owner } = template;
+      if (early === null || (owner?.kind !== "ClassDef" && owner?.kind !== "New")) return;
+      const { report } = context;
+      if (early.statements.length === 0) {
+        return report.change(early, "drop the empty early block", remove(span(early.start, template.parents[0].start)));
+      }
+      const found = fieldsOf(template, early, context);
+      const fields = found.filter((field) => "name" in field);
+      const obstacle = found.find((field) => "reason" in field) ?? obstacleIn(owner, context.source);
+      if (obstacle) return report.leave(early, obstacle.reason, obstacle.remedy);
+      report.change(early, "initialize the fields in a parent class", lift(owner, early, fields, context));
+    },
+  },
+});
+
+function obstacleIn(owner: ClassDef | New, { tokens }: SourceFile): Obstacle | null {
+  if (owner.kind === "New") {
+    return hasFreePlaceholder(owner)
+      ? { reason: "a block would end the reach of a placeholder", remedy: BY_HAND }
+      : null;
+  }
+  if (owner.keyword !== "class" && owner.keyword !== "object") {
+    return { reason: `a ${owner.keyword} cannot pass arguments to a new parent`, remedy: BY_HAND };
+  }
+  const hasImplicits =
+    owner.paramClauses.some((clause) => clause.keyword !== null) ||
+    owner.typeParams?.params.some((param) => param.contextBounds.length + param.viewBounds.length > 0);
+  const forwardsPlainly = forwardedParams(owner, tokens).every(
+    ({ type }) => type?.kind !== "TypeRepeated" && type?.kind !== "TypeByName",
+  );
+  return hasImplicits || !forwardsPlainly
+    ? { reason: "the parents may need implicit, repeated or by-name parameters of the class", remedy: BY_HAND }
+    : null;
+}

@@ -1,0 +1,10 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+
+/** The folder of each rule's cases, by the rule's name. They lie in `GROUP/RULE`. */
+export function testdataFolders(root: string): Map<string, string> {
+  const groups = readdirSync(root).filter((name) => name !== "projects");
+  return new Map(
+    groups.flatMap((group) => readdirSync(join(root, group)).map((rule) => [rule, join(root, group, rule)])),
+  );
+}
