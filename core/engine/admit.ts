@@ -1,6 +1,7 @@
 import type { Span } from "../print/code";
 import { endOf, startOf } from "../print/order";
 import type { Document } from "./document";
+import type { Ledger } from "./ledger";
 import type { Options } from "./run";
 import type { Proposal } from "./visit";
 
@@ -10,7 +11,7 @@ interface Touch {
 }
 
 /** Whether the user allows the change. One that is held back is reported, unless none of it was asked for. */
-export function admit(proposal: Proposal, options: Options): boolean {
+export function admit(proposal: Proposal, options: Options, ledger: Ledger): boolean {
   const { visit, document, at } = proposal;
   const isSpared = (touch: Touch): boolean => touch.document.suppressions.spares(visit.rule.name, touch.span);
   const touches = [...proposal.edits].flatMap(([target, edits]) =>
@@ -22,11 +23,13 @@ export function admit(proposal: Proposal, options: Options): boolean {
   const wanted = touches.filter((touch) => touch.document.isWritable && !isSpared(touch));
   if (wanted.length === 0 && (!document.isWritable || touches.every(isSpared))) return false;
 
-  const holdBack = (reason: string, remedy: string): false => {
+  const holdBack = (reason: string, remedy: string | null): false => {
     const place = document.isWritable ? { document, span: at } : wanted[0];
     visit.note(visit.left, place.document, place.span, reason, remedy);
     return false;
   };
+  const veto = ledger.vetoOf(proposal.id);
+  if (veto !== null) return holdBack(veto.reason, veto.remedy);
   if (options.keepApi && proposal.publicDefinitions > 0) {
     return holdBack("it would change the public API", "run without --keep-api");
   }

@@ -26,8 +26,10 @@ class Context {
   readonly isEnabled = (name: string): boolean => this.session.rules.some((rule) => rule.name === name);
   readonly isWritable = (file: ProjectFile): boolean => this.session.workspace.documentOf(file).isWritable;
   readonly mayEdit = (file: ProjectFile, place: Span, rule: string): boolean => {
-    const document = this.session.workspace.documentOf(file);
-    return document.isWritable && document.parses && !document.suppressions.spares(rule, place);
+    const { workspace } = this.session;
+    const document = workspace.documentOf(file);
+    if (!document.isWritable || !document.parses) return false;
+    return !document.suppressions.spares(rule, place) && !workspace.ledger.touchesVeto(rule, document, place);
   };
   readonly fileOf = (node: Node): ProjectFile => this.session.workspace.documentOfNode(node).file;
 

@@ -17,7 +17,7 @@ const BUCKET_SIZE = 256;
 /** The edits that one pass makes to one file. */
 export class EditSet {
   readonly edits: Edit[] = [];
-  private readonly keys = new Set<string>();
+  private readonly byKey = new Map<string, Edit>();
   private readonly buckets = new Map<number, Edit[]>();
 
   conflictsWith(edit: Edit): boolean {
@@ -25,19 +25,23 @@ export class EditSet {
     return bucketsOf(edit).some((bucket) => this.buckets.get(bucket)?.some((other) => conflict(edit, other)));
   }
 
-  add(edit: Edit): void {
-    if (this.has(edit)) return;
-    this.keys.add(editKey(edit));
+  /** Gives the edit that stands for it: an equal one, if that came first. */
+  add(edit: Edit): Edit {
+    const key = editKey(edit);
+    const equal = this.byKey.get(key);
+    if (equal !== undefined) return equal;
+    this.byKey.set(key, edit);
     this.edits.push(edit);
     for (const bucket of bucketsOf(edit)) {
       const edits = this.buckets.get(bucket);
       if (edits === undefined) this.buckets.set(bucket, [edit]);
       else edits.push(edit);
     }
+    return edit;
   }
 
   private has(edit: Edit): boolean {
-    return edit.action !== "claim" && this.keys.has(editKey(edit));
+    return edit.action !== "claim" && this.byKey.has(editKey(edit));
   }
 }
 

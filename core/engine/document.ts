@@ -9,9 +9,11 @@ import { Suppressions } from "./suppression";
 /** A patched text that has been parsed. */
 export interface Revision extends PatchedText {
   readonly syntax: SourceFile;
-  /** The rule behind each replacement. */
-  readonly authors: readonly string[];
+  /** Who asked for each replacement. */
+  readonly authors: readonly Author[];
 }
+
+export type Author = Pick<TextEdit, "rule" | "changes">;
 
 /** One file through a run: its current text, and the way back from there to the text that the user has. */
 export class Document {
@@ -45,7 +47,7 @@ export class Document {
     return this.file.syntax.errors.length === 0;
   }
 
-  parse(patched: PatchedText, authors: readonly string[]): Revision {
+  parse(patched: PatchedText, authors: readonly Author[]): Revision {
     const { path, dialect, prerelease } = this.file.syntax;
     return { ...patched, authors, syntax: parse(patched.text, { path, dialect, releases: prerelease?.releases }) };
   }
@@ -67,15 +69,19 @@ export class Document {
       },
     };
     this.history.push(replacements);
-    this.passes.push(replacements.map(({ before, text }, index) => ({ rule: authors[index], ...before, text })));
+    this.passes.push(replacements.map(({ before, text }, index) => ({ ...authors[index], ...before, text })));
     this.currentSuppressions = null;
   }
 
   /** Where a span of the current text was before the run. */
   locate(span: Span): Location {
+    return this.locateOriginal(this.originalSpan(span));
+  }
+
+  originalSpan(span: Span): Span {
     const start = this.history.reduceRight((offset, pass) => offsetBefore(pass, offset, "start"), span.start);
     const end = this.history.reduceRight((offset, pass) => offsetBefore(pass, offset, "end"), span.end);
-    return this.locateOriginal({ start, end: Math.max(start, end) });
+    return { start, end: Math.max(start, end) };
   }
 
   locateOriginal({ start, end }: Span): Location {

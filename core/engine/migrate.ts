@@ -2,6 +2,8 @@ import { isAtLeast } from "../util/versions";
 import { admit } from "./admit";
 import { Agenda } from "./agenda";
 import { planProject, type Session, visitFile } from "./collect";
+import { Ledger } from "./ledger";
+import { Reliances } from "./reliance";
 import { summarize } from "./result";
 import { inPhaseOrder, type Rule } from "./rule";
 import { type AppliedChange, DEFAULT_OPTIONS, type Result, type Run, type RunError } from "./run";
@@ -24,7 +26,7 @@ interface Tally {
 export function migrate(run: Run): Result {
   const options = { ...DEFAULT_OPTIONS, ...run.options };
   const rules = inPhaseOrder(run.rules.filter((rule) => isAtLeast(options.target, rule.minTarget)));
-  const workspace = new Workspace(run.project, run.writable);
+  const workspace = new Workspace(run.project, run.writable, new Ledger(run));
   const session = { workspace, options, rules };
   const agenda = new Agenda(
     rules,
@@ -40,22 +42,26 @@ export function migrate(run: Run): Result {
   return summarize(session, run.knownRules ?? run.rules, agenda.outcomes, changes, publicDefinitionsChanged);
 }
 
-/** Makes the changes of some rules, and gives one that is in a loop, if any. The old trees die with its frame. */
+/** Makes the changes of some rules, and gives one that is in a loop, if any. The old trees can be freed once it returns. */
 function runPass(session: Session, agenda: Agenda, rules: readonly Rule[], run: Run, tally: Tally): Rule | undefined {
   const { workspace, options } = session;
   const visits = collectVisits(session, agenda, rules, run);
-  const proposals = visits.flatMap((visit) => visit.proposals).filter((proposal) => admit(proposal, options));
+  const proposed = visits.flatMap((visit) => visit.proposals);
+  const reliances = new Reliances(proposed, workspace.ledger);
+  const proposals = reliances.supported(proposed.filter((proposal) => admit(proposal, options, workspace.ledger)));
   if (proposals.length > 0) workspace.forgetTypes(agenda.hasLaterPlans);
-  const settlement = settle(proposals, options.maxColumn);
+  const settlement = settle(proposals, reliances, options.maxColumn);
   const active = new Set<Rule>();
   for (const proposal of settlement.accepted) {
     const paths = [...proposal.edits.keys()].filter((d) => settlement.revisions.has(d)).map((d) => d.file.path);
     if (paths.length === 0) continue;
-    const { visit, document, at, message } = proposal;
-    tally.changes.push({ rule: visit.rule.name, location: document.locate(at), message, paths });
+    const { id, visit, document, at, message } = proposal;
+    const reliesOn = reliances.idsFor(proposal);
+    tally.changes.push({ id, rule: visit.rule.name, location: document.locate(at), message, paths, reliesOn });
     tally.publicDefinitionsChanged += proposal.publicDefinitions;
     active.add(visit.rule);
   }
+  workspace.ledger.endPass(settlement.accepted.map(({ id }) => id));
   agenda.record(visits, settlement);
   workspace.advance(settlement.revisions, ![...active].some(({ name }) => run.pluginRules?.has(name)));
   for (const rule of active) tally.passes.set(rule, (tally.passes.get(rule) ?? 0) + 1);

@@ -41,6 +41,11 @@ export interface ChangeOptions {
   readonly publicDefinitions?: number;
   /** Patches for other files. An edit of a node needs none: it goes to the file that the node is in. */
   readonly elsewhere?: Iterable<readonly [ProjectFile, Patch]>;
+  /**
+   * Where the changes are reported that this one is wrong without. It is made with them or after them, or else left.
+   * Name the rule for a change of another rule.
+   */
+  readonly reliesOn?: Iterable<Span | { readonly rule: string; readonly at: Span }>;
 }
 
 export interface Reporter<Place extends Span = Span> {
@@ -62,7 +67,10 @@ interface Context {
   /** Whether that rule takes part in this run. */
   isEnabled(rule: string): boolean;
   isWritable(file: ProjectFile): boolean;
-  /** Whether the engine would let that rule edit a place, for a plan whose changes rely on each other. */
+  /**
+   * Whether the engine would let that rule edit a place: it is writable and not suppressed, and no vetoed change of the
+   * rule is reported there. A plan asks this, to prove its other changes without one that will not be made.
+   */
   mayEdit(file: ProjectFile, place: Span, rule: string): boolean;
   fileOf(node: Node): ProjectFile;
 }

@@ -25,6 +25,10 @@ export interface Run {
   /** The names of the rules that are not ours. Nothing that was learnt of the code is trusted after their changes. */
   readonly pluginRules?: ReadonlySet<string>;
   readonly options?: Partial<Options>;
+  /** The ids of changes that must not be made. Each is reported as left, as are the changes that rely on it. */
+  readonly vetoed?: ReadonlySet<string>;
+  /** What the report says of a vetoed change. */
+  readonly explainVeto?: (id: string) => Explanation | undefined;
   /** Called before each file of each pass. */
   readonly onProgress?: (progress: Progress) => void;
 }
@@ -47,20 +51,27 @@ export interface Location {
 }
 
 export interface AppliedChange {
+  /** Made of the rule and the original place, so that it is the same in every run from the same text. */
+  readonly id: string;
   readonly rule: string;
   readonly location: Location;
   readonly message: string;
   /** Every file that the change edited. Write all of them or none. */
   readonly paths: readonly string[];
+  /** The ids of the changes without which this one is not made. */
+  readonly reliesOn: readonly string[];
 }
 
-/** A place that needs a person. */
-export interface Finding {
-  readonly rule: string;
-  readonly location: Location;
+export interface Explanation {
   readonly reason: string;
   /** What would settle it. */
   readonly remedy: string | null;
+}
+
+/** A place that needs a person. */
+export interface Finding extends Explanation {
+  readonly rule: string;
+  readonly location: Location;
 }
 
 export interface RunError {
@@ -80,6 +91,8 @@ export interface UnusedSuppression {
 
 export interface TextEdit {
   readonly rule: string;
+  /** The ids of the changes that asked for it. Equal edits of several changes are made once. */
+  readonly changes: readonly string[];
   readonly start: number;
   readonly end: number;
   readonly text: string;

@@ -2,9 +2,11 @@ import { applyEdits } from "../print/apply";
 import { render } from "../print/render";
 import { inTextOrder } from "../print/order";
 import type { Edit } from "../print/patch";
+import { cached } from "../util/memo";
 import { lostComment } from "./comments";
 import { EditSet } from "./conflicts";
-import type { Document, Revision } from "./document";
+import type { Author, Document, Revision } from "./document";
+import type { Reliances } from "./reliance";
 import type { Proposal } from "./visit";
 
 export interface Settlement {
@@ -17,7 +19,7 @@ export interface Settlement {
 type Fault = { readonly lostComment: true } | { readonly lostComment: false; readonly message: string };
 
 /** Chooses changes that do not overlap and whose joint output parses and keeps every comment. Earlier ones win. */
-export function settle(proposals: readonly Proposal[], maxColumn: number): Settlement {
+export function settle(proposals: readonly Proposal[], reliances: Reliances, maxColumn: number): Settlement {
   const refused = new Set<Proposal>();
   const waiting = new Set<Proposal>();
   const verified = new Map<Document, { proposals: readonly Proposal[]; revision: Revision }>();
@@ -25,6 +27,9 @@ export function settle(proposals: readonly Proposal[], maxColumn: number): Settl
   for (;;) {
     const candidates = proposals.filter((proposal) => !refused.has(proposal));
     const accepted = withoutOverlaps(candidates.filter((proposal) => !waiting.has(proposal)));
+    const unsupported = reliances.holdBackUnsupported(accepted);
+    for (const proposal of unsupported) waiting.add(proposal);
+    if (unsupported.length > 0) continue;
     const revisions = new Map<Document, Revision>();
     let isSound = true;
     for (const [document, touching] of byDocument(accepted)) {
@@ -83,16 +88,15 @@ function isSameList(a: readonly Proposal[], b: readonly Proposal[]): boolean {
 
 function revise(document: Document, proposals: readonly Proposal[], maxColumn: number): Revision | Fault {
   const set = new EditSet();
-  const ruleOf = new Map<Edit, string>();
-  for (const { edits, visit } of proposals) {
+  const authorOf = new Map<Edit, Author & { changes: string[] }>();
+  for (const { id, edits, visit } of proposals) {
     for (const edit of edits.get(document) ?? []) {
-      set.add(edit);
-      ruleOf.set(edit, visit.rule.name);
+      cached(authorOf, set.add(edit), () => ({ rule: visit.rule.name, changes: [] })).changes.push(id);
     }
   }
   let revision: Revision;
   try {
-    const authors = inTextOrder(set.edits, 0, document.file.text.length).map((edit) => ruleOf.get(edit) as string);
+    const authors = inTextOrder(set.edits, 0, document.file.text.length).map((edit) => authorOf.get(edit) as Author);
     revision = document.parse(applyEdits(document.file.syntax, set.edits, maxColumn), authors);
   } catch (error) {
     return { lostComment: false, message: `cannot be printed (${error instanceof Error ? error.message : error})` };

@@ -4,15 +4,24 @@ import { type Edit, editsOf, type Patch } from "../print/patch";
 import type { Node } from "../syntax/nodes";
 import { editKey } from "./conflicts";
 import type { Document } from "./document";
+import { placeKey } from "./ledger";
 import type { ChangeOptions, Reporter, Rule } from "./rule";
-import type { Finding, RunError } from "./run";
+import type { Explanation, Finding, RunError } from "./run";
 import type { Workspace } from "./workspace";
 
-/** A change that a rule asks for. */
-export interface Proposal {
-  readonly visit: Visit;
+/** Where a rule reports a change. */
+export interface ChangePlace {
+  /** See `placeKey`. */
+  readonly key: string;
   readonly document: Document;
   readonly at: Span;
+}
+
+/** A change that a rule asks for. */
+export interface Proposal extends ChangePlace {
+  readonly id: string;
+  readonly visit: Visit;
+  readonly reliesOn: readonly ChangePlace[];
   readonly message: string;
   readonly edits: ReadonlyMap<Document, readonly Edit[]>;
   readonly publicDefinitions: number;
@@ -43,7 +52,7 @@ export class Visit {
   /** Its functions are bound, so that a rule may destructure it. */
   readonly report: Reporter = {
     change: (at, message, patch, options) => this.propose(at, message, patch, options ?? {}),
-    leave: (at, reason, remedy) => this.note(this.left, this.documentOf(at), at, reason, remedy),
+    leave: (at, reason, remedy) => this.leave(at, { reason, remedy: remedy ?? null }),
     todo: (at, reason, remedy) => this.note(this.todos, this.documentOf(at), at, reason, remedy),
   };
 
@@ -62,7 +71,7 @@ export class Visit {
     return usedTypes ? SILENT_WITH_TYPES : SILENT;
   }
 
-  note(findings: Finding[], document: Document, at: Span, reason: string, remedy?: string): void {
+  note(findings: Finding[], document: Document, at: Span, reason: string, remedy?: string | null): void {
     if (!document.isWritable || document.suppressions.spares(this.rule.name, { start: at.start, end: at.start })) {
       return;
     }
@@ -79,8 +88,20 @@ export class Visit {
     this.errors.push({ kind: "rule", rule: this.rule.name, location, message: `${this.rule.name} failed: ${cause}` });
   }
 
+  /** A plan that was kept from a vetoed place does not know why, so the veto's reason replaces its own. */
+  private leave(at: Span, explanation: Explanation): void {
+    const { key, document } = this.placeOf(this.rule.name, at);
+    const { reason, remedy } = this.workspace.ledger.vetoOf(key) ?? explanation;
+    this.note(this.left, document, at, reason, remedy);
+  }
+
+  private placeOf(rule: string, at: Span, fallback = this.document): ChangePlace {
+    const document = this.documentOf(at, fallback);
+    return { key: placeKey(rule, document, at), document, at };
+  }
+
   private propose(at: Span, message: string, patch: Patch, options: ChangeOptions): void {
-    const document = this.documentOf(at);
+    const { key, document } = this.placeOf(this.rule.name, at);
     const byDocument = new Map<Document, Map<string, Edit>>();
     const add = (home: Document, part: Patch): void => {
       for (const edit of editsOf(part)) {
@@ -96,7 +117,11 @@ export class Visit {
     const writing = [...edits].flatMap(([target, list]) => inTextOrder(list, 0, target.file.text.length));
     if (writing.length === 0) return;
     const publicDefinitions = options.publicDefinitions ?? 0;
-    this.proposals.push({ visit: this, document, at, message, edits, publicDefinitions });
+    const reliesOn = [...(options.reliesOn ?? [])].map((other) =>
+      "rule" in other ? this.placeOf(other.rule, other.at, document) : this.placeOf(this.rule.name, other, document),
+    );
+    const id = this.workspace.ledger.newId(key);
+    this.proposals.push({ id, key, reliesOn, visit: this, document, at, message, edits, publicDefinitions });
   }
 
   private documentOf(place: Span, fallback = this.document): Document {

@@ -3,6 +3,7 @@ import type { Project, ProjectFile } from "../semantics/project";
 import { sourceOf } from "../syntax";
 import type { Node } from "../syntax/nodes";
 import { Document, type Revision } from "./document";
+import type { Ledger } from "./ledger";
 
 /** The project as it stands between two passes. */
 export class Workspace {
@@ -14,7 +15,11 @@ export class Workspace {
   private semantics: Semantics | null = null;
   private readonly unresolved = new Set<string>();
 
-  constructor(project: Project, writable: ReadonlySet<string>) {
+  constructor(
+    project: Project,
+    writable: ReadonlySet<string>,
+    readonly ledger: Ledger,
+  ) {
     this.project = project;
     this.documents = new Map(project.files.map((file) => [file.path, new Document(file, writable.has(file.path))]));
     this.writable = [...this.documents.values()].filter((document) => document.isWritable);

@@ -46,12 +46,15 @@ class Plan {
   report({ report }: ProjectContext, rule: RuleName): void {
     for (const [implicit, { reason, remedy }] of this.held)
       if (implicit.rule === rule) report.leave(implicit.keyword, reason, remedy);
-    for (const { sym, keyword, patch, rule: own } of this.migrations.values()) {
+    for (const { sym, keyword, patch, requires, rule: own } of this.migrations.values()) {
       if (own !== rule) continue;
       const message = rule === "given" ? "make it a given" : "make it a given `Conversion`";
       report.change(keyword, message, [patch, this.repairs.get(sym) ?? []], {
         elsewhere: this.conversions?.importsFor(sym),
         publicDefinitions: Number(isPublic(sym)),
+        reliesOn: requires
+          .flatMap((other) => this.migrations.get(other) ?? [])
+          .map(({ rule, keyword }) => ({ rule, at: keyword })),
       });
     }
   }
@@ -91,8 +94,11 @@ class Plan {
       if (requires instanceof Obstacle) return requires;
       const rewrite = writers[rule].write(implicit);
       if (rewrite instanceof Obstacle) return rewrite;
-      if (editsOf([rewrite.patch, rewrite.apart?.patch ?? []]).every((edit) => context.mayEdit(file, edit.span, rule)))
-        return { ...implicit, ...rewrite, requires };
+      const places = [
+        implicit.keyword,
+        ...editsOf([rewrite.patch, rewrite.apart?.patch ?? []]).map(({ span }) => span),
+      ];
+      if (places.every((place) => context.mayEdit(file, place, rule))) return { ...implicit, ...rewrite, requires };
       return new Obstacle("it needs an edit in a suppressed place");
     };
     for (const implicit of implicits) {
