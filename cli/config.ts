@@ -18,6 +18,7 @@ export interface Config {
   readonly target?: string;
   readonly from?: string;
   readonly classpath?: readonly string[];
+  readonly targetClasspath?: readonly string[];
   readonly exclude?: readonly string[];
   readonly plugins?: readonly string[];
   readonly keepApi?: boolean;

@@ -9,6 +9,28 @@ export interface RewriteJob extends PathsJob {
   /** For a run that commits: the only files that may change, by real path. */
   readonly tracked?: ReadonlySet<string>;
   readonly inSteps?: boolean;
+  /** For `settings.compile`: how the build tool says that Scala 3 will compile the project. */
+  readonly targetBuild?: TargetBuild;
+}
+
+export interface TargetBuild {
+  /** The compiler with all that it depends on. Without them, it is looked for. */
+  readonly compilerJars?: readonly string[];
+  /** Only these are compiled. A file belongs to the first that holds it, and one that none holds is left out. */
+  readonly modules: readonly TargetModule[];
+}
+
+/** One run of the compiler, such as a project's main sources or its tests. Paths are absolute. */
+export interface TargetModule {
+  readonly name: string;
+  /** Folders and single files, Scala and Java. */
+  readonly sources: readonly string[];
+  /** The names of the modules whose sources it sees. */
+  readonly dependsOn: readonly string[];
+  /** Scala 3's jars, without the output of those modules. */
+  readonly classpath: readonly string[];
+  /** Scala 3's options. */
+  readonly options: readonly string[];
 }
 
 export interface Catalog {

@@ -34,6 +34,23 @@ export interface Report {
   readonly notices: readonly Notice[];
   readonly publicDefinitionsChanged: number;
   readonly unusedSuppressions: readonly UnusedSuppression[];
+  /** Set under `--compile`. The errors themselves are among the to-dos, under the rule name `compile`. */
+  readonly compilation?: Compilation;
+}
+
+export interface Compilation {
+  /** The compiler's exact version. */
+  readonly version: string;
+  /** How often the compiler ran, on whole modules or on parts. */
+  readonly rounds: number;
+  readonly errorsLeft: number;
+  /** The names of the modules that do not compile. */
+  readonly failedModules: readonly string[];
+  readonly repairs: number;
+  /** Changes of the rules that caused an error, and were not made. */
+  readonly backedOut: number;
+  /** Methods, conversions and implicit arguments. `differing` were reported, since they could not be pinned. */
+  readonly meanings: Readonly<Record<"compared" | "pinned" | "differing" | "unknown", number>>;
 }
 
 /** A report as `--format json` prints it, and as the other formats read it. */

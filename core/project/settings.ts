@@ -12,8 +12,12 @@ export interface Settings {
   readonly rules: readonly string[];
   readonly skip: readonly string[];
   readonly target: string | null;
+  /** The target with its patch number, if it was given with one. */
+  readonly compilerVersion: string | null;
+  readonly compile: boolean;
   readonly from: string | null;
   readonly classpath: readonly string[] | null;
+  readonly targetClasspath: readonly string[] | null;
   readonly keepApi: boolean;
   readonly strict: boolean;
   readonly cache: boolean;

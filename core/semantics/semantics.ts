@@ -142,6 +142,14 @@ export class Semantics {
     return resolveVars(this.factsOf(node)?.expected ?? UNKNOWN);
   }
 
+  /**
+   * The inferred type arguments of the method or constructor that a name, an operator or an `Init` stands for, or of
+   * the `apply` that follows an expression. Undefined where they are written, or where there are none.
+   */
+  typeArgumentsOf(callee: Node): readonly Type[] | undefined {
+    return this.factsOf(callee)?.typeArguments?.map(resolveVars);
+  }
+
   /** Whether we found that an expression does not fit its place, even with a conversion. */
   isMismatch(node: Node): boolean {
     return this.factsOf(node)?.details?.isMismatch ?? false;

@@ -15,6 +15,7 @@ import {
   isMethodic,
   methodType,
   type MethodType,
+  type PolyType,
   type Type,
 } from "../../model/types";
 import { classOf, dealias, widen } from "../../model/views";
@@ -28,12 +29,12 @@ export class Adaptation {
   /** Makes a value of a method that has run out of written arguments. */
   finish(call: Call, progress: Progress): Type {
     const { node, expected, isEta } = call;
-    const { constraints, facts } = this.t;
+    const { facts } = this.t;
     if (isEta && !clausesOf(progress.type).some(({ mode }) => mode === "plain")) return this.thunk(call, progress);
     for (let lists = 0; isMethodic(progress.type);) {
       const { type, method } = progress;
       if (type.kind === "poly") {
-        progress.type = constraints.open(type);
+        progress.type = this.infer(type, call);
         if (!isMethodic(progress.type)) this.constrainResult(progress.type, expected);
       } else if (type.mode !== "plain") {
         if (!isEta) this.constrainResult(type, expected);
@@ -49,6 +50,13 @@ export class Adaptation {
     }
     const type = follow(progress.type);
     return this.t.usesScala3 ? this.applyContextFunction(type, node) : type.kind === "bounds" ? type.upper : type;
+  }
+
+  /** Gives a method variables for the type arguments that are not written, and keeps them for `typeArgumentsOf`. */
+  infer(method: PolyType, { callee }: Call): Type {
+    const variables = this.t.constraints.freshVars(method.params, method.bounds);
+    if (callee.role !== "unrecorded" && callee.self === null) this.t.facts.of(callee.site).typeArguments = variables;
+    return substitute(method.result, method.params, variables);
   }
 
   /** `f _` where `f` takes no arguments. After an implicit list the `_` does nothing. */

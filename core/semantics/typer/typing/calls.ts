@@ -102,7 +102,7 @@ export class Calls {
       const { type } = progress;
       if (type.kind === "poly") {
         progress.type =
-          step.kind === "types" ? substitute(type.result, type.params, step.args) : constraints.open(type);
+          step.kind === "types" ? substitute(type.result, type.params, step.args) : adaptation.infer(type, call);
         if (step.kind === "values") continue;
       } else if (type.kind !== "method") {
         return this.applyValue(call, type, previous, steps.slice(i));

@@ -33,6 +33,8 @@ export class NodeFacts {
   expected: Type | null = null;
   reference: Member | null = null;
   binding: ArgumentBinding | null = null;
+  /** What was inferred for the method or constructor that the node names or implies. */
+  typeArguments: readonly Type[] | null = null;
   details: NodeDetails | null = null;
 }
 
