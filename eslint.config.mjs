@@ -6,20 +6,21 @@ import tseslint from "typescript-eslint";
 
 const root = import.meta.dirname;
 
-const TYPER = ["core/syntax", "core/classpath", "core/semantics"];
-const RULE_API = ["core/syntax", "core/semantics", "core/print", "core/refactor", "core/engine"];
+const TYPER = ["core/syntax", "core/classpath", "core/libraries", "core/semantics"];
+const RULE_API = ["core/syntax", "core/libraries", "core/semantics", "core/print", "core/refactor", "core/engine"];
 const LOADING = [...TYPER, "core/engine", "core/builds", "core/project"];
 
 /** What each part may import besides itself and core/util. */
 const LAYERS = {
   "core/syntax": [],
   "core/classpath": [],
-  "core/semantics": ["core/syntax", "core/classpath"],
+  "core/libraries": [],
+  "core/semantics": ["core/syntax", "core/classpath", "core/libraries"],
   "core/print": ["core/syntax"],
-  "core/refactor": ["core/syntax", "core/semantics", "core/print"],
-  "core/engine": ["core/syntax", "core/semantics", "core/print"],
+  "core/refactor": ["core/syntax", "core/libraries", "core/semantics", "core/print"],
+  "core/engine": ["core/syntax", "core/libraries", "core/semantics", "core/print"],
   "core/testing": [...RULE_API, "core/classpath"],
-  "core/builds": ["core/syntax", "core/semantics"],
+  "core/builds": ["core/syntax", "core/libraries", "core/semantics"],
   "core/project": LOADING,
   "core/driver": [...LOADING, ...RULE_API],
   rewrites: RULE_API,

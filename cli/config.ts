@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import type { Schema } from "@cfworker/json-schema";
-import type { ParseError } from "jsonc-parser";
-import { readSource } from "../core/project/files/read";
-import { causeOf, UserError } from "../core/util/errors";
-import { ancestorsOf, portablePath } from "../core/util/paths";
+import type { LibraryData, LibraryVersions } from "../core/libraries";
+import { ancestorsOf } from "../core/util/paths";
 import schema from "../migrate.schema.json";
+import { readJsonFile } from "./json-file";
+import { loadLibraryFile } from "./library-files";
 import { didYouMean } from "./suggest";
 
 export const CONFIG_NAME = "migrate.config.json";
@@ -21,6 +21,8 @@ export interface Config {
   readonly targetClasspath?: readonly string[];
   readonly exclude?: readonly string[];
   readonly plugins?: readonly string[];
+  readonly libraries?: readonly string[];
+  readonly libraryVersions?: LibraryVersions;
   readonly keepApi?: boolean;
   readonly strict?: boolean;
   readonly cache?: boolean;
@@ -29,6 +31,8 @@ export interface Config {
 export interface LoadedConfig {
   readonly path: string;
   readonly config: Config;
+  /** What the files of `config.libraries` say. */
+  readonly ownLibraries?: readonly LibraryData[];
 }
 
 /** The file that `--config` names, else the nearest one at or above `start`. */
@@ -39,42 +43,26 @@ export async function findConfig(named: string | undefined, start: string): Prom
 }
 
 export async function loadConfig(path: string): Promise<LoadedConfig> {
-  const shown = portablePath(process.cwd(), path);
-  const text = readConfig(path, shown);
-  const jsonc = await import("jsonc-parser");
-  const faultAt = (offset: number, message: string): UserError => {
-    const lines = text.slice(0, offset).split("\n");
-    return new UserError(`${shown}:${lines.length}:${(lines.at(-1)?.length ?? 0) + 1}: ${message}`);
-  };
-
-  const syntaxErrors: ParseError[] = [];
-  const tree = jsonc.parseTree(text, syntaxErrors, { allowTrailingComma: true });
-  if (syntaxErrors.length > 0) {
-    const words = jsonc.printParseErrorCode(syntaxErrors[0].error).replace(/\B[A-Z]/g, " $&");
-    throw faultAt(syntaxErrors[0].offset, `not valid JSON: ${words.toLowerCase()}.`);
-  }
-  if (tree?.type !== "object") throw faultAt(0, "the config must be a JSON object.");
-
+  const { tree, value, faultAt, faultAtKeys } = await readJsonFile(path, "config");
   const keys = Object.keys(schema.properties);
   for (const [key] of (tree.children ?? []).map((property) => property.children ?? [])) {
     if (keys.includes(key.value)) continue;
     throw faultAt(key.offset, `unknown setting "${key.value}".${didYouMean(key.value, keys)}`);
   }
 
-  const config = jsonc.getNodeValue(tree) as Config;
+  const config = value as Config;
   const { Validator } = await import("@cfworker/json-schema");
   const [violation] = new Validator(structuredClone(schema) as Schema, "7").validate(config).errors.slice(1);
-  if (violation === undefined) return { path, config };
+  if (violation === undefined) return withLibraries(path, config);
   const key = violation.instanceLocation.split("/")[1] as keyof Config;
-  throw faultAt(jsonc.findNodeAtLocation(tree, [key])?.offset ?? 0, `"${key}" must be ${expectationOf(key)}.`);
+  throw faultAtKeys([key], `"${key}" must be ${expectationOf(key)}.`);
 }
 
-function readConfig(path: string, shown: string): string {
-  try {
-    return readSource(path).text;
-  } catch (error) {
-    throw new UserError(`cannot read the config ${shown}: ${causeOf(error)}.`);
-  }
+async function withLibraries(path: string, config: Config): Promise<LoadedConfig> {
+  if (config.libraries === undefined) return { path, config };
+  const ownLibraries = [];
+  for (const file of config.libraries) ownLibraries.push(await loadLibraryFile(resolve(dirname(path), file)));
+  return { path, config, ownLibraries };
 }
 
 function expectationOf(key: keyof Config): string {
@@ -82,5 +70,6 @@ function expectationOf(key: keyof Config): string {
   if (property.enum) return `one of ${property.enum.map((choice) => JSON.stringify(choice)).join(", ")}`;
   if (property.pattern) return 'a Scala version in quotes, such as "2.13"';
   if (property.type === "boolean") return "true or false";
+  if (property.type === "object") return 'versions by artifact, such as { "org.example:tools": "1.2.0" }';
   return property.type === "array" ? "a list of strings" : "a string";
 }

@@ -32,6 +32,8 @@ export function settingsFrom(flags: Flags, loaded: LoadedConfig | null, globFold
     cache: flags.cache ?? config.cache ?? true,
     exclude: [...anchor(flags.exclude, globFolder), ...anchor(config.exclude, configFolder)],
     plugins: [...anchor(flags.plugin, cwd), ...anchor(config.plugins, configFolder)],
+    ownLibraries: loaded?.ownLibraries,
+    libraryVersions: config.libraryVersions,
   };
 }
 

@@ -58,8 +58,19 @@ const splitLazyImports = {
 const own = await build({ ...common, entryPoints: ENTRIES, plugins: [splitLazyImports] });
 const libraries = await build({ ...common, entryPoints: Object.fromEntries(lazyPackages), minify: true });
 
+function filesIn(folder) {
+  return readdirSync(join(root, folder), { withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map(({ name }) => name)
+    .sort()
+    .map((name) => readFileSync(join(root, folder, name)));
+}
+
+// One file, for core/libraries/shipped.ts.
+const libraryData = JSON.stringify(filesIn("data/libraries").map((bytes) => JSON.parse(bytes)));
+
 // The cache must not outlive the code and data that filled it, even between two builds of one version.
-const data = readdirSync(join(root, "data")).map((name) => readFileSync(join(root, "data", name)));
+const data = [...filesIn("data"), libraryData];
 const buildId = [...own.outputFiles.map(({ contents }) => contents), ...data]
   .reduce((hash, bytes) => hash.update(bytes), createHash("sha256"))
   .digest("hex");
@@ -73,11 +84,16 @@ function finish(name, text) {
   return `(function(module,require,__filename,__dirname){${ascii}})`;
 }
 
+/** Renames it into place, so that a run that is under way never reads half a file. */
+function publish(path, text, mode = 0o644) {
+  const staged = `${path}.${process.pid}`;
+  writeFileSync(staged, text, { mode });
+  renameSync(staged, path);
+}
+
 mkdirSync(join(root, "dist"), { recursive: true });
+publish(join(root, "dist", "libraries.json"), libraryData);
 for (const { path, text } of [...libraries.outputFiles, ...own.outputFiles]) {
   const name = basename(path, ".js");
-  // Renamed into place, so that a run that is under way never reads half a file.
-  const staged = `${path}.${process.pid}`;
-  writeFileSync(staged, finish(name, text), { mode: name === "migrate" ? 0o755 : 0o644 });
-  renameSync(staged, path);
+  publish(path, finish(name, text), name === "migrate" ? 0o755 : 0o644);
 }

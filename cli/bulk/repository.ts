@@ -85,7 +85,7 @@ async function settingsFor(checkout: Checkout, plan: Plan): Promise<{ settings: 
   }
   const isKnown = (rule: string): boolean => plan.knownRules.includes(rule);
   const config = { ...own.config, plugins: [], skip: own.config.skip?.filter(isKnown) };
-  const settings = settingsFrom(plan.flags, { path: own.path, config }, folder);
+  const settings = settingsFrom(plan.flags, { ...own, config }, folder);
   const rules = settings.rules.filter(isKnown);
   if (rules.length === 0 && settings.rules.length > 0 && settings.preset === null) {
     throw new UserError("its config runs only the rules of its own plugins; pass --trust-plugins to load them");

@@ -1,5 +1,6 @@
 import { type Finding, isAtLeast, migrate, type Options, type Progress, type Run } from "../engine";
 import { type RewrittenFile, type Rule, type RunError, textsByRule } from "../engine";
+import { LibraryFacts } from "../libraries";
 import { FactCache } from "../project/cache/facts";
 import { encode } from "../project/files/encoding";
 import { obstacleToWriting, sourceFrom } from "../project/files/read";
@@ -52,7 +53,9 @@ export class ProjectRun {
     }
     const readJava = (): DiskFile[] => sources.filter(isJava).flatMap((path) => this.load(loader, path));
     this.libraries = new Libraries(build, settings.classpath, readJava, this.keepsLastRun);
-    this.project = { files: [...this.files.values()], libraries: this.libraries };
+    const { ownLibraries, libraryVersions } = settings;
+    const libraryFacts = new LibraryFacts({ ownLibraries, libraryVersions });
+    this.project = { files: [...this.files.values()], libraries: this.libraries, libraryFacts };
     fitHeapTo(this.writable);
     this.options = optionsFor(settings, found, this.writable);
   }

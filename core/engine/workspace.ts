@@ -50,7 +50,7 @@ export class Workspace {
     if (revisions.size === 0) return;
     for (const [document, revision] of revisions) document.advance(revision);
     const files = [...this.documents.values()].map((document) => document.file);
-    this.project = { files, libraries: this.project.libraries };
+    this.project = { ...this.project, files };
     const shifts = new Map([...revisions].map(([{ file }, { replacements }]) => [file.path, replacements]));
     this.semantics &&= new Semantics(this.project, this.semantics, keepsCalls ? shifts : null);
   }

@@ -41,7 +41,7 @@ export function migrateOnce(run: Run, origin: Origin): Findings {
 }
 
 /** All that the built-in rules can see, apart from the libraries. */
-function describeInput({ rules, options, writable }: Run, { from, files }: Origin): string {
+function describeInput({ project, rules, options, writable }: Run, { from, files }: Origin): string {
   const numbers = new Map<Module, number>();
   const numberOf = (module: Module): number => cached(numbers, module, () => numbers.size);
   // A file's own `module` follows from these, but may need a parse.
@@ -52,7 +52,8 @@ function describeInput({ rules, options, writable }: Run, { from, files }: Origi
   for (const [{ name, scalaVersion, compilerOptions, dependencies }] of numbers) {
     modules.push([name, scalaVersion, compilerOptions, dependencies?.map(numberOf)]);
   }
-  return JSON.stringify([rules.map(({ name }) => name), options, from, modules, sources]);
+  const told = project.libraryFacts?.settings;
+  return JSON.stringify([rules.map(({ name }) => name), options, told, from, modules, sources]);
 }
 
 function withEdits(text: string, edits: readonly TextEdit[]): string {

@@ -1,4 +1,5 @@
 import type { Preset } from "../engine/rule";
+import type { LibrarySettings } from "../libraries";
 
 /** A glob or a module name, with the folder that it is relative to. */
 export interface Anchored {
@@ -7,7 +8,7 @@ export interface Anchored {
 }
 
 /** The flags laid over the config. Null leaves the choice to the build or the default. */
-export interface Settings {
+export interface Settings extends LibrarySettings {
   readonly preset: Preset | null;
   readonly rules: readonly string[];
   readonly skip: readonly string[];

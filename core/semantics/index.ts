@@ -44,7 +44,7 @@ export {
 export { hasName, isNameUsed, nameOf, nodesNamed, nodesNamedWithin } from "./indexes/name-index";
 export type { PrintOptions } from "./printing/type-printer";
 export { isConversion, sameWitness } from "./printing/witnesses";
-export type { Module, Project, ProjectFile } from "./project";
+export { libraryFactsOf, type Module, type Project, type ProjectFile } from "./project";
 export { isRepeatable, mayConvertWithEffect } from "./analysis/repeatable";
 export { Semantics } from "./semantics";
 export { inventedName } from "./typer/source/definitions";

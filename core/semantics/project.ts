@@ -1,4 +1,5 @@
 import type { DeclarationSource } from "../classpath/declarations";
+import { LibraryFacts } from "../libraries";
 import type { SourceFile } from "../syntax";
 import type { FileOutline } from "../syntax/outline";
 
@@ -31,4 +32,13 @@ export interface Project {
   readonly files: readonly ProjectFile[];
   /** All else that the files can refer to: Java sources, jars, the standard library and the JDK. */
   readonly libraries: DeclarationSource;
+  /** Ask through `libraryFactsOf`. */
+  readonly libraryFacts?: LibraryFacts;
+}
+
+const SHIPPED_FACTS = new LibraryFacts();
+
+/** What the data files say of libraries. It types nothing. */
+export function libraryFactsOf(project: Project): LibraryFacts {
+  return project.libraryFacts ?? SHIPPED_FACTS;
 }

@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { once } from "../../util/memo";
+import { findShipped } from "../../util/shipped";
 import type { DeclarationSource } from "../declarations";
 import type { EmptyLists } from "../empty-lists";
 import { readIndex, type Index } from "./index-file";
@@ -14,12 +15,3 @@ export const standardLibrary: () => DeclarationSource & Index = once(() => ({
   ...readIndex(() => readFileSync(findShipped(INDEX_PATH))),
   emptyLists: once(() => JSON.parse(readFileSync(findShipped(EMPTY_LISTS_PATH), "utf8")) as EmptyLists),
 }));
-
-/** The bundle and the sources lie at different depths below the root. */
-function findShipped(file: string): string {
-  for (let folder = __dirname; ; folder = dirname(folder)) {
-    const path = join(folder, file);
-    if (existsSync(path)) return path;
-    if (folder === dirname(folder)) throw new Error(`${file} is missing from this installation; reinstall it.`);
-  }
-}
