@@ -26,6 +26,13 @@ export const PHASES = [
 ] as const;
 export type Phase = (typeof PHASES)[number];
 
+/**
+ * What a place that is left means for the move, in the order of the reports. `blocks`: Scala 3 rejects it. `behaviour`:
+ * it compiles, and may do something else. `optional`: it works as it is. `unknown`: a type is missing to tell which.
+ */
+export const IMPACTS = ["blocks", "behaviour", "optional", "unknown"] as const;
+export type Impact = (typeof IMPACTS)[number];
+
 export interface ExampleOptions extends Partial<Options> {
   /** The Scala version that the code is written for. The default is 2.13. */
   readonly from?: string;
@@ -52,9 +59,9 @@ export interface Reporter<Place extends Span = Span> {
   /** One atomic change: all of its edits are made, or none. */
   change(at: Place, message: string, patch: Patch, options?: ChangeOptions): void;
   /** A place that the rule is for but cannot prove. Keep names out of `reason` if you can: reports group by it. */
-  leave(at: Place, reason: string, remedy?: string): void;
+  leave(at: Place, reason: string, remedy?: string, impact?: Impact): void;
   /** Work that no rewrite can do. */
-  todo(at: Place, reason: string, remedy?: string): void;
+  todo(at: Place, reason: string, remedy?: string, impact?: Impact): void;
 }
 
 interface Context {
@@ -104,6 +111,8 @@ export interface Rule {
   /** The first Scala version that takes the output; "2.13" or lower if the code still cross-builds. */
   readonly minTarget: string;
   readonly phase: Phase;
+  /** Of the places that it leaves, unless it says otherwise there. The default is `blocks` in `port`, else `optional`. */
+  readonly impact?: Impact;
   readonly examples: readonly Example[];
   /** A cheap test of a file's text. The rule does not see the files that fail it. */
   readonly filter?: RegExp;
@@ -138,6 +147,9 @@ function faultOf(rule: Rule): string | null {
     return 'needs a `minTarget` such as "3.3"';
   }
   if (!PHASES.includes(rule.phase)) return `needs a \`phase\` out of ${PHASES.join(", ")}`;
+  if (rule.impact !== undefined && !IMPACTS.includes(rule.impact)) {
+    return `needs an \`impact\` out of ${IMPACTS.join(", ")}`;
+  }
   if (!Array.isArray(rule.examples)) return "needs a list of `examples`";
   if (rule.filter !== undefined && typeof rule.filter?.test !== "function") return "needs a RegExp as its `filter`";
   if (rule.visit === undefined && rule.plan === undefined) return "needs `visit` or `plan`";
@@ -146,6 +158,10 @@ function faultOf(rule: Rule): string | null {
 
 export function isInPreset(rule: Rule, preset: Preset): boolean {
   return rule.presets.includes(preset) || rule.presets.includes("port");
+}
+
+export function defaultImpactOf(rule: Rule): Impact {
+  return rule.impact ?? (rule.presets.includes("port") ? "blocks" : "optional");
 }
 
 /** The order in which to run rules one at a time, as for a commit a rule. */

@@ -1,5 +1,5 @@
 import type { Project } from "../semantics/project";
-import type { Preset, Rule } from "./rule";
+import type { Impact, Preset, Rule } from "./rule";
 
 export interface Options {
   /** The Scala version that must accept the output, such as "3.3". */
@@ -70,6 +70,7 @@ export interface Explanation {
 
 /** A place that needs a person. */
 export interface Finding extends Explanation {
+  readonly impact: Impact;
   readonly rule: string;
   readonly location: Location;
 }

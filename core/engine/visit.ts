@@ -5,7 +5,7 @@ import type { Node } from "../syntax/nodes";
 import { editKey } from "./conflicts";
 import type { Document } from "./document";
 import { placeKey } from "./ledger";
-import type { ChangeOptions, Reporter, Rule } from "./rule";
+import { type ChangeOptions, defaultImpactOf, type Impact, IMPACTS, type Reporter, type Rule } from "./rule";
 import type { Explanation, Finding, RunError } from "./run";
 import type { Workspace } from "./workspace";
 
@@ -52,8 +52,8 @@ export class Visit {
   /** Its functions are bound, so that a rule may destructure it. */
   readonly report: Reporter = {
     change: (at, message, patch, options) => this.propose(at, message, patch, options ?? {}),
-    leave: (at, reason, remedy) => this.leave(at, { reason, remedy: remedy ?? null }),
-    todo: (at, reason, remedy) => this.note(this.todos, this.documentOf(at), at, reason, remedy),
+    leave: (at, reason, remedy, impact) => this.leave(at, { reason, remedy: remedy ?? null }, impact),
+    todo: (at, reason, remedy, impact) => this.note(this.todos, this.documentOf(at), at, reason, remedy, impact),
   };
 
   constructor(
@@ -71,12 +71,20 @@ export class Visit {
     return usedTypes ? SILENT_WITH_TYPES : SILENT;
   }
 
-  note(findings: Finding[], document: Document, at: Span, reason: string, remedy?: string | null): void {
+  note(
+    findings: Finding[],
+    document: Document,
+    at: Span,
+    reason: string,
+    remedy?: string | null,
+    impact = defaultImpactOf(this.rule),
+  ): void {
+    if (!IMPACTS.includes(impact)) throw new TypeError(`an impact is one of ${IMPACTS.join(", ")}`);
     if (!document.isWritable || document.suppressions.spares(this.rule.name, { start: at.start, end: at.start })) {
       return;
     }
     this.workspace.hasLeftSomething ||= findings === this.left;
-    findings.push({ rule: this.rule.name, location: document.locate(at), reason, remedy: remedy ?? null });
+    findings.push({ rule: this.rule.name, location: document.locate(at), reason, remedy: remedy ?? null, impact });
   }
 
   /** What it proposed before it threw may rest on a picture that it never finished, so that goes too. */
@@ -89,10 +97,10 @@ export class Visit {
   }
 
   /** A plan that was kept from a vetoed place does not know why, so the veto's reason replaces its own. */
-  private leave(at: Span, explanation: Explanation): void {
+  private leave(at: Span, explanation: Explanation, impact?: Impact): void {
     const { key, document } = this.placeOf(this.rule.name, at);
     const { reason, remedy } = this.workspace.ledger.vetoOf(key) ?? explanation;
-    this.note(this.left, document, at, reason, remedy);
+    this.note(this.left, document, at, reason, remedy, impact);
   }
 
   private placeOf(rule: string, at: Span, fallback = this.document): ChangePlace {

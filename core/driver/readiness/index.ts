@@ -62,5 +62,5 @@ function placeOf({ clues, reason, remedy }: Advice, files: readonly BuildFile[],
     endLine: to.line,
     endColumn: to.column,
   };
-  return { rule: READINESS_RULE, location, reason, remedy, source: lines.textOf(from.line).trim() };
+  return { rule: READINESS_RULE, location, reason, remedy, impact: "blocks", source: lines.textOf(from.line).trim() };
 }
