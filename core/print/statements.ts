@@ -17,7 +17,13 @@ export function addImport(source: SourceFile, user: Node, path: string): Patch {
 
   const newline = lineEndingAt(text, first.start);
   const line = `${indentationAt(text, first.start)}import ${path}`;
-  if (index === 0) return insertAt(startOfComments(source, first), verbatim(line + newline + newline));
+  if (index === 0) {
+    const start = startOfComments(source, first);
+    const blank = start - newline.length;
+    if (!text.slice(0, start).endsWith(newline + newline)) return insertAt(start, verbatim(line + newline + newline));
+    // Several new imports share the one blank line after them.
+    return [insertAt(blank, verbatim(newline + line)), insertAt(start, verbatim(newline))];
+  }
   const { end } = statements[index - 1];
   const trailing = source.tokens.commentsIn({ start: end, end: first.start });
   const last = trailing.findLast((comment) => onSameLine(text, end, comment.start))?.end ?? end;

@@ -1,1 +1,2 @@
 export * from "./using";
+export * from "./written-type";

@@ -22,6 +22,7 @@ import { showSymbol, showType } from "./model/show";
 import { Sym } from "./model/symbols";
 import { resolveVars } from "./model/type-map";
 import { UNKNOWN, type Type } from "./model/types";
+import { NewImports } from "./printing/new-imports";
 import { References } from "./printing/references";
 import { printType, type PrintOptions } from "./printing/type-printer";
 import { printWitnessName } from "./printing/witnesses";
@@ -53,6 +54,7 @@ export class Semantics {
   readonly enrichments: Enrichments;
   private readonly t: Typer;
   private readonly emptyLists: EmptyListFilter;
+  private readonly newImports: NewImports;
   private readonly typedFiles = new Set<SourceFile>();
   private readonly plainCode: PlainCode;
 
@@ -70,6 +72,7 @@ export class Semantics {
     for (const [path, ofFile] of shifts ?? []) this.plainCode.follow(path, ofFile);
     this.usages = new Usages(this);
     this.emptyLists = new EmptyListFilter(project);
+    this.newImports = new NewImports(this.t);
     this.enrichments = new Enrichments(this.t, this);
   }
 
@@ -338,7 +341,10 @@ export class Semantics {
    * unknown or cannot be named there. For a method's result, ask at its body, which sees the parameters.
    */
   printType(type: Type, at: Node, options: PrintOptions = {}): string | undefined {
-    return this.guarded(() => printType(this.t, type, this.scopeAt(at), options));
+    return this.guarded(() => {
+      const scope = this.scopeAt(at);
+      return printType(this.t, type, scope, options, (sym) => this.newImports.pathOf(sym, at, scope));
+    });
   }
 
   /** The path that a singleton or `this` type stands for, as an expression at a node. */

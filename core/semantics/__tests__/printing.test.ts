@@ -93,3 +93,26 @@ test.each([
 test("a union has no shared form", () => {
   expect(printed("object A { val it: Int | String = here }", "3.3", { syntax: "shared" })).toBeUndefined();
 });
+
+describe("with imports", () => {
+  const withImports = (type: string, context = "") => {
+    const imports = new Set<string>();
+    const text = `package p\nobject A { val it: ${type} = ??? }\nobject B { ${context}; here }`;
+    const project = projectOf({ "A.scala": text });
+    const types = new Semantics(project);
+    const { syntax } = project.files[0];
+    const sym = types.definedBy(nodesNamed(syntax, "it")[0]);
+    return [sym && types.printType(sym.info, nodesNamed(syntax, "here")[0], { imports }), ...imports];
+  };
+
+  test.each([
+    ["List[java.time.Instant]", "", ["List[Instant]", "java.time.Instant"]],
+    ["scala.util.Using.Manager", "", ["Using.Manager", "scala.util.Using"]],
+    ["scala.collection.mutable.Map[Int, Int]", "", ["mutable.Map[Int, Int]", "scala.collection.mutable"]],
+    ["scala.collection.mutable.Buffer[Int]", "import scala.collection.mutable", ["mutable.Buffer[Int]"]],
+    ["java.util.List[Int]", "", ["java.util.List[Int]"]],
+    ["java.time.Instant", "def f(Instant: Int) = 1", ["java.time.Instant"]],
+    ["java.util.Date", "def f = { import java.sql._ }", ["java.util.Date"]],
+    ["(java.util.Date, java.sql.Date)", "", ["(Date, java.sql.Date)", "java.util.Date"]],
+  ])("%s after `%s`", (type, context, expected) => expect(withImports(type, context)).toEqual(expected));
+});

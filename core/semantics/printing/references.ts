@@ -15,12 +15,15 @@ export class References {
   constructor(
     private readonly t: Typer,
     private readonly scope: Scope,
+    /** Arranges an import of a symbol, if it can. */
+    private readonly imports: ((sym: Sym) => boolean) | null = null,
     /** Inside a refinement: the names that it hides. There `this` is the refinement. */
     private readonly hides: ((name: string, isType: boolean) => boolean) | null = null,
   ) {}
 
   hiding(hides: (name: string, isType: boolean) => boolean): References {
-    return new References(this.t, this.scope, (name, isType) => hides(name, isType) || !!this.hides?.(name, isType));
+    const both = (name: string, isType: boolean): boolean => hides(name, isType) || !!this.hides?.(name, isType);
+    return new References(this.t, this.scope, this.imports, both);
   }
 
   path(type: Type): string | null {
@@ -37,7 +40,18 @@ export class References {
 
   name(target: Ref | Singleton): string | null {
     const simple = this.localNames(target.sym).find((name) => this.means(name, target));
-    return simple === undefined ? this.qualified(target) : quoted(simple);
+    if (simple !== undefined) return quoted(simple);
+    return this.importsName(target.sym) ? quoted(target.sym.name) : this.qualified(target);
+  }
+
+  /** A file that imports a package, as in `mutable.Buffer`, goes on naming its members through it. */
+  private importsName(sym: Sym): boolean {
+    const { owner, name, isType } = sym;
+    if (this.imports === null || owner === null || this.hides?.(name, isType)) return false;
+    const outer = owner.kind === "package" ? this.t.names.resolve(owner.name, false, this.scope) : null;
+    if (outer?.scope.content.kind === "import" && outer.members[0].sym === owner) return false;
+    const members = this.t.names.membersIn(thisTypeOf(owner), name, isType, this.scope);
+    return (members?.some((each) => each.sym === sym) ?? false) && this.imports(sym);
   }
 
   private qualified(target: Ref | Singleton): string | null {

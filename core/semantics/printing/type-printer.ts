@@ -30,6 +30,8 @@ export interface PrintOptions {
   readonly syntax?: "shared" | "scala3";
   /** Put the type in parentheses unless it is simple, as a parent or the operand of an operator must be. */
   readonly simple?: boolean;
+  /** Allows short names that are not in scope yet, and collects the paths that the caller must then import. */
+  readonly imports?: Set<string>;
 }
 
 const enum Level {
@@ -50,13 +52,26 @@ const LITERAL_SUFFIXES = new Map([
 
 class Unprintable extends Error {}
 
-export function printType(t: Typer, type: Type, scope: Scope, options: PrintOptions): string | undefined {
+/** `importable` gives the path by which a symbol can be imported. */
+export function printType(
+  t: Typer,
+  type: Type,
+  scope: Scope,
+  options: PrintOptions,
+  importable: (sym: Sym) => string | null,
+): string | undefined {
   const isScala3 = options.syntax === undefined ? !scope.isScala2 : options.syntax === "scala3";
+  const paths: string[] = [];
+  const imports = (sym: Sym): boolean => {
+    const path = importable(sym);
+    if (path !== null) paths.push(path);
+    return path !== null;
+  };
   try {
-    return new TypePrinter(t, new References(t, scope), isScala3).print(
-      type,
-      options.simple ? Level.Simple : Level.Function,
-    );
+    const references = new References(t, scope, options.imports === undefined ? null : imports);
+    const text = new TypePrinter(t, references, isScala3).print(type, options.simple ? Level.Simple : Level.Function);
+    for (const path of paths) options.imports?.add(path);
+    return text;
   } catch (error) {
     if (error instanceof Unprintable) return undefined;
     throw error;

@@ -1,5 +1,6 @@
 import { defineRule, type FileContext } from "../../../core/engine";
 import { insertAfter } from "../../../core/print";
+import { writeType } from "../../../core/refactor";
 import { isScala2 } from "../../../core/semantics";
 import type { DefDef, ValDef } from "../../../core/syntax";
 import { needOf } from "./needs";
@@ -33,10 +34,10 @@ export const resultTypes = defineRule({
     },
     { unchanged: 'def f = { implicit val name = "a"; 1 }', why: "a local value may stay inferred" },
   ],
-  visit: { DefDef: writeType, ValDef: writeType },
+  visit: { DefDef: declareType, ValDef: declareType },
 });
 
-function writeType(node: DefDef | ValDef, context: FileContext): void {
+function declareType(node: DefDef | ValDef, context: FileContext): void {
   const { types, report, file } = context;
   const { rhs } = node;
   if (node.type !== null || rhs === null || !isScala2(file)) return;
@@ -49,8 +50,8 @@ function writeType(node: DefDef | ValDef, context: FileContext): void {
   const remedy = `write the type of \`${sym.name}\``;
   if (need.obstacle !== undefined)
     return report.leave(name, need.obstacle, `${remedy}, and pass that argument by hand`);
-  const printed = types.printType(need.type, rhs);
+  const printed = writeType(types, need.type, rhs);
   if (printed === undefined) return report.leave(name, `cannot name the type of ${need.subject}`, remedy);
   const head = node.kind === "DefDef" ? (node.clauses.at(-1) ?? name) : (node.patterns.at(-1) ?? name);
-  report.change(name, `write the type of ${need.subject}`, insertAfter(head, `: ${printed}`));
+  report.change(name, `write the type of ${need.subject}`, [insertAfter(head, `: ${printed.text}`), printed.imports]);
 }
