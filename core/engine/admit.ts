@@ -1,8 +1,7 @@
 import type { Span } from "../print/code";
 import { endOf, startOf } from "../print/order";
+import type { Session } from "./collect";
 import type { Document } from "./document";
-import type { Ledger } from "./ledger";
-import type { Options } from "./run";
 import type { Proposal } from "./visit";
 
 interface Touch {
@@ -11,8 +10,9 @@ interface Touch {
 }
 
 /** Whether the user allows the change. One that is held back is reported, unless none of it was asked for. */
-export function admit(proposal: Proposal, options: Options, ledger: Ledger): boolean {
+export function admit(proposal: Proposal, { options, limits, workspace: { ledger } }: Session): boolean {
   const { visit, document, at } = proposal;
+  const isWritable = (target: Document): boolean => limits.allow(visit.rule, target);
   const isSpared = (touch: Touch): boolean => touch.document.suppressions.spares(visit.rule.name, touch.span);
   const touches = [...proposal.edits].flatMap(([target, edits]) =>
     edits
@@ -20,11 +20,11 @@ export function admit(proposal: Proposal, options: Options, ledger: Ledger): boo
       .map((edit) => ({ document: target, span: { start: startOf(edit), end: endOf(edit) } })),
   );
   if (isSpared({ document, span: { start: at.start, end: at.start } })) return false;
-  const wanted = touches.filter((touch) => touch.document.isWritable && !isSpared(touch));
-  if (wanted.length === 0 && (!document.isWritable || touches.every(isSpared))) return false;
+  const wanted = touches.filter((touch) => isWritable(touch.document) && !isSpared(touch));
+  if (wanted.length === 0 && (!isWritable(document) || touches.every(isSpared))) return false;
 
   const holdBack = (reason: string, remedy: string | null): false => {
-    const place = document.isWritable ? { document, span: at } : wanted[0];
+    const place = isWritable(document) ? { document, span: at } : wanted[0];
     visit.note(visit.left, place.document, place.span, reason, remedy);
     return false;
   };
@@ -33,8 +33,9 @@ export function admit(proposal: Proposal, options: Options, ledger: Ledger): boo
   if (options.keepApi && proposal.publicDefinitions > 0) {
     return holdBack("it would change the public API", "run without --keep-api");
   }
-  const outside = touches.find((touch) => !touch.document.isWritable)?.document.file.path;
-  if (outside !== undefined) return holdBack("it needs an edit outside the given paths", `include ${outside}`);
+  const outside = touches.find((touch) => !isWritable(touch.document));
+  const limit = outside && limits.explain(outside.document);
+  if (limit !== undefined) return holdBack(limit.reason, limit.remedy);
   const broken = touches.find((touch) => !touch.document.parses)?.document.file.path;
   if (broken !== undefined) return holdBack("it needs an edit in a file that does not parse", `repair ${broken}`);
   const spared = touches.find(isSpared);

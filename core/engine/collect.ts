@@ -5,6 +5,7 @@ import { dispatchNodes, type SourceFile } from "../syntax";
 import type { Node, NodeKind } from "../syntax/nodes";
 import { isAtLeast } from "../util/versions";
 import type { Document } from "./document";
+import type { Limits } from "./limits";
 import type { FileContext, ProjectContext, Reporter, Rule } from "./rule";
 import type { Options } from "./run";
 import { Visit } from "./visit";
@@ -14,6 +15,7 @@ export interface Session {
   readonly workspace: Workspace;
   readonly options: Options;
   readonly rules: readonly Rule[];
+  readonly limits: Limits;
 }
 
 /** Its functions are bound, so that a rule may destructure it. */
@@ -24,11 +26,12 @@ class Context {
 
   readonly targets = (version: string): boolean => isAtLeast(this.options.target, version);
   readonly isEnabled = (name: string): boolean => this.session.rules.some((rule) => rule.name === name);
-  readonly isWritable = (file: ProjectFile): boolean => this.session.workspace.documentOf(file).isWritable;
+  readonly isWritable = (file: ProjectFile): boolean =>
+    this.session.limits.allow(this.visit.rule, this.session.workspace.documentOf(file));
   readonly mayEdit = (file: ProjectFile, place: Span, rule: string): boolean => {
     const { workspace } = this.session;
     const document = workspace.documentOf(file);
-    if (!document.isWritable || !document.parses) return false;
+    if (!this.isWritable(file) || !document.parses) return false;
     return !document.suppressions.spares(rule, place) && !workspace.ledger.touchesVeto(rule, document, place);
   };
   readonly fileOf = (node: Node): ProjectFile => this.session.workspace.documentOfNode(node).file;
@@ -37,7 +40,8 @@ class Context {
     private readonly session: Session,
     private readonly visit: Visit,
   ) {
-    this.options = session.options;
+    this.options =
+      visit.document === null ? session.options : session.limits.optionsFor(visit.document, session.options);
     this.project = session.workspace.project;
     this.report = visit.report;
   }
@@ -78,7 +82,8 @@ interface Listener {
   readonly visit: Visit;
 }
 
-function passesFilter(rule: Rule, document: Document): boolean {
+function isFor(rule: Rule, document: Document, { limits }: Session): boolean {
+  if (!limits.allow(rule, document)) return false;
   return rule.filter === undefined || document.file.text.search(rule.filter) >= 0;
 }
 
@@ -86,7 +91,7 @@ function passesFilter(rule: Rule, document: Document): boolean {
 export function visitFile(session: Session, document: Document, rules: readonly Rule[]): Visit[] {
   const visits = rules.map((rule) => new Visit(rule, document, session.workspace));
   const listeners = new Map<NodeKind, Listener[]>();
-  for (const visit of visits.filter(({ rule }) => passesFilter(rule, document))) {
+  for (const visit of visits.filter(({ rule }) => isFor(rule, document, session))) {
     const context = new ContextOfFile(session, visit, document.file);
     for (const [kind, handle] of Object.entries(visit.rule.visit ?? {}) as [NodeKind, Listener["handle"]][]) {
       listeners.set(kind, [...(listeners.get(kind) ?? []), { handle, context, visit }]);
@@ -109,7 +114,7 @@ export function visitFile(session: Session, document: Document, rules: readonly 
 export function planProject(session: Session, rule: Rule): Visit {
   const visit = new Visit(rule, null, session.workspace);
   const files = session.workspace.writable
-    .filter((document) => passesFilter(rule, document) && document.parses)
+    .filter((document) => isFor(rule, document, session) && document.parses)
     .map((document) => document.file);
   try {
     if (files.length > 0) rule.plan?.(new ContextOfProject(session, visit, files));

@@ -3,11 +3,13 @@ import { admit } from "./admit";
 import { Agenda } from "./agenda";
 import { planProject, type Session, visitFile } from "./collect";
 import { Ledger } from "./ledger";
+import { Limits } from "./limits";
 import { Reliances } from "./reliance";
 import { summarize } from "./result";
 import { inPhaseOrder, type Rule } from "./rule";
-import { type AppliedChange, DEFAULT_OPTIONS, type Result, type Run, type RunError } from "./run";
+import { type AppliedChange, DEFAULT_OPTIONS, type Explanation, type Result, type Run, type RunError } from "./run";
 import { settle } from "./settle";
+import { UnreadCode } from "./unread";
 import type { Proposal, Visit } from "./visit";
 import { Workspace } from "./workspace";
 
@@ -20,6 +22,8 @@ interface Tally {
   /** In how many passes each rule has changed something. */
   readonly passes: Map<Rule, number>;
   publicDefinitionsChanged: number;
+  /** The changes that were made though unread code may depend on them, by id. */
+  readonly objections: Map<string, Explanation>;
 }
 
 /** Runs the rules over the project, in memory, until nothing changes. */
@@ -27,17 +31,18 @@ export function migrate(run: Run): Result {
   const options = { ...DEFAULT_OPTIONS, ...run.options };
   const rules = inPhaseOrder(run.rules.filter((rule) => isAtLeast(options.target, rule.minTarget)));
   const workspace = new Workspace(run.project, run.writable, new Ledger(run));
-  const session = { workspace, options, rules };
+  const session = { workspace, options, rules, limits: new Limits(run) };
   const agenda = new Agenda(
     rules,
     workspace.writable.filter((document) => document.parses),
   );
-  const tally: Tally = { changes: [], passes: new Map(), publicDefinitionsChanged: 0 };
+  const tally: Tally = { changes: [], passes: new Map(), publicDefinitionsChanged: 0, objections: new Map() };
 
   for (let due = agenda.nextRules(); due.length > 0; due = agenda.nextRules()) {
     const runaway = runPass(session, agenda, due, run, tally);
     if (runaway !== undefined) return migrateWithout(runaway, run);
   }
+  if (tally.objections.size > 0) return migrateAgainst(tally.objections, run);
   const { changes, publicDefinitionsChanged } = tally;
   return summarize(session, run.knownRules ?? run.rules, agenda.outcomes, changes, publicDefinitionsChanged);
 }
@@ -48,7 +53,12 @@ function runPass(session: Session, agenda: Agenda, rules: readonly Rule[], run: 
   const visits = collectVisits(session, agenda, rules, run);
   const proposed = visits.flatMap((visit) => visit.proposals);
   const reliances = new Reliances(proposed, workspace.ledger);
-  const proposals = reliances.supported(proposed.filter((proposal) => admit(proposal, options, workspace.ledger)));
+  const proposals = reliances.supported(proposed.filter((proposal) => admit(proposal, session)));
+  const unread = new UnreadCode(workspace, run.unread ?? []);
+  for (const proposal of proposals) {
+    const objection = unread.objectionTo(proposal);
+    if (objection !== null) tally.objections.set(proposal.id, objection);
+  }
   if (proposals.length > 0) workspace.forgetTypes(agenda.hasLaterPlans);
   const settlement = settle(proposals, reliances, options.maxColumn);
   const active = new Set<Rule>();
@@ -87,6 +97,12 @@ function findRunaway(accepted: readonly Proposal[], passes: ReadonlyMap<Rule, nu
     file.text.length > original.text.length * MAX_GROWTH.factor + MAX_GROWTH.slack;
   const suspects = accepted.filter((proposal) => passesOf(proposal) > (hasSwollen(proposal) ? 2 : MAX_PASSES));
   return suspects.sort((a, b) => passesOf(b) - passesOf(a))[0]?.visit.rule;
+}
+
+/** Changes may have been proved together, so some cannot simply be dropped: the rules plan again without them. */
+function migrateAgainst(objections: ReadonlyMap<string, Explanation>, run: Run): Result {
+  const vetoed = new Set([...(run.vetoed ?? []), ...objections.keys()]);
+  return migrate({ ...run, vetoed, explainVeto: (id) => objections.get(id) ?? run.explainVeto?.(id) });
 }
 
 function migrateWithout(rule: Rule, run: Run): Result {

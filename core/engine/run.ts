@@ -1,4 +1,4 @@
-import type { Project } from "../semantics/project";
+import type { Module, Project } from "../semantics/project";
 import type { Impact, Preset, Rule } from "./rule";
 
 export interface Options {
@@ -18,6 +18,12 @@ export interface Run {
   readonly project: Project;
   /** The paths of the project's files that may be rewritten. The others are only read. */
   readonly writable: ReadonlySet<string>;
+  /** Why a file is not writable, where the cause is not that it lies outside the given paths. */
+  readonly readOnly?: ReadonlyMap<string, Explanation>;
+  /** For a file that a Scala before the target must still compile, that version. Rules with a later `minTarget` keep out. */
+  readonly oldestCompilers?: ReadonlyMap<string, string>;
+  /** Sources that are not in `project`, since they could not be read. What they may use keeps its form. */
+  readonly unread?: readonly UnreadSource[];
   /** In any order. Those whose `minTarget` is above the target keep quiet. */
   readonly rules: readonly Rule[];
   /** Those that could have run, too. A suppression that is meant for one of them is not called unused. */
@@ -31,6 +37,14 @@ export interface Run {
   readonly explainVeto?: (id: string) => Explanation | undefined;
   /** Called before each file of each pass. */
   readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface UnreadSource {
+  /** Null if it may be part of any. */
+  readonly module: Module | null;
+  /** Null if not even its words are known. */
+  readonly text: string | null;
+  readonly remedy: string;
 }
 
 export interface Progress {

@@ -25,6 +25,8 @@ export interface Proposal extends ChangePlace {
   readonly message: string;
   readonly edits: ReadonlyMap<Document, readonly Edit[]>;
   readonly publicDefinitions: number;
+  /** The rule has counted `publicDefinitions`, if only to zero. */
+  readonly altersDefinitions: boolean;
 }
 
 /** What is kept of a visit after its pass. */
@@ -129,7 +131,8 @@ export class Visit {
       "rule" in other ? this.placeOf(other.rule, other.at, document) : this.placeOf(this.rule.name, other, document),
     );
     const id = this.workspace.ledger.newId(key);
-    this.proposals.push({ id, key, reliesOn, visit: this, document, at, message, edits, publicDefinitions });
+    const reach = { publicDefinitions, altersDefinitions: options.publicDefinitions !== undefined };
+    this.proposals.push({ id, key, reliesOn, visit: this, document, at, message, edits, ...reach });
   }
 
   private documentOf(place: Span, fallback = this.document): Document {
