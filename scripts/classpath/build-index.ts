@@ -1,17 +1,23 @@
-/** Writes the index of the JDK and the Scala standard library. Needs JDK 17 and Maven; run `npm run build:index`. */
+/** Writes the indexes of the JDK and Scala's libraries. Needs JDK 17 and Maven; run `npm run build:index`. */
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { combineSources, Flag } from "../../core/classpath";
 import type { ClassDeclaration, Declaration, TypeSig } from "../../core/classpath";
 import { Classpath } from "../../core/classpath/classpath";
 import { isClass, memberClasses } from "../../core/classpath/members";
-import { writeIndex } from "../../core/classpath/shipped/index-file";
-import { EMPTY_LISTS_PATH, INDEX_PATH } from "../../core/classpath/shipped/standard-library";
+import { writeIndex, type IndexedPackage } from "../../core/classpath/shipped/index-file";
+import {
+  EMPTY_LISTS_PATH,
+  INDEX_PATH,
+  SCALA_212_INDEX_PATH,
+  standardLibrary,
+} from "../../core/classpath/shipped/standard-library";
 import { cached } from "../../core/util/memo";
 import { standardEmptyLists } from "./standard-empty-lists";
 import { jdkHome, scalaJars } from "./tools";
 
 const JDK_VERSION = 17;
+const SCALA_212_VERSION = "2.12.21";
 const SCALA_2_VERSION = "2.13.18";
 const SCALA_3_VERSION = "3.7.4";
 
@@ -125,10 +131,29 @@ const pending = classpath
   );
 for (const [packageName, name] of pending) include(packageName, name);
 
-const bytes = writeIndex(
+function write(path: string, packages: readonly IndexedPackage[]): void {
+  const bytes = writeIndex(packages);
+  writeFileSync(path, bytes);
+  const count = packages.reduce((sum, { classes }) => sum + classes.size, 0);
+  console.log(`${path}: ${count} top-level names in ${packages.length} packages, ${bytes.length} bytes`);
+}
+
+/** Scala's own packages only: the JDK comes from the main index. */
+function scala212Packages(): IndexedPackage[] {
+  const jar = new Classpath(scalaJars("scala-library", SCALA_212_VERSION), fail, standardLibrary());
+  return jar.packages().map((name) => {
+    const classes = jar.fileNames(name).flatMap((file): [string, ClassDeclaration[]][] => {
+      const found = jar.lookup(name, file);
+      if (found === "unreadable") return fail(`${name}.${file} is unreadable`);
+      return found.length === 0 ? [] : [[file, found.map(visiblePart)]];
+    });
+    return { name, classes: new Map(classes), packageObjects: jar.packageObjects(name) };
+  });
+}
+
+write(
+  INDEX_PATH,
   [...index].map(([name, classes]) => ({ name, classes, packageObjects: classpath.packageObjects(name) })),
 );
-writeFileSync(INDEX_PATH, bytes);
 writeFileSync(EMPTY_LISTS_PATH, `${JSON.stringify(standardEmptyLists())}\n`);
-const count = [...index.values()].reduce((sum, classes) => sum + classes.size, 0);
-console.log(`${INDEX_PATH}: ${count} top-level names in ${index.size} packages, ${bytes.length} bytes`);
+write(SCALA_212_INDEX_PATH, scala212Packages());

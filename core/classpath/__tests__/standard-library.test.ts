@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { standardLibrary } from "..";
+import { combineSources, onScala212, standardLibrary } from "..";
+import { withoutOldLibrary } from "../shipped/scala-212";
 import { readIndex, writeIndex } from "../shipped/index-file";
 import { withScala3Patches } from "../shipped/patches";
 import { RecordReader, RecordWriter } from "../shipped/records";
@@ -75,7 +76,6 @@ test("records hold any plain data", () => {
 
 test.each([
   ["2.13", { Predef: "scala2", ValueOf: "scala2" }, true],
-  ["2.12", { Predef: "scala2" }, false],
   ["3.8", { Predef: "scala3", ValueOf: "scala3" }, false],
 ] as const)("scala-library %s on the classpath (%j) gives way to the patched Predef: %s", (_, languages, givesWay) => {
   const [template] = find(library, "scala.ValueOf");
@@ -85,4 +85,35 @@ test.each([
   const classpath = readIndex(() => writeIndex([{ name: "scala", packageObjects: [], classes }]));
   const predef = withScala3Patches(classpath, library).lookup("scala", "Predef");
   expect(predef).toBe((givesWay ? library : classpath).lookup("scala", "Predef"));
+});
+
+describe("Scala 2.12", () => {
+  const has = (source: typeof old, name: string): boolean => source.lookup("scala.collection", name).length > 0;
+  const jarOf = (packages: Record<string, string[]>): typeof old => {
+    const [template] = find(library, "scala.ValueOf");
+    const indexed = Object.entries(packages).map(([name, classes]) => ({
+      name,
+      packageObjects: [],
+      classes: new Map(classes.map((each) => [each, [{ ...template, name: each }]])),
+    }));
+    return { ...readIndex(() => writeIndex(indexed)), emptyLists: () => null };
+  };
+  const old = onScala212(library);
+
+  it("has its own collections beside the JDK", () => {
+    expect(["TraversableLike", "IterableOps"].map((name) => has(old, name))).toEqual([true, false]);
+    expect(old.lookup("java.lang", "String")).toBe(library.lookup("java.lang", "String"));
+  });
+
+  it("keeps what other jars add to Scala's packages", () => {
+    expect(has(onScala212(combineSources([jarOf({ "scala.collection": ["Extra"] }), library])), "Extra")).toBe(true);
+  });
+
+  it("is hidden on a classpath, where a newer library is not", () => {
+    const classes = { "scala.collection": ["Seq", "Extra"] };
+    const seen = (scala: string[]): string[] =>
+      ["Seq", "Extra"].filter((name) => has(withoutOldLibrary(jarOf({ ...classes, scala })), name));
+    expect(seen(["Predef"])).toEqual(["Extra"]);
+    expect(seen(["Predef", "ValueOf"])).toEqual(["Seq", "Extra"]);
+  });
 });

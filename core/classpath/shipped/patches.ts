@@ -5,7 +5,7 @@ const PATCHED = ["Predef", "language"];
 
 /**
  * Builds put `scala-library` 2.13 on the classpath, and its `Predef` has no `summon`. This takes the patched objects
- * from the index instead. Scala 2.12's differ too much for that, and from 3.8 on the library has the additions itself.
+ * from the index instead. From 3.8 on the library has the additions itself.
  */
 export function withScala3Patches(classpath: DeclarationSource, index: DeclarationSource): DeclarationSource {
   const holdsScala213Library = (): boolean => {

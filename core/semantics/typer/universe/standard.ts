@@ -87,8 +87,9 @@ export class Standard {
     return view.kind === "ref" && view.sym === this.cls("scala.Unit");
   }
 
+  /** The type of a repeated parameter's value, which is immutable from 2.13 on. */
   seqOf(element: Type): Type {
-    return applyType(this.type("scala.collection.immutable.Seq"), [element]);
+    return dealias(applyType(this.type("scala.Seq"), [element]));
   }
 
   tupleOf(elements: readonly Type[]): Type {
