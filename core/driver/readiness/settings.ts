@@ -1,4 +1,5 @@
 import type { BuildModule } from "../../builds";
+import { isUnchanged, type OptionChange, optionChanges } from "../../builds/options";
 import { isAtLeast } from "../../engine";
 
 /** A setting that must change before Scala 3 builds the module. */
@@ -17,25 +18,6 @@ const PLUGINS = new Map([
   ["scalajs-compiler", "remove it, and pass `-scalajs`"],
 ]);
 
-/** The options that Scala 3.3 and 3.9 ignore or refuse, with what replaces them. The first match counts. */
-const OPTIONS: readonly (readonly [option: RegExp, successor: string | null])[] = [
-  [/^-explaintypes$/, "-explain"],
-  [/^-target:/, "-release"],
-  [/^-Xcheckinit$/, "-Wsafe-init"],
-  [/^-Xverify$/, "-Xverify-signatures"],
-  [/^-Ywarn-value-discard$/, "-Wvalue-discard"],
-  [/^-Ywarn-unused(-import|:imports)$/, "-Wunused:imports"],
-  [/^-(Ywarn-unused|Wunused$|Xlint:unused$)/, "-Wunused:all"],
-  [/^-Xlint:deprecation$/, "-deprecation"],
-  [/^-language:_$/, "-language:implicitConversions"],
-  [/^-(g:|no-specialization|opt\b|optimi[sz]e|quickfix|P:|Vimplicits|Vtype-diffs)/, null],
-  [/^-W(dead-code|extra-implicit|macros|numeric-widen|octal-literal|performance|self-implicit)/, null],
-  [/^-X(async|disable-assertions|elide-below|experimental|future|lint|log-(implicits|reflective)|maxerrs)/, null],
-  [/^-X(no-patmat|non-strict-patmat|source)/, null],
-  [/^-Y(break-cycles|cache-macro|delambdafy|macro-|no-adapted-args|partial-unification|patmat-|rangepos)/, null],
-  [/^-Y(tasty-reader|warn-)/, null],
-];
-
 const SCALA_2_LIBRARIES: readonly (readonly [artifact: RegExp, remedy: string])[] = [
   [/^scala-library$/, "depend on `scala3-library_3`"],
   [/^scala-reflect$/, "remove it once no macro or `TypeTag` needs it"],
@@ -48,7 +30,7 @@ export function adviceFor(module: BuildModule, target: string): Advice[] {
   if (!scalaVersion.startsWith("2") || crossVersions.some((version) => version.startsWith("3"))) return [];
   return [
     ...versionAdvice(module, target),
-    ...compilerOptions.flatMap((option) => optionAdvice(option, target) ?? []),
+    ...optionChanges(compilerOptions, target).flatMap((change) => optionAdvice(change, target) ?? []),
     ...artifacts.flatMap((artifact) => libraryAdvice(artifact) ?? []),
   ];
 }
@@ -61,16 +43,16 @@ function versionAdvice({ scalaVersion, compilerVersion }: BuildModule, target: s
   return [version, { clues, reason: "Scala 3 has the collections of 2.13", remedy }];
 }
 
-function optionAdvice(option: string, target: string): Advice | null {
-  if (option.startsWith("-Xplugin:")) return pluginAdvice(option.slice("-Xplugin:".length), target);
-  const clues = [`"${option}"`, option];
-  if (/^-Wconf:.*\bcat=(?!deprecation|feature|unchecked)/.test(option)) {
-    return { clues, reason: "Scala 3 does not take this compiler option", remedy: "filter `-Wconf` by `msg` or `id`" };
-  }
-  const found = OPTIONS.find(([pattern]) => pattern.test(option));
-  if (found === undefined) return null;
-  const remedy = found[1] === null ? `remove \`${option}\`` : `write \`${found[1]}\` for \`${option}\``;
-  return { clues, reason: "Scala 3 does not take this compiler option", remedy };
+function optionAdvice(change: OptionChange, target: string): Advice | null {
+  const { from, to, loss } = change;
+  if (from[0].startsWith("-Xplugin:")) return pluginAdvice(from[0].slice("-Xplugin:".length), target);
+  if (isUnchanged(change)) return null;
+  const edit = to.length === 0 ? `remove \`${from.join(" ")}\`` : `write \`${to.join(" ")}\` for \`${from.join(" ")}\``;
+  return {
+    clues: [`"${from[0]}"`, from[0]],
+    reason: "Scala 3 does not take this compiler option",
+    remedy: loss === null ? edit : `${edit}: ${loss}`,
+  };
 }
 
 function pluginAdvice(plugin: string, target: string): Advice {
