@@ -1,2 +1,6 @@
+export * from "./calls";
+export * from "./obstacle";
+export * from "./references";
+export * from "./rename";
 export * from "./using";
 export * from "./written-type";

@@ -18,6 +18,24 @@ export function wholeCallOf(callee: Node): Node {
   return whole;
 }
 
+/** What a call calls: the `f` of `f[T](a)(b)`. Any other expression is its own callee. */
+export function calleeOf(call: Expr): Expr {
+  let callee = call;
+  while (callee.kind === "Apply" || callee.kind === "TypeApply") callee = callee.fun;
+  return callee;
+}
+
+/** The `f` of `f[T]`, or else the expression itself. */
+export function withoutTypeArgs(expr: Expr): Expr {
+  return expr.kind === "TypeApply" ? expr.fun : expr;
+}
+
+/** The `f[T]` that a name begins, or else the name itself. */
+export function withTypeArgs<Callee extends Node>(callee: Callee): Callee | TypeApply {
+  const call = callOf(callee);
+  return call?.kind === "TypeApply" ? call : callee;
+}
+
 /** Whether a node is the `x` of `f(x = 1)`. That is a parameter's name, unless Scala 2.12 takes it for an assignment. */
 export function standsAsArgumentName(node: Node): boolean {
   const { parent } = node;

@@ -2,7 +2,16 @@ export type * from "./dotty/forms";
 export { oldHeadOf, sharesReceiver } from "./dotty/lookup";
 export { areWithin, M1, M2, M3, type Releases } from "./dotty/releases";
 export { branchesOf } from "./branches";
-export { callOf, isCallee, operandsOf, standsAsArgumentName, wholeCallOf } from "./calls";
+export {
+  calleeOf,
+  callOf,
+  isCallee,
+  operandsOf,
+  standsAsArgumentName,
+  wholeCallOf,
+  withoutTypeArgs,
+  withTypeArgs,
+} from "./calls";
 export { freshName } from "./fresh";
 export { codeFrame, isWithin, Lines, type Position, type Span } from "./lines";
 export {

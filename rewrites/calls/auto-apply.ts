@@ -1,7 +1,7 @@
 import { defineRule, type FileContext } from "../../core/engine";
 import { appendLists, remove, span } from "../../core/print";
 import { CONSTRUCTOR, UNKNOWN, dealias, isRootedInJava, nameOf, type Project } from "../../core/semantics";
-import { isAssignmentOperator, type Apply, type Expr } from "../../core/syntax";
+import { isAssignmentOperator, withoutTypeArgs, type Apply, type Expr } from "../../core/syntax";
 
 export const autoApply = defineRule({
   name: "auto-apply",
@@ -41,7 +41,7 @@ function supplyLists(node: Expr, context: FileContext): void {
   const { types, report, source, project } = context;
   const found = types.autoApplicationOf(node);
   if (found === undefined) {
-    const head = node.kind === "TypeApply" ? node.fun : node;
+    const head = withoutTypeArgs(node);
     const name = head.kind === "Infix" ? null : nameOf(head);
     if (name === null || types.symbolOf(head) !== undefined || !isDeclaredWithEmptyList(name, project)) return;
     return report.leave(

@@ -1,7 +1,8 @@
 import { defineRule, type FileContext } from "../../core/engine";
 import { Precedence, hasFreePlaceholder, precedenceNeededAt, replace, span, wrap, type Patch } from "../../core/print";
+import { spelled } from "../../core/refactor";
 import { derivesFrom, nodesNamed, type Member, type Sym } from "../../core/semantics";
-import { needsBackquotes, type Ident, type Select, type Span } from "../../core/syntax";
+import { type Ident, type Select, type Span } from "../../core/syntax";
 
 const ACCESSOR = /^(get|is|set)(\p{Lu})(.*)$/u;
 
@@ -69,15 +70,11 @@ function nameIn(use: Ident | Select): Span {
   return use.kind === "Ident" ? use : use.name;
 }
 
-function spelled({ name }: Sym): string {
-  return needsBackquotes(name) ? `\`${name}\`` : name;
-}
-
 function read(use: Ident | Select, field: Sym): Patch | null {
   const { parent } = use;
   if (parent?.kind === "Eta") return null;
   const end = parent?.kind === "Apply" && parent.args.values.length === 0 ? parent.end : use.end;
-  return replace(span(nameIn(use).start, end), spelled(field));
+  return replace(span(nameIn(use).start, end), spelled(field.name));
 }
 
 function assign(use: Ident | Select, field: Sym): Patch | null {
@@ -88,7 +85,7 @@ function assign(use: Ident | Select, field: Sym): Patch | null {
   // Among arguments, `x = 1` would name a parameter.
   const isArgument = call.parent?.kind === "Arguments" && use.kind === "Ident";
   return [
-    replace(span(nameIn(use).start, value.start), `${spelled(field)} = `),
+    replace(span(nameIn(use).start, value.start), `${spelled(field.name)} = `),
     replace(span(value.end, call.end), ""),
     isArgument ? wrap(call, "{ ", " }") : precedenceNeededAt(call) > Precedence.Lowest ? wrap(call, "(", ")") : [],
   ];

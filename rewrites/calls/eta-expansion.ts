@@ -13,6 +13,7 @@ import {
   type Patch,
   type Span,
 } from "../../core/print";
+import { isObstacle, type Obstacle } from "../../core/refactor";
 import {
   clausesOf,
   finalResult,
@@ -25,7 +26,15 @@ import {
   type EtaExpansion,
   type MethodType,
 } from "../../core/semantics";
-import { freshName, isOperatorName, type Arguments, type Eta, type Expr } from "../../core/syntax";
+import {
+  calleeOf,
+  freshName,
+  isOperatorName,
+  withoutTypeArgs,
+  type Arguments,
+  type Eta,
+  type Expr,
+} from "../../core/syntax";
 
 export const etaExpansion = defineRule({
   name: "eta-expansion",
@@ -61,10 +70,10 @@ export const etaExpansion = defineRule({
   ],
   visit: {
     Eta(eta, context) {
-      const outcome = rewrite(eta, context);
-      if (outcome === null) return;
-      if ("reason" in outcome) return context.report.leave(eta, outcome.reason, outcome.remedy);
-      context.report.change(eta, outcome.message, outcome.patch);
+      const verdict = rewrite(eta, context);
+      if (verdict === null) return;
+      if (isObstacle(verdict)) return context.report.leave(eta, verdict.reason, verdict.remedy);
+      context.report.change(eta, verdict.message, verdict.patch);
     },
     Arguments(list, context) {
       if (context.source.dialect === "scala2")
@@ -73,27 +82,28 @@ export const etaExpansion = defineRule({
   },
 });
 
-type Outcome = { message: string; patch: Patch } | { reason: string; remedy: string } | null;
+/** Null where the code may stay as it is. */
+type Verdict = { message: string; patch: Patch } | Obstacle | null;
 
 const OPERAND_HOLDERS = new Set(["Select", "Apply", "Infix", "Ascription"]);
-const NEVER_USED = { reason: "the function is never used", remedy: "call the method, or delete it" };
+const NEVER_USED: Obstacle = { reason: "the function is never used", remedy: "call the method, or delete it" };
 const WRITE_A_LAMBDA = "write the lambda by hand";
 
 /** Scala 3 makes no function of a bare method with `()` while it chooses among overloads. */
 function expandForOverloads(argument: Expr, { parent: call }: Arguments, { types, report }: FileContext): void {
-  const callee = argument.kind === "TypeApply" ? argument.fun : argument;
+  const callee = withoutTypeArgs(argument);
   if ((callee.kind !== "Ident" && callee.kind !== "Select") || call === null) return;
   const found = types.etaExpansionOf(argument);
   if (found === undefined || clausesOf(found.type)[0]?.params.length !== 0) return;
   const method = types.bindingOf(argument.parent ?? call)?.method;
-  const head = call.kind === "Apply" ? headOf(call.fun) : call;
+  const head = call.kind === "Apply" ? calleeOf(call.fun) : call;
   const alternatives = types.alternativesOf(head) ?? (method ? types.overloadsOf(method) : []);
   if (alternatives.length < 2) return;
   if (isRepeatable(argument, types)) return report.change(argument, "write a lambda", wrap(argument, "() => ", "()"));
   report.leave(argument, "the receiver must be evaluated once", "put it in a val, and write a lambda");
 }
 
-function rewrite(eta: Eta, context: FileContext): Outcome {
+function rewrite(eta: Eta, context: FileContext): Verdict {
   const found = context.types.etaExpansionOf(eta);
   if (found === undefined || !isKnown(found)) {
     if (expectsParameters(eta, context)) return isModern(context) ? dropUnderscore(eta, context) : null;
@@ -125,11 +135,11 @@ function expectsParameters(eta: Eta, { types }: FileContext): boolean {
   return (types.std.functionParts(types.expectedTypeOf(eta))?.params.length ?? 0) > 0;
 }
 
-function withParameters(eta: Eta, found: EtaExpansion, clauses: readonly MethodType[], context: FileContext): Outcome {
+function withParameters(eta: Eta, found: EtaExpansion, clauses: readonly MethodType[], context: FileContext): Verdict {
   const { types } = context;
   if (expectsParameters(eta, context)) {
     // With the `_`, Scala 3 chooses among overloads without looking at the expected type.
-    const isOverloaded = (types.alternativesOf(headOf(eta.method))?.length ?? 0) > 1;
+    const isOverloaded = (types.alternativesOf(calleeOf(eta.method))?.length ?? 0) > 1;
     return isModern(context) || isOverloaded ? dropUnderscore(eta, context) : null;
   }
   if (clauses.slice(1).some((clause) => clause.params.length === 0 || isVarargs(clause))) {
@@ -139,7 +149,7 @@ function withParameters(eta: Eta, found: EtaExpansion, clauses: readonly MethodT
     };
   }
   if (!isModern(context)) return null;
-  const head = headOf(eta.method);
+  const head = calleeOf(eta.method);
   if (types.symbolOf(head) !== found.method || (types.alternativesOf(head)?.length ?? 0) > 1) {
     return { reason: "without `_` it could mean another method", remedy: "write the function's type" };
   }
@@ -153,7 +163,7 @@ function withParameters(eta: Eta, found: EtaExpansion, clauses: readonly MethodT
   return dropUnderscore(eta, context);
 }
 
-function dropUnderscore(eta: Eta, context: FileContext): Outcome {
+function dropUnderscore(eta: Eta, context: FileContext): Verdict {
   const { tokens } = context.source;
   if (tokens.after(eta.end)?.text === "{") {
     return { reason: "without `_` the next block would be an argument", remedy: WRITE_A_LAMBDA };
@@ -170,8 +180,8 @@ function dropUnderscore(eta: Eta, context: FileContext): Outcome {
 }
 
 /** Placeholders evaluate the receiver and the earlier arguments at each call, and infer no type arguments. */
-function withPlaceholders(eta: Eta, clauses: readonly MethodType[], context: FileContext): Outcome {
-  const method = context.types.symbolOf(headOf(eta.method));
+function withPlaceholders(eta: Eta, clauses: readonly MethodType[], context: FileContext): Verdict {
+  const method = context.types.symbolOf(calleeOf(eta.method));
   const isGeneric = method?.shape.kind === "poly" && eta.method.kind !== "TypeApply";
   if (isGeneric || clauses.length > 1 || hasUnknown(clauses[0]) || !isRepeatable(eta.method, context.types)) {
     return {
@@ -189,14 +199,14 @@ function withPlaceholders(eta: Eta, clauses: readonly MethodType[], context: Fil
   };
 }
 
-function nullary(eta: Eta, clauses: readonly MethodType[], context: FileContext): Outcome {
+function nullary(eta: Eta, clauses: readonly MethodType[], context: FileContext): Verdict {
   if (clauses.slice(1).some((clause) => clause.params.length === 0 || isVarargs(clause))) {
     return { reason: "Scala 3 does not expand a later list that is empty or repeated", remedy: WRITE_A_LAMBDA };
   }
   const lists = clauses.length > 1 && !isModern(context) ? "() _" : "()";
   if (isDiscarded(eta, context)) return NEVER_USED;
   if (isRepeatable(eta.method, context.types)) return lambda(eta, lists, context);
-  const callee = eta.method.kind === "TypeApply" ? eta.method.fun : eta.method;
+  const callee = withoutTypeArgs(eta.method);
   if (callee.kind !== "Select" || hasFreePlaceholder(eta)) {
     return { reason: "the earlier arguments must be evaluated once", remedy: "put them in vals" };
   }
@@ -217,7 +227,7 @@ function nullary(eta: Eta, clauses: readonly MethodType[], context: FileContext)
   };
 }
 
-function lambda(eta: Eta, lists: string, context: FileContext): Outcome {
+function lambda(eta: Eta, lists: string, context: FileContext): Verdict {
   if (hasFreePlaceholder(eta)) {
     return { reason: "a lambda would end the reach of a placeholder", remedy: "name the outer lambda's parameter" };
   }
@@ -231,10 +241,6 @@ function lambda(eta: Eta, lists: string, context: FileContext): Outcome {
 
 function underscoreOf(eta: Eta, { source }: FileContext): Span {
   return span(skipSpacesBack(source.text, eta.end - 1), eta.end);
-}
-
-function headOf(expr: Expr): Expr {
-  return expr.kind === "Apply" || expr.kind === "TypeApply" ? headOf(expr.fun) : expr;
 }
 
 function isDiscarded(eta: Eta, { types }: FileContext): boolean {

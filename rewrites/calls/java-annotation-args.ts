@@ -1,7 +1,7 @@
 import { defineRule } from "../../core/engine";
 import { insertBefore } from "../../core/print";
+import { spelled } from "../../core/refactor";
 import { classOf, CONSTRUCTOR } from "../../core/semantics";
-import { needsBackquotes } from "../../core/syntax";
 
 export const javaAnnotationArgs = defineRule({
   name: "java-annotation-args",
@@ -32,7 +32,7 @@ export const javaAnnotationArgs = defineRule({
       if (annotation?.language !== "java") return;
       const names = annotation.declarations.all
         .filter((sym) => sym.kind === "method" && sym.name !== CONSTRUCTOR)
-        .map(({ name }) => (needsBackquotes(name) ? `\`${name}\`` : name));
+        .map(({ name }) => spelled(name));
       if ((args.length === 1 && names.includes("value")) || args.length > names.length) return;
       const patch = args.map((arg, index) => (arg.kind === "Assign" ? [] : insertBefore(arg, `${names[index]} = `)));
       context.report.change(init, "name the arguments", patch);

@@ -1,5 +1,6 @@
 import { defineRule, type FileContext } from "../../core/engine";
 import { insertAfter, insertBefore, lineEnd, removeWithSpace, type Patch } from "../../core/print";
+import { callsOf } from "../../core/refactor";
 import {
   Flag,
   classMembers,
@@ -56,9 +57,9 @@ function isReliedOn(sym: Sym, owner: Sym, { types }: FileContext): boolean {
   if (types.usages.subclasses(owner).some(isUnimplemented)) return true;
   const isStacked = (use: Node): boolean =>
     [...ancestors(use)].some((node) => node.kind === "DefDef" && hasModifier(node, "abstract"));
-  return types.usages
-    .of(sym)
-    .certain.some((use) => use.kind === "Select" && use.qualifier.kind === "Super" && !isStacked(use));
+  return callsOf(sym, types).certain.some(
+    ({ head }) => head.kind === "Select" && head.qualifier.kind === "Super" && !isStacked(head),
+  );
 }
 
 function hasSameResult(sym: Sym, concrete: Sym, owner: Sym): boolean {

@@ -1,5 +1,6 @@
 import { defineRule, type FileContext } from "../../core/engine";
 import { insertAfter, span } from "../../core/print";
+import { callsOf } from "../../core/refactor";
 import {
   classMembers,
   inheritsEmptyList,
@@ -8,7 +9,7 @@ import {
   type Semantics,
   type Sym,
 } from "../../core/semantics";
-import { branchesOf, walk, type DefDef, type Node } from "../../core/syntax";
+import { branchesOf, walk, type DefDef } from "../../core/syntax";
 
 export const javaOverrideParens = defineRule({
   name: "java-override-parens",
@@ -79,6 +80,7 @@ function isCalledAmongOverloads(sym: Sym, { types }: FileContext): boolean {
   if (owner === null) return false;
   const heirs = owner.kind === "class" ? types.usages.subclasses(owner) : [];
   if (![owner, ...heirs].some((cls) => classMembers(cls, sym.name).length > 1)) return false;
-  const hasList = ({ parent }: Node): boolean => parent?.kind === "Apply" && parent.args.values.length === 0;
-  return types.usages.of(sym).certain.some((use) => hasList(use) && (types.alternativesOf(use)?.length ?? 0) > 1);
+  return callsOf(sym, types).certain.some(
+    ({ head, lists }) => lists[0]?.values.length === 0 && (types.alternativesOf(head)?.length ?? 0) > 1,
+  );
 }

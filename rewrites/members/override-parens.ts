@@ -11,6 +11,7 @@ import {
   wrap,
   type Patch,
 } from "../../core/print";
+import { callsOf, scala3Files, unresolvedUse } from "../../core/refactor";
 import {
   Flag,
   UNKNOWN,
@@ -24,7 +25,16 @@ import {
   type Semantics,
   type Sym,
 } from "../../core/semantics";
-import { isExpr, placeOf, sourceOf, type DefDef, type Expr, type Node, nodesOfKind } from "../../core/syntax";
+import {
+  isExpr,
+  nodesOfKind,
+  placeOf,
+  sourceOf,
+  withTypeArgs,
+  type DefDef,
+  type Expr,
+  type Node,
+} from "../../core/syntax";
 
 export const overrideParens = defineRule({
   name: "override-parens",
@@ -140,15 +150,14 @@ function align(suspect: Sym, family: readonly Sym[], context: ProjectContext): v
   const called = wantsList ? changing : family.filter((sym) => changing.includes(sym) || inheritsEmptyList(sym));
   for (const sym of called.filter(({ kind }) => kind === "method")) {
     // `x()` has its list already, and only `x[T]` can call an `apply` without one.
-    const { certain, possible } =
-      wantsList && sym.shape.kind !== "poly" ? types.usages.byName(sym) : types.usages.of(sym);
+    const { certain, possible } = callsOf(sym, types, wantsList && sym.shape.kind !== "poly" ? "named" : "all");
     // Scala 2 already reads an override as having the `()` that it inherits, so adding them breaks no caller.
-    const doubt = wantsList ? undefined : possible.find((use) => emptyListAfter(use) !== null);
+    const doubt = wantsList ? undefined : possible.find(({ head }) => emptyListAfter(head) !== null);
     if (doubt !== undefined) {
-      const remedy = `pass --classpath, or see ${placeOf(doubt)}`;
-      return report.leave(at, "a call that cannot be resolved may be of this method", remedy);
+      const { reason, remedy } = unresolvedUse(doubt.head);
+      return report.leave(at, reason, remedy);
     }
-    for (const use of certain.filter(isExpr)) {
+    for (const use of certain.map(({ head }) => head).filter(isExpr)) {
       const patch = wantsList ? addList(use, sym, context) : dropList(use, sym, context);
       if (patch === null)
         return report.leave(at, "a use cannot follow the change", `rewrite \`${sym.name}\` at ${placeOf(use)}`);
@@ -173,7 +182,7 @@ function shouldHaveList(family: readonly Sym[], { types }: ProjectContext): bool
 
 /** The lambdas that implement a method, and the members of structural types that it may stand for. */
 function usersOfList(method: Sym, { types, project }: ProjectContext): Node[] {
-  const files = project.files.filter(({ scala2Only }) => !scala2Only);
+  const files = scala3Files(project);
   const isStructural = (node: Node): boolean =>
     node.kind === "DefDef" && node.parent?.kind === "TypeRefined" && node.clauses.length > 0;
   const structural = files
@@ -189,20 +198,15 @@ function setList(method: DefDef, wantsList: boolean): Patch {
   return insertAfter(span(last.end - 1, last.end), "()");
 }
 
-/** The reference with its type arguments. */
-function calleeOf(use: Expr): Expr {
-  return use.parent?.kind === "TypeApply" ? use.parent : use;
-}
-
 /** The `()` of `x.f()` or of `x f ()`. */
 function emptyListAfter(use: Node): Node | null {
   if (use.kind === "Infix") return use.right.kind === "Literal" && use.right.form === "unit" ? use.right : null;
-  const call = isExpr(use) ? calleeOf(use).parent : null;
+  const call = isExpr(use) ? withTypeArgs(use).parent : null;
   return call?.kind === "Apply" && call.args.values.length === 0 ? call.args : null;
 }
 
 function addList(use: Expr, method: Sym, { types }: ProjectContext): Patch | null {
-  const callee = calleeOf(use);
+  const callee = withTypeArgs(use);
   if (emptyListAfter(use) !== null || callee.parent?.kind === "Eta") return [];
   const isAssigned = callee.parent?.kind === "Assign" && callee.parent.target === callee;
   if (use.kind === "Infix" || isAssigned) return null;
@@ -214,7 +218,7 @@ function addList(use: Expr, method: Sym, { types }: ProjectContext): Patch | nul
 }
 
 function dropList(use: Expr, method: Sym, { types }: ProjectContext): Patch | null {
-  const callee = calleeOf(use);
+  const callee = withTypeArgs(use);
   const list = emptyListAfter(use);
   if (callee.parent?.kind === "Eta") return isRepeatable(callee, types) ? [] : null;
   if (list === null) return types.etaExpansionOf(callee) === undefined ? [] : asFunction(callee, types);

@@ -1,5 +1,6 @@
 import { defineRule, type FileContext } from "../../core/engine";
 import { remove, removeWithSpace, replace, skipSpacesBack, span, type Patch } from "../../core/print";
+import { callsOf } from "../../core/refactor";
 import { Flag, isScala2, type Sym, type Semantics } from "../../core/semantics";
 import {
   findModifier,
@@ -74,7 +75,7 @@ function openToCallers(node: ClassDef, { types, report }: FileContext): void {
   const companion = types.companionOf(cls);
   const callers = [...cls.declarations.get("copy", false), ...(companion?.declarations.get("apply", false) ?? [])]
     .filter((method) => method.is(Flag.Synthetic))
-    .flatMap((method) => callsOf(method, types))
+    .flatMap((method) => callersOf(method, types))
     .map((call) => types.scopeAt(call).owner);
   const holdsAll = (scope: Sym): boolean => {
     const twin = scope.isTemplate ? types.companionOf(scope) : undefined;
@@ -108,10 +109,10 @@ function openToCallers(node: ClassDef, { types, report }: FileContext): void {
 const KEEPERS = new Set(["Select", "Importer", "TypeSelect", "PatExtract"]);
 
 /** Unless an object is passed on, its `apply` is called by its name, and other calls need not be typed. */
-function callsOf(method: Sym, types: Semantics): readonly Node[] {
-  const { usages } = types;
-  const holders = method.owner?.kind === "object" ? usages.byName(method.owner).certain : [];
-  const isPassedOn = (use: Node): boolean => !isCallee(use) && !KEEPERS.has(use.parent?.kind ?? "");
-  if (holders.some(isPassedOn)) return usages.of(method).certain;
-  return [...usages.byName(method).certain, ...holders.filter((use) => types.impliedMemberOf(use) === method)];
+function callersOf(method: Sym, types: Semantics): readonly Node[] {
+  const holders = method.owner?.kind === "object" ? types.usages.byName(method.owner).certain : [];
+  const isPassedOn = holders.some((use) => !isCallee(use) && !KEEPERS.has(use.parent?.kind ?? ""));
+  const { certain, selectors } = callsOf(method, types, isPassedOn ? "all" : "named");
+  const applied = holders.filter((use) => types.impliedMemberOf(use) === method);
+  return [...certain.map(({ head }) => head), ...selectors, ...applied];
 }

@@ -1,5 +1,5 @@
 import { defineRule } from "../../core/engine";
-import { replace } from "../../core/print";
+import { replaceReference } from "../../core/refactor";
 import { isScala2, ref, singleton } from "../../core/semantics";
 import { isCallee } from "../../core/syntax";
 
@@ -24,7 +24,8 @@ export const ambiguousImport = defineRule({
       if (!isScala2(file) || types.rivalOf(node.name, "type", node)?.members[0].sym.kind !== "package") return;
       const found = types.memberOf(node);
       const name = found && types.printType(ref(found.prefix, found.sym), node);
-      if (name !== undefined) return report.change(node, "qualify the type", replace(node, name));
+      const patch = name === undefined ? null : replaceReference(node, name);
+      if (patch !== null) return report.change(node, "qualify the type", patch);
       report.leave(node, "a type has the name of an imported package", `hide \`${node.name}\` in the import`);
     },
     Ident(node, { types, report, file }) {
@@ -36,15 +37,10 @@ export const ambiguousImport = defineRule({
       const found = types.memberOf(node);
       const isArgumentName = node.parent?.kind === "Assign" && found?.sym.kind === "param";
       if (found === undefined || isArgumentName) return;
-      const name =
-        node.parent?.kind === "PatInfix" ? undefined : types.printPath(singleton(found.prefix, found.sym), node);
-      if (name === undefined)
-        return report.leave(node, "a term has the name of a nearer class", `rename \`${node.name}\``);
-      report.change(
-        node,
-        "qualify the term",
-        replace(node, node.parent?.kind === "Interpolation" ? `{${name}}` : name),
-      );
+      const path = types.printPath(singleton(found.prefix, found.sym), node);
+      const patch = path === undefined ? null : replaceReference(node, path);
+      if (patch !== null) return report.change(node, "qualify the term", patch);
+      report.leave(node, "a term has the name of a nearer class", `rename \`${node.name}\``);
     },
   },
 });

@@ -1,5 +1,5 @@
 import { defineRule, type FileContext } from "../../core/engine";
-import { replace } from "../../core/print";
+import { isObstacle, rename } from "../../core/refactor";
 import { Flag, clausesOf, isPublic, isScala2, thisTypeOf, type Sym } from "../../core/semantics";
 import { findModifier, freshName, hasModifier, type ClassDef, type Node, type Param } from "../../core/syntax";
 
@@ -29,7 +29,7 @@ export const fieldClashes = defineRule({
       for (const [name, definition] of hiddenFields(node)) {
         const field = methods.has(name) ? context.types.definedBy(definition) : undefined;
         if (field !== undefined && context.types.overloadsOf(field).some(takesNoArguments))
-          rename(field, node, context);
+          renameField(field, node, context);
       }
     },
   },
@@ -56,19 +56,16 @@ function takesNoArguments(sym: Sym): boolean {
   );
 }
 
-function rename(field: Sym, cls: ClassDef, { types, report, source }: FileContext): void {
+function renameField(field: Sym, cls: ClassDef, { types, report, source }: FileContext): void {
   const { nameNode, owner } = field;
   if (nameNode === null || owner === null) return;
-  const { certain, possible } = types.usages.of(field);
-  if (possible.length > 0 || !/^\w+$/.test(field.name)) {
-    return report.leave(nameNode, "a field has the name of a method", `rename the field \`${field.name}\``);
-  }
   const taken = source.tokens.names();
   let name = freshName(`_${field.name}`, taken);
   while (types.membersOf(thisTypeOf(owner), name, "term", cls)?.length) name = freshName(name, taken);
-  const patch = [nameNode, ...certain].map((use) =>
-    replace(use.kind === "Select" ? use.name : use, use.parent?.kind === "Interpolation" ? `{${name}}` : name),
-  );
+  const patch = /^\w+$/.test(field.name) ? rename([field], name, types) : null;
+  if (patch === null || isObstacle(patch)) {
+    return report.leave(nameNode, "a field has the name of a method", `rename the field \`${field.name}\``);
+  }
   report.change(nameNode, `rename the field to \`${name}\``, patch, {
     publicDefinitions: Number(field.node?.kind === "Param" && isPublic(owner)),
   });

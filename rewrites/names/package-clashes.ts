@@ -1,6 +1,6 @@
 import { defineRule, type FileContext } from "../../core/engine";
-import { replace, type Patch } from "../../core/print";
-import { Flag, isNameUsed, isPublic, nameOf, thisTypeOf, type Sym } from "../../core/semantics";
+import { isObstacle, rename } from "../../core/refactor";
+import { Flag, isNameUsed, isPublic, thisTypeOf, type Sym } from "../../core/semantics";
 import { needsBackquotes, type ClassDef, type Node } from "../../core/syntax";
 
 export const packageClashes = defineRule({
@@ -28,7 +28,7 @@ export const packageClashes = defineRule({
       if (holder === undefined) return;
       const terms = holder.declarations.all.filter((sym) => !sym.isType && !sym.is(Flag.Synthetic));
       for (const name of new Set(terms.map((sym) => sym.name))) {
-        if (namesClass(name, holder, node, context)) rename(holder.declarations.get(name, false), context);
+        if (namesClass(name, holder, node, context)) renameMethods(holder.declarations.get(name, false), context);
       }
     },
   },
@@ -39,30 +39,18 @@ function namesClass(name: string, holder: Sym, at: ClassDef, { types }: FileCont
   return found?.kind === "class" && found.owner === holder.owner && !found.is(Flag.Abstract | Flag.Trait | Flag.Case);
 }
 
-function rename(overloads: readonly Sym[], { types, project, report }: FileContext): void {
+function renameMethods(overloads: readonly Sym[], { types, project, report }: FileContext): void {
   const [{ name, nameNode }] = overloads;
   const at = nameNode as Node;
-  const usages = overloads.map((sym) => types.usages.of(sym));
-  const uses = new Set(usages.flatMap(({ certain }) => certain).filter((use) => nameOf(use) === name));
   const lowered = name[0].toLowerCase() + name.slice(1);
   const verb = overloads.some((sym) => sym.is(Flag.Implicit)) ? "to" : "new";
   const next = [lowered, verb + name].find((each) => !needsBackquotes(each) && !isNameUsed(each, project));
-  const edits = [...uses].map((use) => (next === undefined ? null : renameUse(use, name, next)));
-  const canFollow =
-    overloads.every(({ kind }) => kind === "method") && usages.every(({ possible }) => possible.length === 0);
-  if (next === undefined || !canFollow || !/^\w+$/.test(name) || !edits.every((edit) => edit !== null)) {
+  const isPlainMethod = /^\w+$/.test(name) && overloads.every(({ kind }) => kind === "method");
+  const patch = next !== undefined && isPlainMethod ? rename(overloads, next, types) : null;
+  if (patch === null || isObstacle(patch)) {
     return report.leave(at, "in Scala 3 this name clashes with a class of the package", `rename \`${name}\``);
   }
-  const definitions = overloads.map((sym) => replace(sym.nameNode as Node, next));
-  report.change(at, `rename \`${name}\` to \`${next}\``, [definitions, edits], {
+  report.change(at, `rename \`${name}\` to \`${next}\``, patch, {
     publicDefinitions: overloads.filter(isPublic).length,
   });
-}
-
-/** A selector imported both the class and the method, and goes on doing so. */
-function renameUse(use: Node, name: string, next: string): Patch | null {
-  if (use.kind === "Ident") return replace(use, next);
-  if (use.kind === "Select") return replace(use.name, next);
-  if (use.kind !== "ImportSelector" || use.rename !== null || use.parent?.kind !== "Importer") return null;
-  return replace(use, use.parent.braces ? `${name}, ${next}` : `{${name}, ${next}}`);
 }

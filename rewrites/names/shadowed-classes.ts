@@ -1,5 +1,5 @@
 import { defineRule, type ProjectContext } from "../../core/engine";
-import { replace } from "../../core/print";
+import { isObstacle, rename } from "../../core/refactor";
 import {
   Flag,
   baseClassesOf,
@@ -7,11 +7,10 @@ import {
   derivesFrom,
   isNameUsed,
   isPublic,
-  nameOf,
   thisTypeOf,
   type Sym,
 } from "../../core/semantics";
-import { freshName, sourceOf, walk, type ClassDef, type Node, nodesOfKind } from "../../core/syntax";
+import { freshName, type Node, nodesOfKind } from "../../core/syntax";
 
 export const shadowedClasses = defineRule({
   name: "shadowed-classes",
@@ -38,7 +37,7 @@ export const shadowedClasses = defineRule({
   ],
   plan(context) {
     const chosen = new Set<string>();
-    for (const [cls, hidden] of shadowings(context)) rename(cls, hidden, chosen, context);
+    for (const [cls, hidden] of shadowings(context)) renameClass(cls, hidden, chosen, context);
   },
 });
 
@@ -80,67 +79,22 @@ function isInherited(sym: Sym): boolean {
   return !sym.is(Flag.Private) || sym.within !== null;
 }
 
-function rename(cls: Sym, hidden: Sym, chosen: Set<string>, context: ProjectContext): void {
+function renameClass(cls: Sym, hidden: Sym, chosen: Set<string>, context: ProjectContext): void {
   const { types, report } = context;
   const at = cls.nameNode as Node;
   const leave = (reason: string): void => report.leave(at, reason, `rename \`${cls.name}\``);
   if (cls.is(Flag.Case | Flag.Implicit)) return leave("a case or implicit class hides an inherited class");
   const companion = types.companionOf(cls);
-  const renamed = companion === undefined ? [cls] : [cls, companion];
-  const usages = renamed.map((sym) => types.usages.of(sym));
-  const doubt = usages.flatMap(({ possible }) => possible).at(0);
-  if (doubt !== undefined) {
-    const where = `${sourceOf(doubt).path}:${sourceOf(doubt).lines.lineOf(doubt.start)}`;
-    return report.leave(at, "a name that cannot be resolved may be this class", `pass --classpath, or see ${where}`);
-  }
-  const uses = usages.flatMap(({ certain }) => certain).filter((use) => nameOf(use) === cls.name);
-  if (uses.some((use) => importsMore(use, renamed, context))) return leave("an import of the class cannot follow it");
-
+  if (companion !== undefined && printsItsName(companion, context))
+    return leave("the companion of a class that hides an inherited class prints its name");
   const name = newName(cls, hidden, chosen, context);
-  const names = [...uses.map(nameIn), ...renamed.flatMap((sym) => namesWithin(sym, context))];
-  report.change(
-    at,
-    `rename \`${cls.name}\` to \`${name}\``,
-    names.map((node) => replace(node, name)),
-    { publicDefinitions: Number(isPublic(cls)) },
-  );
+  const patch = rename(companion === undefined ? [cls] : [cls, companion], name, types);
+  if (isObstacle(patch)) return report.leave(at, patch.reason, patch.remedy);
+  report.change(at, `rename \`${cls.name}\` to \`${name}\``, patch, { publicDefinitions: Number(isPublic(cls)) });
 }
 
-/** The selector also brings something that keeps the name, or keeps a wildcard from bringing the hidden class. */
-function importsMore(use: Node, renamed: readonly Sym[], { types }: ProjectContext): boolean {
-  if (use.kind !== "ImportSelector" || use.parent?.kind !== "Importer") return false;
-  if (use.rename !== null && use.parent.selectors.some(({ form }) => form === "wildcard")) return true;
-  return types.symbolsOf(use)?.some((sym) => !renamed.includes(sym)) ?? true;
-}
-
-/** The new name needs no `super` to tell it apart. */
-function nameIn(use: Node): Node {
-  if (use.kind === "TypeSelect" && use.qualifier.kind === "Super") return use;
-  return "name" in use && typeof use.name === "object" && use.name !== null ? use.name : use;
-}
-
-/** The definition's own name, and its mentions in `C.this`, `private[C]`, `super[C]` and `end C`. */
-function namesWithin(sym: Sym, { types }: ProjectContext): Node[] {
-  const definition = sym.node as ClassDef;
-  const names: Node[] = [definition.name];
-  const isNamed = (name: Node | null): name is Node => name?.kind === "Name" && name.value === sym.name;
-  const enclosing = (node: Node): Sym | undefined =>
-    types.scopeAt(node).enclosingClasses.find(({ name }) => name === sym.name);
-  walk(definition, (node) => {
-    const name =
-      node.kind === "This" || node.kind === "Super" ? node.qualifier : node.kind === "Modifier" ? node.within : null;
-    if (isNamed(name) && enclosing(node) === sym) names.push(name);
-  });
-  for (const heir of sym.kind === "class" ? types.usages.subclasses(sym) : []) {
-    if (heir.node === null) continue;
-    walk(heir.node, (node) => {
-      if (node.kind === "Super" && isNamed(node.mixin) && types.symbolOf(node.mixin) === sym) names.push(node.mixin);
-    });
-  }
-  const siblings = definition.parent?.kind === "Body" ? definition.parent.statements : [];
-  const next = siblings[siblings.indexOf(definition) + 1];
-  if (next?.kind === "EndMarker" && isNamed(next.name)) names.push(next.name);
-  return [...new Set(names)];
+function printsItsName(object: Sym, { types }: ProjectContext): boolean {
+  return object.is(Flag.Case) || derivesFrom(object, types.std.cls("scala.Enumeration"));
 }
 
 /** The words that set the owner apart, then the old name: `WebShop`'s `Cart` becomes `WebCart`. */

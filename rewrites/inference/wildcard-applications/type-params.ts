@@ -1,7 +1,8 @@
 import type { ProjectContext } from "../../../core/engine";
 import { claim, insertAfter, moved, replace, type Code } from "../../../core/print";
+import { callsOf } from "../../../core/refactor";
 import { Flag, isPublic, type Sym } from "../../../core/semantics";
-import { freshName, sourceOf } from "../../../core/syntax";
+import { freshName, sourceOf, withTypeArgs } from "../../../core/syntax";
 import type { Site } from "./sites";
 
 /** Makes `def f(x: F[_])` generic, if nothing else must follow. */
@@ -44,8 +45,8 @@ function mayGainTypeParams(sym: Sym, { types }: ProjectContext): boolean {
   if (sym.is(Flag.Implicit) || types.overloadsOf(sym).length > 1) return false;
   const family = types.usages.family(sym);
   if (family.certain.length > 1 || family.possible.length > 0) return false;
-  const { certain, possible } = types.usages.of(sym);
+  const { certain, possible } = callsOf(sym, types);
   return [...certain, ...possible].every(
-    (use) => use.parent?.kind !== "TypeApply" && types.etaExpansionOf(use) === undefined,
+    ({ head }) => withTypeArgs(head) === head && types.etaExpansionOf(head) === undefined,
   );
 }

@@ -1,8 +1,9 @@
 import type { FileContext } from "../../../core/engine";
 import { type Patch, remove, span } from "../../../core/print";
+import { callsOf, unresolvedUse, type Obstacle } from "../../../core/refactor";
 import type { ProjectFile, Semantics } from "../../../core/semantics";
 import { callOf, isWithin, type Node, placeOf } from "../../../core/syntax";
-import { type Idiom, type Obstacle } from "./idiom";
+import { type Idiom } from "./idiom";
 
 export interface CallPatches {
   /** For the code that moves. */
@@ -12,14 +13,11 @@ export interface CallPatches {
 
 /** Each use of the method must go straight on to `apply`. Where it says `.apply`, that goes. */
 export function callPatches(idiom: Idiom, { types, file }: FileContext): CallPatches | Obstacle {
-  const { certain, possible } = types.usages.of(idiom.methodSym);
-  if (possible.length > 0) {
-    const remedy = `pass --classpath, or see ${placeOf(possible[0])}`;
-    return { reason: "a call that cannot be resolved may be of this method", remedy };
-  }
+  const { certain, possible, selectors } = callsOf(idiom.methodSym, types);
+  if (possible.length > 0) return unresolvedUse(possible[0].head);
   const inHelper: Patch[] = [];
   const elsewhere: [ProjectFile, Patch][] = [];
-  for (const use of certain.filter(({ kind, parent }) => kind !== "ImportSelector" || isExport(parent))) {
+  for (const use of [...certain.map(({ head }) => head), ...selectors.filter(({ parent }) => isExport(parent))]) {
     const patch = patchFor(use, idiom, types);
     if (patch === null) {
       const remedy = `give all the arguments in one call at ${placeOf(use)}`;

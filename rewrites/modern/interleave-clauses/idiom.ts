@@ -15,12 +15,6 @@ export interface Idiom {
   readonly applySym: Sym;
 }
 
-/** Why the two stay apart. */
-export interface Obstacle {
-  readonly reason: string;
-  readonly remedy: string;
-}
-
 export const BY_HAND = "merge them by hand";
 
 export function idiomAt(method: DefDef, { types, file }: FileContext): Idiom | null {

@@ -1,7 +1,8 @@
 import { defineRule } from "../../../core/engine";
+import { isObstacle, type Obstacle } from "../../../core/refactor";
 import { isPublic } from "../../../core/semantics";
 import { callPatches } from "./calls";
-import { type Idiom, idiomAt, type Obstacle } from "./idiom";
+import { type Idiom, idiomAt } from "./idiom";
 import { merge } from "./merge";
 import { renamesFor } from "./renames";
 import { scopeObstacle } from "./scope";
@@ -38,9 +39,9 @@ export const interleaveClauses = defineRule({
       const obstacle = shapeObstacle(idiom, context) ?? scopeObstacle(idiom, context);
       if (obstacle !== null) return leave(obstacle);
       const renames = renamesFor(idiom, context);
-      if ("reason" in renames) return leave(renames);
+      if (isObstacle(renames)) return leave(renames);
       const calls = callPatches(idiom, context);
-      if ("reason" in calls) return leave(calls);
+      if (isObstacle(calls)) return leave(calls);
       context.report.change(method.name, messageFor(idiom), merge(idiom, [renames, calls.inHelper], context), {
         elsewhere: calls.elsewhere,
         publicDefinitions: isPublic(idiom.methodSym) ? 1 : 0,

@@ -1,6 +1,7 @@
 /** The helper's parameters become what the method passes for them. */
 import type { FileContext } from "../../../core/engine";
-import { type Patch, replace } from "../../../core/print";
+import { type Patch } from "../../../core/print";
+import { replaceReference, type Obstacle } from "../../../core/refactor";
 import {
   clausesOf,
   CONSTRUCTOR,
@@ -16,26 +17,30 @@ import {
   widen,
 } from "../../../core/semantics";
 import { type Expr, isWithin, type Node, walk } from "../../../core/syntax";
-import { BY_HAND, type Idiom, type Obstacle } from "./idiom";
+import { BY_HAND, type Idiom } from "./idiom";
 
 const NOT_PASSED_ON: Obstacle = { reason: "the method does more than pass its parameters on", remedy: BY_HAND };
+const NAME_TAKEN: Obstacle = {
+  reason: "the method's name for a parameter is taken in the helper",
+  remedy: "use one name in both",
+};
 
 export function renamesFor(idiom: Idiom, context: FileContext): Patch[] | Obstacle {
   const { apply } = idiom;
-  const { types, textOf } = context;
+  const { types } = context;
   const names = newNames(idiom, context);
   if (names === null) return NOT_PASSED_ON;
   const patches: Patch[] = [];
   let obstacle: Obstacle | null = null;
   walk(apply, (node) => {
-    const sym = node.kind === "Ident" || node.kind === "TypeName" ? types.symbolOf(node) : undefined;
+    if (node.kind !== "Ident" && node.kind !== "TypeName") return;
+    const sym = types.symbolOf(node);
     if (sym?.owner !== idiom.helperSym) return;
     const name = names.get(sym);
-    if (name === undefined) obstacle = NOT_PASSED_ON;
-    else if (name === sym.name) return;
-    else if (textOf(node).startsWith("`") || isCaptured(name, node, apply, types))
-      obstacle = { reason: "the method's name for a parameter is taken in the helper", remedy: "use one name in both" };
-    else patches.push(replace(node, node.parent?.kind === "Interpolation" && /\W/.test(name) ? `{${name}}` : name));
+    if (name === sym.name) return;
+    const patch = name === undefined || isCaptured(name, node, apply, types) ? null : replaceReference(node, name);
+    if (patch !== null) patches.push(patch);
+    else obstacle = name === undefined ? NOT_PASSED_ON : NAME_TAKEN;
   });
   return obstacle ?? patches;
 }

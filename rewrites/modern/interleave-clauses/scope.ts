@@ -1,5 +1,6 @@
 /** Whether the code of `apply` means the same once it stands in the method. */
 import type { FileContext } from "../../../core/engine";
+import { type Obstacle } from "../../../core/refactor";
 import {
   baseClassesOf,
   classesOf,
@@ -20,7 +21,7 @@ import {
   walk,
   standsAsArgumentName,
 } from "../../../core/syntax";
-import { BY_HAND, type Idiom, type Obstacle } from "./idiom";
+import { BY_HAND, type Idiom } from "./idiom";
 
 export function scopeObstacle(idiom: Idiom, { types }: FileContext): Obstacle | null {
   const { method, helper, apply } = idiom;

@@ -1,7 +1,8 @@
 import type { FileContext } from "../../../core/engine";
+import { type Obstacle } from "../../../core/refactor";
 import { CONSTRUCTOR, Flag, isImplicit } from "../../../core/semantics";
 import { type DefDef, hasModifier, isWithin, type Node } from "../../../core/syntax";
-import { BY_HAND, type Idiom, type Obstacle } from "./idiom";
+import { BY_HAND, type Idiom } from "./idiom";
 
 /** What keeps the two signatures from being one, or the helper from going. */
 export function shapeObstacle(idiom: Idiom, context: FileContext): Obstacle | null {

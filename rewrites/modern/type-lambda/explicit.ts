@@ -1,13 +1,7 @@
 import type { FileContext } from "../../../core/engine";
 import { type Code, join, moved, type Patch, remove, replace, span } from "../../../core/print";
-import {
-  needsBackquotes,
-  type Node,
-  type TypeNode,
-  type TypeApplied,
-  type TypeProject,
-  walk,
-} from "../../../core/syntax";
+import { spelled } from "../../../core/refactor";
+import { type Node, type TypeNode, type TypeApplied, type TypeProject, walk } from "../../../core/syntax";
 import { needsParentheses } from "./placeholders";
 
 /** Whether `node` is kind-projector's `λ` or `Lambda`, and not something of that name. */
@@ -43,7 +37,7 @@ function parameterOf(param: TypeNode, context: FileContext): string | null {
   if (param.kind === "TypeParens") return parameterOf(param.type, context);
   if (param.kind === "TypeName") {
     const [, name, kind] = /^[+-]?([^[]+)(.*)$/.exec(param.name) ?? [];
-    return name === undefined ? null : (needsBackquotes(name) ? `\`${name}\`` : name) + kind;
+    return name === undefined ? null : spelled(name) + kind;
   }
   if (param.kind !== "TypeApplied" || param.constructor.kind !== "TypeName") return null;
   if (/^[+-]$/.test(param.constructor.name)) return parameterOf(param.args[0], context);

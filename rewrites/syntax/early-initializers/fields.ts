@@ -1,5 +1,6 @@
 import type { FileContext } from "../../../core/engine";
 import { moved, type Code } from "../../../core/print";
+import { type Obstacle } from "../../../core/refactor";
 import { somePart, type Sym } from "../../../core/semantics";
 import {
   findModifier,
@@ -19,11 +20,6 @@ export interface Field {
   /** Its modifiers and keyword as a parameter of the new parent. */
   readonly head: Code;
   readonly isImplicit: boolean;
-}
-
-export interface Obstacle {
-  readonly reason: string;
-  readonly remedy: string;
 }
 
 export const BY_HAND = "give the trait parameters, or pass the values to a parent class";

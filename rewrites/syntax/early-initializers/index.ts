@@ -1,7 +1,8 @@
 import { defineRule } from "../../../core/engine";
 import { hasFreePlaceholder, remove, span } from "../../../core/print";
+import { isObstacle, type Obstacle } from "../../../core/refactor";
 import type { ClassDef, New, SourceFile } from "../../../core/syntax";
-import { BY_HAND, fieldsOf, type Obstacle } from "./fields";
+import { BY_HAND, fieldsOf } from "./fields";
 import { forwardedParams, lift } from "./lift";
 
 export const earlyInitializers = defineRule({
@@ -36,7 +37,7 @@ export const earlyInitializers = defineRule({
       }
       const found = fieldsOf(template, early, context);
       const fields = found.filter((field) => "name" in field);
-      const obstacle = found.find((field) => "reason" in field) ?? obstacleIn(owner, context.source);
+      const obstacle = found.find(isObstacle) ?? obstacleIn(owner, context.source);
       if (obstacle) return report.leave(early, obstacle.reason, obstacle.remedy);
       report.change(early, "initialize the fields in a parent class", lift(owner, early, fields, context));
     },
