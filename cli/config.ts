@@ -24,6 +24,7 @@ export interface Config {
   readonly libraries?: readonly string[];
   readonly libraryVersions?: LibraryVersions;
   readonly keepApi?: boolean;
+  readonly selfCheck?: boolean;
   readonly strict?: boolean;
   readonly cache?: boolean;
 }

@@ -8,6 +8,7 @@ import { Reliances } from "./reliance";
 import { summarize } from "./result";
 import { inPhaseOrder, type Rule } from "./rule";
 import { type AppliedChange, DEFAULT_OPTIONS, type Explanation, type Result, type Run, type RunError } from "./run";
+import { holdBackDifferences } from "./self-check";
 import { settle } from "./settle";
 import { UnreadCode } from "./unread";
 import type { Proposal, Visit } from "./visit";
@@ -28,6 +29,10 @@ interface Tally {
 
 /** Runs the rules over the project, in memory, until nothing changes. */
 export function migrate(run: Run): Result {
+  return run.options?.selfCheck ? holdBackDifferences(run, runRules) : runRules(run);
+}
+
+function runRules(run: Run): Result {
   const options = { ...DEFAULT_OPTIONS, ...run.options };
   const rules = inPhaseOrder(run.rules.filter((rule) => isAtLeast(options.target, rule.minTarget)));
   const workspace = new Workspace(run.project, run.writable, new Ledger(run));
@@ -106,7 +111,7 @@ function migrateAgainst(objections: ReadonlyMap<string, Explanation>, run: Run):
 }
 
 function migrateWithout(rule: Rule, run: Run): Result {
-  const result = migrate({ ...run, rules: run.rules.filter((other) => other !== rule) });
+  const result = runRules({ ...run, rules: run.rules.filter((other) => other !== rule) });
   const message = `${rule.name} keeps changing its own output, so none of its changes were made`;
   const error: RunError = { kind: "rule", rule: rule.name, location: null, message };
   return { ...result, errors: [error, ...result.errors] };

@@ -33,6 +33,20 @@ export type Phase = (typeof PHASES)[number];
 export const IMPACTS = ["blocks", "behaviour", "optional", "unknown"] as const;
 export type Impact = (typeof IMPACTS)[number];
 
+/**
+ * What the self-check compares: what a name or `_` refers to, whose `this` a member is taken from, the `apply`,
+ * `unapply`, setter or constructor that is called without being named, and the implicits that the compiler inserts.
+ */
+export const ASPECTS = ["reference", "receiver", "implied-call", "conversion", "implicit-argument"] as const;
+export type Aspect = (typeof ASPECTS)[number];
+
+/**
+ * A difference in meaning that a rule intends. An aspect alone covers the expressions that the rule edits or reports
+ * at. `was` and `now` match full names, and cover the whole project.
+ */
+export type Intent =
+  Aspect | { readonly aspect?: Aspect; readonly was?: string | RegExp; readonly now?: string | RegExp };
+
 export interface ExampleOptions extends Partial<Options> {
   /** The Scala version that the code is written for. The default is 2.13. */
   readonly from?: string;
@@ -121,6 +135,8 @@ export interface Rule {
    * typing, so it can ask only for the files in which it left a place, or which it changed itself.
    */
   readonly repeats?: boolean | "if-left" | "if-changed";
+  /** Where code that the rule keeps is meant to refer to something else afterwards. The self-check allows that. */
+  readonly intends?: readonly Intent[];
   /** Called for each node of that kind, parents first. */
   readonly visit?: Visitor;
   /** Called once a pass, for changes that must be planned together. */
@@ -152,8 +168,16 @@ function faultOf(rule: Rule): string | null {
   }
   if (!Array.isArray(rule.examples)) return "needs a list of `examples`";
   if (rule.filter !== undefined && typeof rule.filter?.test !== "function") return "needs a RegExp as its `filter`";
+  if (rule.intends !== undefined && !(Array.isArray(rule.intends) && rule.intends.every(isIntent))) {
+    return `needs as \`intends\` a list of { was, now } or of ${ASPECTS.join(", ")}`;
+  }
   if (rule.visit === undefined && rule.plan === undefined) return "needs `visit` or `plan`";
   return null;
+}
+
+function isIntent(intent: Intent): boolean {
+  if (typeof intent === "string") return ASPECTS.includes(intent);
+  return (intent?.was ?? intent?.now) !== undefined && ASPECTS.includes(intent.aspect ?? "reference");
 }
 
 export function isInPreset(rule: Rule, preset: Preset): boolean {
@@ -164,7 +188,7 @@ export function defaultImpactOf(rule: Rule): Impact {
   return rule.impact ?? (rule.presets.includes("port") ? "blocks" : "optional");
 }
 
-/** The order in which to run rules one at a time, as for a commit a rule. */
+/** The order in which to run rules one at a time, such as to make one commit for each. */
 export function inPhaseOrder(rules: readonly Rule[]): Rule[] {
   return rules.toSorted((a, b) => PHASES.indexOf(a.phase) - PHASES.indexOf(b.phase));
 }

@@ -10,6 +10,8 @@ export interface Options {
   readonly keepApi: boolean;
   /** The width within which new syntax is laid out. */
   readonly maxColumn: number;
+  /** Type the result, and hold back the changes after which some code would mean something else. */
+  readonly selfCheck?: boolean;
 }
 
 export const DEFAULT_OPTIONS: Options = { target: "3.3", preset: "modern", keepApi: false, maxColumn: 120 };

@@ -14,6 +14,7 @@ export function optionsFor(settings: Settings, group: Group, writable: readonly 
     target: settings.target ?? targetOf(writable),
     preset: settings.preset ?? DEFAULT_OPTIONS.preset,
     keepApi: settings.keepApi,
+    selfCheck: settings.selfCheck,
     maxColumn: maxColumnOf(group) ?? DEFAULT_OPTIONS.maxColumn,
   };
 }

@@ -20,6 +20,7 @@ export interface Settings extends LibrarySettings {
   readonly classpath: readonly string[] | null;
   readonly targetClasspath: readonly string[] | null;
   readonly keepApi: boolean;
+  readonly selfCheck?: boolean;
   readonly strict: boolean;
   readonly cache: boolean;
   readonly exclude: readonly Anchored[];

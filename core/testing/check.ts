@@ -1,5 +1,7 @@
 import assert from "node:assert";
 import { type Example, type ExampleOptions, type Finding, isAtLeast, migrate, type Result, type Rule } from "../engine";
+import type { Run } from "../engine/run";
+import { compareMeanings, describeDifference } from "../engine/self-check";
 import { projectOf, type Texts } from "./project";
 
 export interface RewriteCase extends ExampleOptions {
@@ -19,10 +21,18 @@ export function rewrite(
   texts: Texts | string,
   options: ExampleOptions & Pick<RewriteCase, "readOnly"> = {},
 ): Result {
+  return migrate(runOf(rules, texts, options));
+}
+
+function runOf(
+  rules: readonly Rule[],
+  texts: Texts | string,
+  options: ExampleOptions & Pick<RewriteCase, "readOnly">,
+): Run {
   const files = typeof texts === "string" ? { [FILE]: texts } : texts;
   const writable = new Set(Object.keys(files).filter((path) => !options.readOnly?.includes(path)));
   const target = options.target ?? oldestTarget(rules);
-  return migrate({ project: projectOf(files, options), writable, rules, options: { ...options, target } });
+  return { project: projectOf(files, options), writable, rules, options: { ...options, target } };
 }
 
 export function oldestTarget(rules: readonly Rule[]): string {
@@ -32,6 +42,7 @@ export function oldestTarget(rules: readonly Rule[]): string {
 /**
  * Throws unless the output is exact, parses, keeps its comments, and is not changed by a second run, and unless the
  * findings are just those that `// left: words of the reason` and `// todo: ..` comments announce on their lines.
+ * With `selfCheck`, or for a rule that has `intends`, the output must also mean what the input meant.
  */
 export function checkCase(rules: readonly Rule[], rewriteCase: RewriteCase): void {
   const result = checkOutput(rules, rewriteCase);
@@ -48,10 +59,20 @@ export function checkExample(rule: Rule, example: Example): void {
 function checkOutput(rules: readonly Rule[], rewriteCase: RewriteCase): Result {
   const expected = { ...rewriteCase.before, ...rewriteCase.after };
   // The engine refuses output that does not parse or that loses a comment, so either shows here.
-  const result = rewrite(rules, rewriteCase.before, rewriteCase);
+  const unchecked = { ...rewriteCase, selfCheck: false };
+  const run = runOf(rules, rewriteCase.before, unchecked);
+  const result = migrate(run);
   assertOutput(result, expected, "");
-  assertOutput(rewrite(rules, expected, rewriteCase), expected, "on a second run, ");
+  if (rewriteCase.selfCheck ?? rules.some(({ intends }) => intends !== undefined)) assertSameMeaning(run, result);
+  assertOutput(rewrite(rules, expected, unchecked), expected, "on a second run, ");
   return result;
+}
+
+function assertSameMeaning(run: Run, result: Result): void {
+  const { differences } = compareMeanings(run, result);
+  const lines = differences.map((each) => `  ${each.aspect}: ${describeDifference(each, run.project)}`);
+  const advice = "If that is meant, declare it in the rule's `intends`.";
+  if (lines.length > 0) assert.fail(["The output means something else:", ...lines, advice].join("\n"));
 }
 
 function assertOutput(result: Result, expected: Texts, when: string): void {

@@ -13,16 +13,20 @@ export interface RuleTests {
   readonly testdata?: string;
   /** The rules that a case may name with `with=`. */
   readonly otherRules?: readonly Rule[];
+  /** Compare meanings before and after. The default is to do so for a rule that has `intends`. */
+  readonly selfCheck?: boolean;
 }
 
 /** Declares one test for each example and each case of a rule. */
-export function testRule(rule: Rule, { examples = [], testdata, otherRules = [] }: RuleTests = {}): void {
+export function testRule(rule: Rule, { examples = [], testdata, otherRules = [], selfCheck }: RuleTests = {}): void {
   describe(rule.name, () => {
     for (const [index, example] of [...rule.examples, ...examples].entries()) {
-      it("why" in example ? `leaves it: ${example.why}` : `example ${index + 1}`, () => checkExample(rule, example));
+      it("why" in example ? `leaves it: ${example.why}` : `example ${index + 1}`, () =>
+        checkExample(rule, { selfCheck, ...example }),
+      );
     }
     for (const testCase of testdata === undefined ? [] : readCases(testdata)) {
-      it(testCase.name, () => checkCase([rule, ...rulesNamed(testCase.with, otherRules)], testCase));
+      it(testCase.name, () => checkCase([rule, ...rulesNamed(testCase.with, otherRules)], { selfCheck, ...testCase }));
     }
   });
 }

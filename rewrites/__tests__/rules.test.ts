@@ -6,7 +6,7 @@ import { rules } from "..";
 const folders = testdataFolders(join(__dirname, "../../testdata"));
 
 for (const rule of rules) {
-  testRule(rule, { testdata: folders.get(rule.name), otherRules: rules });
+  testRule(rule, { testdata: folders.get(rule.name), otherRules: rules, selfCheck: true });
 }
 
 describe("the registry", () => {

@@ -18,6 +18,7 @@ export const any2stringadd = defineRule({
   presets: ["port"],
   minTarget: "2.12",
   phase: "port",
+  intends: [{ was: /^scala\.Predef\.any2stringadd\b/ }],
   filter: /\+/,
   examples: [
     { before: 'val text = List(1) + " left"', after: 'val text = "" + List(1) + " left"' },

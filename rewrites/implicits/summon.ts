@@ -30,6 +30,7 @@ export const summon = defineRule({
   presets: ["modern"],
   minTarget: "3.0",
   phase: "implicits",
+  intends: [{ was: "scala.Predef.implicitly", now: "scala.Predef.summon" }],
   filter: /\bimplicitly\b/,
   examples: [
     {

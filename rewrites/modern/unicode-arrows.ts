@@ -13,6 +13,7 @@ export const unicodeArrows = defineRule({
   presets: ["modern"],
   minTarget: "2.12",
   phase: "syntax",
+  intends: [{ was: "scala.Predef.ArrowAssoc.→", now: "scala.Predef.ArrowAssoc.->" }],
   filter: /[⇒←→]/,
   examples: [
     {

@@ -39,8 +39,11 @@ function typedPattern(p: Parser, untyped: Pattern): Pattern {
   if (isWildcardStar(p) && (untyped.kind === "PatVar" || untyped.kind === "PatWildcard")) {
     return rest(p, untyped, "ascription");
   }
+  // Before a type, a name in backquotes is a variable too.
+  const isVariable = untyped.kind === "Ident" && isVariableName(untyped.name);
+  const typed = isVariable ? make.PatVar(untyped.start, untyped.end, untyped.name) : untyped;
   const type = patternType(p);
-  return make.PatTyped(untyped.start, p.end, untyped, type);
+  return make.PatTyped(untyped.start, p.end, typed, type);
 }
 
 function variable(p: Parser): PatVar | PatWildcard {

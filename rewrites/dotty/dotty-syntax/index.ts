@@ -38,6 +38,7 @@ export const dottySyntax = defineRule({
   presets: ["port"],
   minTarget: "3.0",
   phase: "prerelease",
+  intends: ["reference"],
   repeats: true,
   examples: [
     {

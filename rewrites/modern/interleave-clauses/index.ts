@@ -21,6 +21,7 @@ export const interleaveClauses = defineRule({
   presets: [],
   minTarget: "3.6",
   phase: "cleanup",
+  intends: [{ now: "scala.DummyImplicit.dummyImplicit" }],
   filter: /\bdef\s+apply\s*\[/,
   repeats: true,
   examples: [

@@ -15,6 +15,7 @@ export const earlyInitializers = defineRule({
   presets: ["port"],
   minTarget: "2.12",
   phase: "syntax",
+  intends: [{ aspect: "reference", now: /\bEarly[^.]*\.[^.]+$/ }],
   filter: /\}\s*with\b/,
   examples: [
     {

@@ -1,0 +1,3 @@
+export { compareMeanings } from "./compare";
+export { describeDifference, type Difference } from "./difference";
+export { holdBackDifferences } from "./hold-back";
