@@ -1,5 +1,7 @@
 import type { Module } from "../semantics/project";
 
+export { hasSourceFeature } from "../syntax/source-features";
+
 /** Whether the build turns on kind-projector, as a plugin or as Scala 3's option, and with which placeholders. */
 export function kindProjectorOf({ compilerOptions }: Module): "underscores" | "stars" | null {
   const options = compilerOptions.filter((option) => option.includes("kind-projector"));

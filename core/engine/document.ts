@@ -48,8 +48,12 @@ export class Document {
   }
 
   parse(patched: PatchedText, authors: readonly Author[]): Revision {
-    const { path, dialect, prerelease } = this.file.syntax;
-    return { ...patched, authors, syntax: parse(patched.text, { path, dialect, releases: prerelease?.releases }) };
+    const { path, dialect, leadingInfix, prerelease } = this.file.syntax;
+    return {
+      ...patched,
+      authors,
+      syntax: parse(patched.text, { path, dialect, leadingInfix, releases: prerelease?.releases }),
+    };
   }
 
   advance({ text, syntax, replacements, authors }: Revision): void {

@@ -49,8 +49,8 @@ function describeInput({ project, rules, options, writable }: Run, { from, files
     return [path, hash, writable.has(path), scala2Only, numberOf(declaredModule)];
   });
   const modules = [];
-  for (const [{ name, scalaVersion, compilerOptions, dependencies }] of numbers) {
-    modules.push([name, scalaVersion, compilerOptions, dependencies?.map(numberOf)]);
+  for (const [{ name, scalaVersion, compilerVersion, compilerOptions, dependencies }] of numbers) {
+    modules.push([name, scalaVersion, compilerVersion, compilerOptions, dependencies?.map(numberOf)]);
   }
   const told = project.libraryFacts?.settings;
   return JSON.stringify([rules.map(({ name }) => name), options, told, from, modules, sources]);

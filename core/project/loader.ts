@@ -12,6 +12,7 @@ import {
   type SourceFile,
   versionOfSource,
 } from "../syntax";
+import { hasSourceFeature } from "../syntax/source-features";
 import { causeOf } from "../util/errors";
 import { hashOf } from "../util/hash";
 import { portablePath } from "../util/paths";
@@ -125,8 +126,8 @@ export class DiskFile implements ProjectFile {
   get syntax(): SourceFile {
     if (this.knownSyntax !== null) return this.knownSyntax;
     const { version, detected } = this;
-    const fits = detected !== null && versionOfSource(detected) === version;
-    return (this.knownSyntax = fits ? detected : parseFor(version, this.text, this.path));
+    const fits = detected !== null && versionOfSource(detected) === version && !this.hasLeadingInfix;
+    return (this.knownSyntax = fits ? detected : parseFor(version, this.text, this.path, this.hasLeadingInfix));
   }
 
   get isParsed(): boolean {
@@ -139,7 +140,7 @@ export class DiskFile implements ProjectFile {
 
   /** Whether another text would parse in this file's place. */
   parses(text: string): boolean {
-    return parseFor(this.version, text, this.path).errors.length === 0;
+    return parseFor(this.version, text, this.path, this.hasLeadingInfix).errors.length === 0;
   }
 
   release(): void {
@@ -151,6 +152,10 @@ export class DiskFile implements ProjectFile {
     return this.loader.remember(this, "version", () =>
       versionOfSource((this.detected ??= parseDetecting(this.text, this.path))),
     );
+  }
+
+  private get hasLeadingInfix(): boolean {
+    return hasSourceFeature(this.declaredModule, "leading-infix");
   }
 
   private get version(): string {

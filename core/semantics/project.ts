@@ -8,6 +8,8 @@ export interface Module {
   readonly name: string;
   /** The compiler that the code is written for today: "2.12", "2.13", "3.3", "0.22". */
   readonly scalaVersion: string;
+  /** With its patch number, if the build tells. */
+  readonly compilerVersion?: string | null;
   readonly compilerOptions: readonly string[];
   /** The modules whose sources this one sees, directly or not; null when the build does not tell. */
   readonly dependencies: readonly Module[] | null;

@@ -21,6 +21,8 @@ export interface ParseOptions {
   readonly dialect: Dialect;
   /** Also read the syntax of these releases of Dotty. */
   readonly releases?: Releases | null;
+  /** In Scala 2 too, an operator that starts a line continues the line above. */
+  readonly leadingInfix?: boolean;
 }
 
 export interface ParseError extends Span, Position {
@@ -31,6 +33,7 @@ export interface SourceFile {
   readonly path: string;
   readonly text: string;
   readonly dialect: Dialect;
+  readonly leadingInfix: boolean;
   /** The dialect that the syntax in the file points to. It is Scala 2 when both would take it. */
   readonly apparentDialect: Dialect;
   readonly root: CompilationUnit;
@@ -47,10 +50,12 @@ const SOURCE = Symbol("source");
 type Root = Node & { [SOURCE]?: SourceFile };
 
 /** Gives a tree for any text, and never throws. */
-export function parse(text: string, { path, dialect, releases }: ParseOptions): SourceFile {
+export function parse(text: string, { path, dialect, releases, leadingInfix = false }: ParseOptions): SourceFile {
   const buffer = scan(text);
   settleThen(buffer, dialect === "scala3");
   const parser = new Parser(buffer, dialect === "scala3", GRAMMAR);
+  parser.hasLeadingInfix = leadingInfix;
+  parser.isScript = path.endsWith(".sc");
   const notes = releases ? new Notes(releases) : null;
   if (notes !== null) {
     parser.older = new DottyGrammar(notes);
@@ -67,7 +72,18 @@ export function parse(text: string, { path, dialect, releases }: ParseOptions): 
     parser.sawIndentation || (parser.sawScala3 && !parser.sawScala2) ? "scala3" : "scala2";
   if (notes !== null) noteLookalikes({ root, tokens, lines }, notes);
   const prerelease = notes && { releases: notes.releases, forms: notes.formsIn(root) };
-  const source: SourceFile = { path, text, dialect, apparentDialect, root, errors, tokens, lines, prerelease };
+  const source: SourceFile = {
+    path,
+    text,
+    dialect,
+    leadingInfix,
+    apparentDialect,
+    root,
+    errors,
+    tokens,
+    lines,
+    prerelease,
+  };
   // Not a `WeakMap`: its entries would keep short-lived trees alive through the young collections.
   Object.defineProperty(root, SOURCE, { value: source });
   return source;

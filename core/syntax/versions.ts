@@ -6,8 +6,8 @@ import { parse, type Dialect, type SourceFile } from "./parse";
 const LOOKALIKES = /\bgiven\b(?:.{0,200}\bas\b|\s+_)|\(given\s|\bextension\b.{0,200}\):\s*$/m;
 
 /** Reads a file that is written for this version: "2.13", "3.3", "0.22", "3.0.0-M1" or "0.17 to 0.22". */
-export function parseFor(version: string, text: string, path: string): SourceFile {
-  if (version.startsWith("2")) return parse(text, { path, dialect: "scala2" });
+export function parseFor(version: string, text: string, path: string, leadingInfix = false): SourceFile {
+  if (version.startsWith("2")) return parse(text, { path, dialect: "scala2", leadingInfix });
   const releases = releasesOf(version);
   const file = parseAs(releases, text, path);
   // People move the build on first, so a file may be older than its version.

@@ -3,6 +3,7 @@ import type { ExampleOptions } from "../engine";
 import type { Project, ProjectFile } from "../semantics/project";
 import { javaSources } from "../semantics/typer/java";
 import { outlineOf, parseFor } from "../syntax";
+import { hasSourceFeature } from "../syntax/source-features";
 
 export type Texts = Readonly<Record<string, string>>;
 
@@ -19,7 +20,7 @@ export function projectOf(texts: Texts, options: ExampleOptions = {}): Project {
   const files = entries
     .filter(([path]) => !path.endsWith(".java"))
     .map(([path, text]): ProjectFile => {
-      const syntax = parseFor(module.scalaVersion, text, path);
+      const syntax = parseFor(module.scalaVersion, text, path, hasSourceFeature(module, "leading-infix"));
       return { path, module, scala2Only: false, text, syntax, outline: outlineOf(syntax) };
     });
   return { files, libraries: combineSources([javaSources(java, standardLibrary()), standardLibrary()]) };

@@ -1,4 +1,4 @@
-import { defineRule, type FileContext } from "../../core/engine";
+import { defineRule, type FileContext, hasSourceFeature } from "../../core/engine";
 import { replace, span, verbatim, type Span } from "../../core/print";
 import { isScala2 } from "../../core/semantics";
 import type { Interpolation, Literal } from "../../core/syntax";
@@ -35,7 +35,7 @@ const VISIBLE = /^(?!["$\\])[\p{L}\p{N}\p{P}\p{S}]$/u;
 
 function expandEscapes(node: Literal | Interpolation, splices: readonly Span[], context: FileContext): void {
   const { report, file, textOf } = context;
-  if (!isScala2(file)) return;
+  if (!isScala2(file) || hasSourceFeature(file.module, "unicode-escapes-raw")) return;
   const isRegex = node.parent?.kind === "Select" && node.parent.name.value === "r";
   const expand = (escape: string, code: string | undefined, index: number): string => {
     const at = span(node.start + index, node.start + index + escape.length);

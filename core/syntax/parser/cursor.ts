@@ -37,6 +37,9 @@ export class Cursor {
   region: Region;
   /** Before Dotty 0.24 a `(` that starts a line always started a statement, and a `{` always went on with one. */
   hasOldBracketRules = false;
+  /** Scala 2 reads an operator that starts a line as Scala 3 does. */
+  hasLeadingInfix = false;
+  isScript = false;
   /** Whether the text so far has syntax that only that language takes. */
   sawScala2 = false;
   sawScala3 = false;
@@ -236,7 +239,7 @@ export class Cursor {
       if (continues && width > region.width && !this.followsBlankLine(index) && index !== this.statementEndIndex)
         return kind;
       if (kind === T.LBracket && canEnd) return T.Newline;
-    }
+    } else if (this.hasLeadingInfix && canEnd && this.isLeadingInfix(width)) return kind;
     return canEnd && STARTS_STATEMENT[kind] === 1 ? T.Newline : kind;
   }
 

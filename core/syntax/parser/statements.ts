@@ -44,6 +44,7 @@ export function statements(p: Parser, place: Place, list: Statement[] = []): Sta
   for (;;) {
     while (p.take(T.Semi));
     p.skipNewlines();
+    if (p.isScript && place === Place.Package && takeStageSeparator(p)) continue;
     if (endsStatements(p, place)) break;
     const { index } = p;
     const placeholderCount = p.placeholders.length;
@@ -64,6 +65,11 @@ export function statements(p: Parser, place: Place, list: Statement[] = []): Sta
   p.end = end;
   p.depth--;
   return exact(list);
+}
+
+/** Ammonite compiles the parts of a script one by one. A line with just `@` separates them. */
+function takeStageSeparator(p: Parser): boolean {
+  return p.startsLine(p.index) && (p.startsLine(p.index + 1) || p.peek(1) === T.EOF) && p.take(T.At);
 }
 
 function endsStatements(p: Parser, place: Place): boolean {

@@ -29,7 +29,7 @@ export interface ImplicitScope {
 export class Companions {
   constructor(private readonly t: Typer) {}
 
-  of(types: readonly Type[], isScala2: boolean): ImplicitScope {
+  of(types: readonly Type[], withPackages: boolean): ImplicitScope {
     const holders = new Map<Sym, Type>();
     const seen = new Set<Type | Sym>();
     let gaps = false;
@@ -38,7 +38,7 @@ export class Companions {
       if (prefix === null) return;
       if (prefix.kind !== "singleton") return prefix.kind === "this" ? undefined : visit(prefix);
       const { sym } = prefix;
-      if (holders.has(sym) || (sym.kind === "package" && !isScala2)) return;
+      if (holders.has(sym) || (sym.kind === "package" && !withPackages)) return;
       holders.set(sym, prefix);
       addPath(prefix.prefix, sym.owner);
     };

@@ -51,7 +51,7 @@ export class Context {
       for (const { index, prefix } of layer.sources) {
         for (const sym of filter(index)) {
           const name = layer.names.get(sym);
-          if (name === undefined) continue;
+          if (name === undefined || (rules.lacksStringAdd && sym.fullName === "scala.Predef.any2stringadd")) continue;
           const isCovered = inner.some(({ offered }) => offered.has(name));
           if (rules.isScala2 && (isCovered || this.isHidden(sym, name, scope))) continue;
           const own = member(sym, prefix ?? ownPrefix(sym));

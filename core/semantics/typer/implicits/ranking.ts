@@ -33,7 +33,11 @@ export function takeSameArgument(t: Typer, first: Candidate, second: Candidate):
 
 function ranked(t: Typer, member: Member, rules: SearchRules): Ranked {
   const { sym } = member;
-  const order = rules.isScala2 ? "specific" : rules.prefersGeneral && isGiven(sym, rules) ? "general" : "flipped";
+  const order = !rules.ranksDownwards
+    ? "specific"
+    : rules.prefersGeneral && isGiven(sym, rules)
+      ? "general"
+      : "flipped";
   // A given object ranks by its parents, not by its own class.
   if (sym.kind === "object" && isGiven(sym, rules)) return { sym, order, type: { kind: "and", parts: sym.parents } };
   const type = infoOf(member);

@@ -81,7 +81,7 @@ export class Search {
     const near = this.best(context.candidates(this.scope, query.filter, this.rules), query, gap);
     if (near !== "none" && !(near === "ambiguous" && this.rules.isScala2)) return near;
     if (gap >= 0) return "unknown";
-    const implicitScope = companions.of(query.anchors, this.rules.isScala2);
+    const implicitScope = companions.of(query.anchors, this.rules.seesPackagePrefixes);
     const candidates = [
       ...companions.candidates(implicitScope, query.filter, this.scope),
       ...(query.extra?.(implicitScope.holders) ?? []),

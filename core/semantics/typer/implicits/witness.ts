@@ -1,5 +1,6 @@
 import { Flag } from "../../../classpath/declarations";
 import type { Node } from "../../../syntax";
+import { hasSourceFeature } from "../../../syntax/source-features";
 import { cached } from "../../../util/memo";
 import type { Sym } from "../../model/symbols";
 import type { Type } from "../../model/types";
@@ -30,6 +31,12 @@ export type Outcome = Witness | "none" | "ambiguous" | "unknown";
 export interface SearchRules {
   /** Nesting does not rank candidates, and any definition hides an implicit of its name. */
   readonly isScala2: boolean;
+  /** A type argument counts as covariant in a comparison, whatever its variance. */
+  readonly ranksDownwards: boolean;
+  /** The implicits of a type's package are in its implicit scope. */
+  readonly seesPackagePrefixes: boolean;
+  /** Scala 2 was told never to insert `any2stringadd`. */
+  readonly lacksStringAdd: boolean;
   /** From 3.7 the most general given wins, not the most specific. */
   readonly prefersGeneral: boolean;
   /** From 3.6 the body of an alias given sees neither that given nor the later implicits of its owner. */
@@ -52,15 +59,29 @@ export function rulesOfVersion(version: string): SearchRules {
   const isAtLeast = (wanted: number): boolean => major === 3 && minor >= wanted;
   return {
     isScala2: major === 2,
+    ranksDownwards: major !== 2,
+    seesPackagePrefixes: major === 2,
+    lacksStringAdd: false,
     prefersGeneral: isAtLeast(7),
     hidesLaterGivens: isAtLeast(6),
   };
 }
 
-const rulesByVersion = new Map<string, SearchRules>();
+const knownRules = new Map<string, SearchRules>();
 
-export function rulesOf({ module: { scalaVersion } }: ProjectFile): SearchRules {
-  return cached(rulesByVersion, scalaVersion, () => rulesOfVersion(scalaVersion));
+export function rulesOf({ module }: ProjectFile): SearchRules {
+  const { scalaVersion } = module;
+  if (!scalaVersion.startsWith("2")) return cached(knownRules, scalaVersion, () => rulesOfVersion(scalaVersion));
+  const ranksDownwards = hasSourceFeature(module, "implicit-resolution");
+  const seesPackagePrefixes = !hasSourceFeature(module, "package-prefix-implicits");
+  const lacksStringAdd = hasSourceFeature(module, "any2stringadd");
+  const key = `${scalaVersion} ${ranksDownwards} ${seesPackagePrefixes} ${lacksStringAdd}`;
+  return cached(knownRules, key, () => ({
+    ...rulesOfVersion(scalaVersion),
+    ranksDownwards,
+    seesPackagePrefixes,
+    lacksStringAdd,
+  }));
 }
 
 /** A place where the compiler inserts an implicit. */

@@ -8,6 +8,7 @@ import {
   type TypeNode,
   type ValDef,
 } from "../../../syntax";
+import { hasSourceFeature } from "../../../syntax/source-features";
 import { infoOf, member, overriddenBy, type Member } from "../../model/members";
 import { CONSTRUCTOR, copyParam, type Completer, type Sym } from "../../model/symbols";
 import { substitute } from "../../model/type-map";
@@ -98,7 +99,9 @@ export class Signatures {
   private inferred(sym: Sym, rhs: Expr, clauses: readonly SourceClause[]): Type {
     const inherited = this.inheritedResult(sym, clauses);
     const isConstant = sym.kind === "value" && sym.is(Flag.Final | Flag.Inline) && !sym.is(Flag.Mutable);
-    if (inherited !== null && sym.language === "scala3" && !isConstant) return inherited;
+    const inherits =
+      sym.language === "scala3" || (sym.file !== null && hasSourceFeature(sym.file.module, "infer-override"));
+    if (inherited !== null && inherits && !isConstant) return inherited;
     const type = this.t.roots.typeRoot(rhs, inherited ?? WILD);
     if (isConstant && type.kind === "constant") return type;
     return inherited?.kind === "this" ? inherited : widen(type);

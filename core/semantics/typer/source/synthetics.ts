@@ -1,5 +1,6 @@
 import { Flag } from "../../../classpath/declarations";
 import type { ClassDef, EnumCases, Name, TypeNode } from "../../../syntax";
+import { hasSourceFeature } from "../../../syntax/source-features";
 import { signaturesMatch } from "../../model/members";
 import { Sym, symbolWithInfo, varianceOf, type SymbolTable } from "../../model/symbols";
 import { applyType } from "../../model/type-map";
@@ -45,6 +46,7 @@ export class Synthetics {
 
   /** In Scala 2 the unwritten companion of a simple case class is a function. */
   private companionFunction(cls: Sym): Type | null {
+    if (cls.file !== null && hasSourceFeature(cls.file.module, "case-companion-function")) return null;
     const clauses = this.t.templates.constructorClauses(cls);
     if (cls.language !== "scala2" || cls.is(Flag.Abstract) || cls.typeParams.length > 0 || clauses.length !== 1)
       return null;
