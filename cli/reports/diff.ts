@@ -1,6 +1,6 @@
 import type { StructuredPatchHunk } from "diff";
 import type { ChangedFile, Report, Summary } from "../../core/driver/report";
-import { decode } from "../../core/project/files/encoding";
+import { decode } from "../../core/util/encoding";
 import { portablePath } from "../../core/util/paths";
 import { type Colors, printableLines } from "../terminal";
 

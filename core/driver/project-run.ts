@@ -2,7 +2,7 @@ import { type Finding, isAtLeast, migrate, type Options, type Progress, type Run
 import { type RewrittenFile, type Rule, type RunError, textsByRule } from "../engine";
 import { LibraryFacts } from "../libraries";
 import { FactCache } from "../project/cache/facts";
-import { encode } from "../project/files/encoding";
+import { encode } from "../util/encoding";
 import { obstacleToWriting, sourceFrom } from "../project/files/read";
 import type { Selection } from "../project/files/select";
 import type { Group } from "../project/groups";

@@ -17,7 +17,7 @@ import { causeOf } from "../util/errors";
 import { hashOf } from "../util/hash";
 import { portablePath } from "../util/paths";
 import type { FactCache } from "./cache/facts";
-import type { DecodedText } from "./files/encoding";
+import type { DecodedText } from "../util/encoding";
 import { readSource } from "./files/read";
 import { liesInScala2Folder } from "./files/select";
 import { fileProblem, type Problem } from "./problems";

@@ -1,7 +1,7 @@
 import { accessSync, closeSync, constants, fstatSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { causeOf } from "../../util/errors";
-import { decode, type DecodedText } from "./encoding";
+import { decode, type DecodedText } from "../../util/encoding";
 
 const MAX_MEGABYTES = 32;
 const SCRATCH_SIZE = 2 ** 20;
