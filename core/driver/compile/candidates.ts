@@ -1,0 +1,146 @@
+import { editKey } from "../../engine/conflicts";
+import { type Edit, editsOf, type Span } from "../../print";
+import { elaborate, type Elaboration, type Form } from "../../refactor/elaborate";
+import type { ProjectFile } from "../../semantics";
+import { ancestors, children, isExpr, isPartOf, isTypeNode, type Node, wholeCallOf } from "../../syntax";
+import { cached } from "../../util/memo";
+import type { Draft } from "./draft";
+import { COMPILE_RULE, contains, distinct, type Fault, type Repair, touches } from "./remedy";
+import { nodeAt, siteOf } from "./sites";
+
+/** What each form adds to the distance of its node from the fault. The smaller and the more usual forms come first. */
+const COSTS: Readonly<Record<Form, number>> = {
+  import: -2,
+  declaration: 0,
+  "type-arguments": 0,
+  "argument-list": 0,
+  "parameter-types": 0.5,
+  conversion: 1,
+  "result-type": 1,
+  "implicit-arguments": 2,
+  ascription: 3,
+  "qualified-name": 7,
+  apply: 7,
+  cast: 3,
+};
+
+/** The forms that are worth trying first for a kind of message. Every form is tried for every message. */
+const LIKELY: Readonly<Record<string, readonly Form[]>> = {
+  AmbiguousReference: ["qualified-name"],
+  MissingIdent: ["qualified-name"],
+  AmbiguousOverload: ["ascription"],
+  NoMatchingOverload: ["ascription"],
+  OtherMethod: ["ascription", "conversion"],
+  OtherConversion: ["conversion"],
+  OtherImplicit: ["implicit-arguments"],
+  NotAMember: ["conversion"],
+  AnonymousFunctionMissingParamType: ["parameter-types", "ascription"],
+};
+const LIKELY_BONUS = 7;
+const PREDICTED_COST = -3;
+const MAX_DISTANCE = 7;
+const MAX_NODES = 150;
+const CHARACTERS_PER_STEP = 40;
+
+/** The repairs that could make a fault go, the likeliest and smallest first. */
+export class Candidates {
+  private readonly ofNode = new Map<Node, readonly Repair[]>();
+  private readonly ofRules = new Map<ProjectFile, readonly Repair[]>();
+
+  constructor(private readonly draft: Draft) {}
+
+  for(fault: Fault, file: ProjectFile): Repair[] {
+    const focus = nodeAt(file.syntax, fault);
+    const site = siteOf(focus);
+    const costs = new Map<Repair, number>();
+    for (const [node, distance] of this.neighbours(focus, site)) {
+      for (const repair of this.at(node)) {
+        const form = repair.form as Form;
+        const isLikely = distance <= 2 && LIKELY[fault.id]?.includes(form);
+        costs.set(repair, distance + COSTS[form] + lengthOf(repair) / CHARACTERS_PER_STEP - (isLikely ? LIKELY_BONUS : 0));
+      }
+    }
+    for (const repair of this.predictedIn(file).filter(({ at }) => touches(at, site))) {
+      costs.set(repair, touches(repair.at, fault) ? PREDICTED_COST : 2);
+    }
+    return distinct([...costs].sort((a, b) => a[1] - b[1]).map(([repair]) => repair));
+  }
+
+  /** The nodes whose typing can reach the focus, by their distance: through the tree, and from a name to its definition. */
+  private neighbours(focus: Node, site: Node): Map<Node, number> {
+    const distances = new Map([[focus, 0]]);
+    const isInside = (node: Node): boolean => isPartOf(node, site);
+    for (const [node, distance] of distances) {
+      if (distance >= MAX_DISTANCE || distances.size > MAX_NODES) break;
+      const reach = (other: Node | null | undefined, step: number): void => {
+        if (other && !distances.has(other) && other.kind !== "Name") distances.set(other, distance + step);
+      };
+      const leadsUp = node === focus || contains(node, focus);
+      if (node !== site && isInside(node) && leadsUp) reach(node.parent, isGlue(node.parent) ? 0 : 1);
+      for (const child of relevantChildren(node, isInside(node))) reach(child, isCalleeOf(child, node) || isGlue(child) ? 0 : 1);
+      if (node.kind === "Ident" || node.kind === "Select") reach(this.inferredDefinitionOf(node), 1);
+    }
+    return distances;
+  }
+
+  /** Where a name got a type that is not written: its `val` or `def`, its lambda, or what its pattern matches. */
+  private inferredDefinitionOf(name: Node): Node | undefined {
+    const defined = this.draft.preview.types.symbolOf(name)?.node;
+    if (!defined) return undefined;
+    for (const node of [defined, ...ancestors(defined)]) {
+      if (node.kind === "DefDef" || node.kind === "ValDef") return node.type === null ? node : undefined;
+      if (node.kind === "Param" && node.type !== null) return undefined;
+      if (node.kind === "Lambda") return node;
+      if (node.kind === "Generator" || node.kind === "ForValue") return node.rhs;
+      if (node.kind === "Cases") return node.parent?.kind === "Match" ? node.parent.scrutinee : node;
+      if (node.kind === "ClassDef" || node.kind === "Body") return undefined;
+    }
+    return undefined;
+  }
+
+  private at(node: Node): readonly Repair[] {
+    return cached(this.ofNode, node, () => {
+      const file = this.draft.preview.types.fileOf(node);
+      if (!this.draft.preview.mayEdit(file, node, COMPILE_RULE) || file.scala2Only) return [];
+      return elaborate(this.draft.writerFor(file), node).map((elaboration) => repairOf(elaboration, file.path));
+    });
+  }
+
+  private predictedIn(file: ProjectFile): readonly Repair[] {
+    return cached(this.ofRules, file, () =>
+      this.draft.preview.changesIn(file).map((change): Repair => {
+        return { ...change, kind: "repair", key: keyOfEdits(file.path, change.edits), form: null, path: file.path };
+      }),
+    );
+  }
+}
+
+function repairOf({ form, node, message, patch }: Elaboration, path: string): Repair {
+  const edits = editsOf(patch).filter(({ action, code }) => action === "replace" || code !== "");
+  const { start, end }: Span = wholeCallOf(node);
+  return { kind: "repair", key: keyOfEdits(path, edits), rule: COMPILE_RULE, form, message, path, at: { start, end }, edits };
+}
+
+function keyOfEdits(path: string, edits: readonly Edit[]): string {
+  return [path, ...edits.map(editKey)].join("\n");
+}
+
+function lengthOf({ edits }: Repair): number {
+  return edits.reduce((sum, { action, code }) => sum + (action !== "at" && typeof code === "string" ? code.length : 0), 0);
+}
+
+/** Syntax that only holds other code together. */
+function isGlue(node: Node | null): boolean {
+  return node !== null && /^(Arguments|Parens|Block|Case|Template|PlaceholderLambda)$/.test(node.kind);
+}
+
+function isCalleeOf(child: Node, parent: Node): boolean {
+  return (parent.kind === "Apply" || parent.kind === "TypeApply") && parent.fun === child;
+}
+
+/** Only the last statement of a block gives it its type. */
+function relevantChildren(node: Node, isInSite: boolean): Node[] {
+  if (node.kind === "Block") return node.statements.slice(-1).filter(isExpr);
+  if (node.kind === "Body" || (node.kind === "Case" && !isInSite)) return node.kind === "Case" ? [node.body] : [];
+  return children(node).filter((child) => isInSite || !isTypeNode(child));
+}

@@ -1,0 +1,123 @@
+import type { Explanation, Run } from "../../engine";
+import { Candidates } from "./candidates";
+import { type Checker, CRASH, type Verdict } from "./checker";
+import { Draft } from "./draft";
+import { distinct, type Fault, keyOf, type Repair } from "./remedy";
+import { type Accepted, Search } from "./search";
+import { Suspects } from "./suspects";
+import type { Unit } from "./units";
+
+/** How often one unit may be compiled whole. Each time uncovers the errors that the last ones hid. */
+const MAX_COMPILATIONS = 12;
+
+/** Compiles the rules' output unit by unit, and repairs or backs out until nothing more helps. */
+export class Loop {
+  draft: Draft;
+  /** The repairs of the present draft, each with the fault that it is for. */
+  repairs: (Accepted & { readonly remedy: Repair })[] = [];
+  readonly vetoes = new Map<string, Explanation>();
+  /** What the last whole compilation of each unit said. */
+  readonly verdicts = new Map<Unit, Verdict>();
+  private candidates: Candidates;
+  private suspects: Suspects;
+  /** The faults that were worked on, by their original place: whether the next search is wide, or none is made. */
+  private readonly tried = new Map<string, "narrow" | "all">();
+
+  constructor(
+    private readonly run: Run,
+    private readonly checker: Checker,
+    private readonly say: (step: string) => void,
+  ) {
+    this.draft = new Draft(run);
+    [this.candidates, this.suspects] = [new Candidates(this.draft), new Suspects(this.draft)];
+  }
+
+  async settle(units: readonly Unit[]): Promise<void> {
+    const compilations = new Map<Unit, number>();
+    for (let unit; (unit = units.find((each) => !this.verdicts.has(each))) !== undefined; ) {
+      compilations.set(unit, (compilations.get(unit) ?? 0) + 1);
+      const verdict = await this.checker.check(this.draft, unit, this.remedies, null);
+      this.verdicts.set(unit, verdict);
+      this.say(`round ${this.checker.rounds}: ${unit.name} ${summaryOf(verdict.faults)}`);
+      if ((compilations.get(unit) ?? 0) >= MAX_COMPILATIONS) continue;
+      const changed = await this.workOn(unit, verdict.faults);
+      const isChanged = ({ sources }: Unit): boolean => sources.some(({ path }) => changed.has(path));
+      for (const other of units) if (isChanged(other) || other.upstream.some(isChanged)) this.verdicts.delete(other);
+    }
+  }
+
+  get remedies(): Repair[] {
+    return distinct(this.repairs.map(({ remedy }) => remedy));
+  }
+
+  /** Gives the paths of the files whose text is no longer the one that was compiled. */
+  private async workOn(unit: Unit, faults: readonly Fault[]): Promise<Set<string>> {
+    const workable = faults.filter(({ path, id }) => id !== CRASH && this.draft.fileAt(path ?? "")?.syntax.errors.length === 0);
+    const errors = workable.filter(({ kind }) => kind !== "difference");
+    // The typer's faults can be worked on together. A later phase's need rounds that get that far.
+    const isLate = errors.some(({ phase }) => phase > 0);
+    const groups = isLate ? [errors, workable.filter((fault) => !errors.includes(fault))] : [workable];
+    const accepted: Accepted[] = [];
+    for (const group of groups) {
+      for (const isWide of [false, true]) {
+        const due = group.filter((fault) => this.tried.get(this.placeOf(fault)) === (isWide ? "narrow" : undefined));
+        // A wide search is dear, and what a narrow one has just changed may make it needless.
+        if (due.length > 0 && !(isWide && accepted.length > 0)) accepted.push(...(await this.search(unit, due, accepted, isWide)));
+      }
+    }
+    return this.adopt(accepted);
+  }
+
+  private async search(unit: Unit, faults: readonly Fault[], earlier: readonly Accepted[], isWide: boolean): Promise<Accepted[]> {
+    const { draft, checker, candidates, suspects } = this;
+    const onRound = (left: number): void => this.run.onProgress?.({ phase: `round ${checker.rounds + 1}: repairing`, done: Math.max(0, faults.length - left), total: faults.length });
+    const given = [...this.remedies, ...earlier.map(({ remedy }) => remedy)];
+    const search = new Search({ draft, unit, checker, candidates, suspects, isWide, onRound }, given, faults);
+    await search.run();
+    for (const fault of faults) this.tried.set(this.placeOf(fault), isWide || search.hopeless.has(keyOf(fault)) ? "all" : "narrow");
+    for (const fault of search.hopelessFaults) this.tried.set(this.placeOf(fault), "all");
+    return search.accepted;
+  }
+
+  private adopt(accepted: readonly Accepted[]): Set<string> {
+    const changed = new Set<string>();
+    const vetoesBefore = this.vetoes.size;
+    for (const { remedy, fault } of accepted) {
+      if (remedy.kind === "undo") this.vetoes.set(remedy.change.id, this.explain(fault));
+      else this.repairs.push({ remedy, fault });
+      if (remedy.kind === "repair") changed.add(remedy.path);
+    }
+    if (this.vetoes.size > vetoesBefore) for (const path of this.redraft()) changed.add(path);
+    return changed;
+  }
+
+  /** Runs the rules again from the original, without the vetoed changes. Gives the files that come out otherwise. */
+  private redraft(): Set<string> {
+    const [old, { vetoes }] = [this.draft, this];
+    this.say(`backing out ${vetoes.size === 1 ? "1 change" : `${vetoes.size} changes`}`);
+    this.draft = new Draft({ ...this.run, vetoed: new Set(vetoes.keys()), explainVeto: (id) => vetoes.get(id) });
+    [this.candidates, this.suspects] = [new Candidates(this.draft), new Suspects(this.draft)];
+    const differing = this.draft.result.project.files.filter(({ path, text }) => old.fileAt(path)?.text !== text);
+    const paths = new Set(differing.map(({ path }) => path));
+    // The repairs of those files are edits of another text, and are found again.
+    this.repairs = this.repairs.filter(({ remedy }) => !paths.has(remedy.path));
+    for (const place of this.tried.keys()) if (paths.has(place.slice(place.indexOf("\n") + 1))) this.tried.delete(place);
+    return paths;
+  }
+
+  private explain(fault: Fault): Explanation {
+    const { path, line } = this.draft.locate(fault.path as string, fault);
+    const reason = fault.kind === "difference" ? "with this change the code would mean something else" : "the compiler rejects this change";
+    return { reason, remedy: `at ${path}:${line}: ${fault.message.split("\n")[0]}` };
+  }
+
+  private placeOf(fault: Fault): string {
+    const { start, end } = this.draft.locate(fault.path as string, fault);
+    return `${fault.id} ${start} ${end}\n${fault.path}`;
+  }
+}
+
+function summaryOf(faults: readonly Fault[]): string {
+  const count = faults.filter(({ kind }) => kind !== "difference").length;
+  return count === 0 ? "compiles" : `has ${count} ${count === 1 ? "error" : "errors"}`;
+}

@@ -1,0 +1,242 @@
+import type { Span } from "../../print";
+import type { ProjectFile } from "../../semantics";
+import { cached } from "../../util/memo";
+import type { Candidates } from "./candidates";
+import { type Checker, CRASH } from "./checker";
+import type { Draft } from "./draft";
+import { contains, distinct, type Fault, keyOf, type Remedy, touches } from "./remedy";
+import { nodeAt, siteOf } from "./sites";
+import { type Advisor, type Cure, type Steps, Strategy } from "./strategy";
+import type { Suspects } from "./suspects";
+import type { Unit } from "./units";
+
+export interface SearchContext {
+  readonly draft: Draft;
+  readonly unit: Unit;
+  readonly checker: Checker;
+  readonly candidates: Candidates;
+  readonly suspects: Suspects;
+  /** Types every file in each round, for faults that do not show when only a part is compiled. */
+  readonly isWide: boolean;
+  onRound(faultsLeft: number): void;
+}
+
+/** A remedy that the search took, with the fault that it was taken for. */
+export interface Accepted {
+  readonly remedy: Remedy;
+  readonly fault: Fault;
+}
+
+interface Site extends Span {
+  readonly path: string;
+}
+
+/** One fault that is being worked on. */
+interface Attempt {
+  readonly fault: Fault;
+  readonly site: Site;
+  readonly steps: Steps<Cure | null>;
+  trial: readonly Remedy[];
+}
+
+const MAX_ROUNDS = { narrow: 400, wide: 16 };
+
+/** Works on many faults at once: each compilation tries one set of remedies for each site. */
+export class Search {
+  readonly accepted: Accepted[] = [];
+  /** The keys of the faults for which nothing helped. */
+  readonly hopeless = new Set<string>();
+  readonly hopelessFaults: Fault[] = [];
+  private faults: Fault[];
+  private attempts: Attempt[] = [];
+  private readonly sites = new Map<string, Site>();
+  private readonly phase: number;
+  private readonly comparesMeanings: boolean;
+
+  /** `given` are the remedies with which the faults were found. */
+  constructor(
+    private readonly context: SearchContext,
+    private readonly given: readonly Remedy[],
+    faults: readonly Fault[],
+  ) {
+    this.faults = [...faults];
+    this.phase = Math.max(...faults.map(({ phase }) => phase));
+    this.comparesMeanings = faults.some(({ kind }) => kind === "difference");
+  }
+
+  async run(): Promise<void> {
+    const limit = this.context.isWide ? MAX_ROUNDS.wide : MAX_ROUNDS.narrow;
+    for (let round = 0; round < limit && this.startAttempts(); round++) await this.round();
+    await this.dropNeedless();
+  }
+
+  private get remedies(): Remedy[] {
+    return distinct([...this.given, ...this.accepted.map(({ remedy }) => remedy)]);
+  }
+
+  /** Takes up the first open fault of each free site, and says whether there is work. */
+  private startAttempts(): boolean {
+    const open = this.faults.filter((fault) => !this.hopeless.has(keyOf(fault))).sort((a, b) => a.start - b.start);
+    for (const fault of open) {
+      const site = this.siteOf(fault);
+      if (this.attempts.some((other) => other.site.path === site.path && overlap(other.site, site))) continue;
+      const steps = new Strategy(fault, this.faultsIn(site, this.faults), this.advisor).search();
+      const attempt = { fault, site, steps, trial: [] };
+      this.attempts.push(attempt);
+      this.resume(attempt, null);
+    }
+    return this.attempts.length > 0;
+  }
+
+  private get advisor(): Advisor {
+    const { candidates, suspects, unit } = this.context;
+    const isNew = (remedy: Remedy): boolean => !this.remedies.some(({ key }) => key === remedy.key);
+    return {
+      repairsFor: (fault) => candidates.for(fault, this.fileOf(fault)).filter(isNew),
+      suspectsOf: (fault) => suspects.of(fault, this.fileOf(fault)),
+      allOptional: () => suspects.allOptional(new Set([unit, ...unit.upstream].flatMap(({ sources }) => sources.map(({ path }) => path)))),
+    };
+  }
+
+  /** Gives an attempt the outcome of its trial, and takes its next trial that can be written. */
+  private resume(attempt: Attempt, outcome: readonly Fault[] | null): void {
+    let step = attempt.steps.next(outcome);
+    while (!step.done && !this.canWrite([...this.remedies, ...step.value])) step = attempt.steps.next(null);
+    if (!step.done) {
+      attempt.trial = step.value;
+      return;
+    }
+    const { fault, site } = attempt;
+    this.attempts = this.attempts.filter((other) => other !== attempt);
+    if (step.value === null) {
+      this.hopeless.add(keyOf(fault));
+      this.hopelessFaults.push(fault);
+      return;
+    }
+    this.accepted.push(...step.value.remedies.map((remedy) => ({ remedy, fault })));
+    const cured = this.faultsIn(site, this.faults);
+    this.faults = [...this.faults.filter((other) => !cured.includes(other)), ...step.value.faults];
+  }
+
+  private async round(): Promise<void> {
+    // What reaches beyond its site could cure or harm the others, so it is not tried beside what stays inside.
+    const far = this.attempts.filter((attempt) => !isLocal(attempt));
+    const isFar = far.length * 2 >= this.attempts.length;
+    const batch = this.writableTogether(isFar ? far : this.attempts.filter(isLocal));
+    const trials = batch.flatMap(({ trial }) => trial);
+    const whole = new Set(trials.flatMap(filesToWatch));
+    this.context.onRound(this.faults.length);
+    const found = await this.probe([...this.remedies, ...trials], batch.map(({ site }) => site), whole);
+
+    const fresh = found.filter((fault) => fault.kind === "error" && !this.faults.some((known) => keyOf(known) === keyOf(fault)));
+    const harm = fresh.filter((fault) => !batch.some(({ site }) => isIn(fault, site)) && !this.liesInKnownSite(fault));
+    const stoppers = fresh.filter(({ id, phase }) => id === CRASH || phase < this.phase);
+    const isBehind = ({ site, trial }: Attempt, fault: Fault): boolean =>
+      isIn(fault, site) || (fault.id === CRASH && fault.path === site.path) || trial.flatMap(filesToWatch).includes(fault.path ?? "");
+    const takenBefore = this.accepted.length;
+    if (stoppers.length > 0) {
+      // The compiler did not get as far as the other trials.
+      const culprits = batch.filter((attempt) => stoppers.some((fault) => isBehind(attempt, fault)));
+      for (const attempt of culprits.length > 0 ? culprits : batch) this.resume(attempt, null);
+    } else {
+      for (const attempt of batch) {
+        this.resume(attempt, harm.some((fault) => isBehind(attempt, fault)) ? null : this.faultsIn(attempt.site, found));
+      }
+    }
+    if (isFar && this.accepted.length > takenBefore && this.faults.length > 0) await this.refresh();
+  }
+
+  /** After a remedy that reaches far, finds out which of the faults are still there. */
+  private async refresh(): Promise<void> {
+    const sites = this.faults.map((fault) => this.siteOf(fault));
+    const found = await this.probe(this.remedies, sites);
+    this.faults = found.filter((fault) => sites.some((site) => isIn(fault, site)));
+    this.attempts = this.attempts.filter(({ fault }) => this.faults.some((other) => keyOf(other) === keyOf(fault)));
+  }
+
+  /** A remedy may have got the credit for another's work, or have been made needless by a later one. */
+  private async dropNeedless(): Promise<void> {
+    const isNear = ({ remedy, fault }: Accepted): boolean => isLocal({ site: this.siteOf(fault), trial: [remedy] });
+    const repairs = this.accepted.filter(({ remedy }) => remedy.kind === "repair");
+    for (const pending of [repairs.filter(isNear), repairs.filter((each) => !isNear(each))]) {
+      while (pending.length > 0) {
+        const batch: Accepted[] = [];
+        for (const each of [...pending]) {
+          const isTwin = batch.some(({ remedy }) => remedy.key === each.remedy.key);
+          const site = this.siteOf(each.fault);
+          const clashes = (other: Accepted): boolean => other.fault.path === site.path && (!isNear(each) || overlap(this.siteOf(other.fault), site));
+          if (isTwin || !batch.some(clashes)) batch.push(...pending.splice(pending.indexOf(each), 1));
+        }
+        await this.dropIfNeedless(batch);
+      }
+    }
+  }
+
+  private async dropIfNeedless(batch: readonly Accepted[]): Promise<void> {
+    const keys = new Set(batch.map(({ remedy }) => remedy.key));
+    const sites = batch.map(({ fault }) => this.siteOf(fault));
+    const found = await this.probe(this.remedies.filter(({ key }) => !keys.has(key)), sites);
+    const returned = found.filter((fault) => !this.faults.some((known) => keyOf(known) === keyOf(fault)));
+    if (returned.some(({ id, phase }) => id === CRASH || phase < this.phase)) return;
+    const needed = new Set(batch.filter((_, i) => returned.some((fault) => isIn(fault, sites[i]))).map(({ remedy }) => remedy.key));
+    const kept = this.accepted.filter(({ remedy: { key } }) => needed.has(key) || !keys.has(key));
+    this.accepted.splice(0, this.accepted.length, ...kept);
+  }
+
+  private async probe(remedies: readonly Remedy[], sites: readonly Site[], whole: ReadonlySet<string> = new Set()): Promise<Fault[]> {
+    const { checker, draft, unit, isWide } = this.context;
+    const places = new Map<string, Span[] | null>([...whole].map((path) => [path, null]));
+    for (const site of sites) if (!whole.has(site.path)) cached(places, site.path, () => [])?.push(site);
+    const focus = { places: isWide ? null : places, stopsAfterTyper: this.phase === 0, comparesMeanings: this.comparesMeanings };
+    const { faults } = await checker.check(draft, unit, distinct(remedies), focus);
+    return faults.filter(({ phase }) => phase <= this.phase || this.phase > 0);
+  }
+
+  /** The first attempts whose trials can be written together. There is always one. */
+  private writableTogether(attempts: readonly Attempt[]): Attempt[] {
+    const fit = (batch: readonly Attempt[]): boolean => this.canWrite([...this.remedies, ...batch.flatMap(({ trial }) => trial)]);
+    if (fit(attempts)) return [...attempts];
+    return attempts.slice(1).reduce((batch, attempt) => (fit([...batch, attempt]) ? [...batch, attempt] : batch), [attempts[0]]);
+  }
+
+  private canWrite(remedies: readonly Remedy[]): boolean {
+    return this.context.draft.canWrite(distinct(remedies));
+  }
+
+  private fileOf({ path }: Fault): ProjectFile {
+    return this.context.draft.fileAt(path as string) as ProjectFile;
+  }
+
+  private siteOf(fault: Fault): Site {
+    return cached(this.sites, keyOf(fault), () => {
+      const { start, end } = siteOf(nodeAt(this.fileOf(fault).syntax, fault));
+      return { path: fault.path as string, start, end };
+    });
+  }
+
+  private liesInKnownSite(fault: Fault): boolean {
+    return [...this.sites.values()].some((site) => isIn(fault, site));
+  }
+
+  private faultsIn(site: Site, faults: readonly Fault[]): Fault[] {
+    return faults.filter((fault) => isIn(fault, site));
+  }
+}
+
+function isIn(fault: Fault, site: Site): boolean {
+  return fault.path === site.path && contains(site, fault) && fault.id !== CRASH;
+}
+
+function overlap(a: Span, b: Span): boolean {
+  return touches(a, b) && a.start !== b.end && b.start !== a.end;
+}
+
+function isLocal({ site, trial }: Pick<Attempt, "site" | "trial">): boolean {
+  return trial.every((remedy) => remedy.kind === "repair" && remedy.form !== "import" && remedy.path === site.path && contains(site, remedy.at));
+}
+
+/** An import, or a change that is taken back, may break any code of its files. */
+function filesToWatch(remedy: Remedy): readonly string[] {
+  if (remedy.kind === "undo") return remedy.change.paths;
+  return remedy.form === "import" || remedy.form === "declaration" ? [remedy.path] : [];
+}
