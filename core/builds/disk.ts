@@ -1,5 +1,7 @@
 import { readFileSync, readdirSync, statSync } from "node:fs";
 import { isAbsolute, join, relative, sep } from "node:path";
+import { decode } from "../util/encoding";
+import { causeOf } from "../util/errors";
 
 /** Reads build files. A file that is absent is no fault; one that cannot be read or parsed gets a warning. */
 export class Disk {
@@ -21,9 +23,10 @@ export class Disk {
   parsed<T>(path: string, parse: (text: string) => T): T | null {
     if (!isFile(path)) return null;
     try {
-      return parse(readFileSync(path, "utf8").replace(/^\uFEFF/, ""));
+      return parse(decode(readFileSync(path)).text);
     } catch (error) {
-      this.warn(path, (error as Error).message.split("\n")[0]);
+      const { line } = error as { line?: number };
+      this.warn(line === undefined ? path : `${path}:${line}`, causeOf(error).split("\n")[0]);
       return null;
     }
   }

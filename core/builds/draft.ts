@@ -1,6 +1,6 @@
 import { isAtLeast } from "../util/versions";
 import type { Disk } from "./disk";
-import type { BuildTool } from "./model";
+import type { BuildTool, GeneratedImports } from "./model";
 
 /** A declared dependency. `artifact` has its Scala suffix. */
 export interface Library {
@@ -31,6 +31,16 @@ export interface ModuleDraft {
   readonly pinnedVersions?: ReadonlyMap<string, Library>;
   /** Jars, and folders of jars, that the build names by path. */
   readonly localJars: readonly string[];
+  /** Folders of data, where the layout is not the usual one. */
+  readonly resourceFolders?: readonly string[];
+  /** The source folders that a cross-build gives to Scala 2 alone, or to Scala 3, whatever their names. */
+  readonly scala2Folders?: readonly string[];
+  readonly scala3Folders?: readonly string[];
+  readonly isSbtPlugin?: boolean;
+  /** What the build adds to the imports of the code that it generates from Twirl templates and Play's routes. */
+  readonly generatedImports?: GeneratedImports;
+  /** Where the tool writes for this module, if that is not the module's own folder. */
+  readonly outputFolders?: () => readonly string[];
   /** The classpath that the tool left on disk when it last ran. */
   readonly recordedClasspath?: () => readonly string[];
 }
@@ -40,6 +50,8 @@ export interface ToolReader {
   /** A folder with one of these files is the root of a build, or of a part of one. */
   readonly markers: readonly string[];
   read(root: string, disk: Disk): ModuleDraft[];
+  /** The files that look like sources, but are part of the build. */
+  scripts?(root: string, disk: Disk): string[];
   fetchCommand(root: string): string;
 }
 

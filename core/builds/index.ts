@@ -2,10 +2,10 @@ import { dirname, resolve } from "node:path";
 import { isFolder, isInside } from "./disk";
 import { classpathOf } from "./jars/classpath";
 import { describesFolder, locateBuild, readBuildIn } from "./locate";
-import type { Build, BuildModule, BuildTool, Classpath } from "./model";
+import type { Build, BuildModule, BuildTool, Classpath, Role } from "./model";
 import { ModuleGraph } from "./modules";
 
-export type { Build, BuildModule, BuildTool, Classpath } from "./model";
+export type { Build, BuildModule, BuildTool, Classpath, Role } from "./model";
 
 /** Finds the build that the file or folder at `startPath` belongs to. */
 export function findBuild(startPath: string): Build {
@@ -38,6 +38,30 @@ class BuildOnDisk implements Build {
   moduleOf(path: string, text = ""): BuildModule {
     const file = resolve(path);
     return this.graphOf(dirname(file)).moduleOf(file, text);
+  }
+
+  noteDirectives(path: string, text: string): void {
+    this.graphOf(dirname(path)).directives.note(path, text);
+  }
+
+  /** A build inside a folder of test data is test data too, so the outer builds are asked first. */
+  roleOf(path: string): Role | null {
+    const role = this.main.roles.of(path);
+    if (role !== null) return role;
+    this.graphOf(dirname(path));
+    return this.graphs.reduce<Role | null>((found, { roles }) => found ?? roles.of(path), null);
+  }
+
+  compilersOf(path: string): readonly string[] {
+    return this.graphOf(dirname(path)).compilersOf(path);
+  }
+
+  sourceFolders(): readonly string[] {
+    return [...new Set(this.graphs.flatMap(({ declared }) => declared.flatMap(({ sourceFolders }) => sourceFolders)))];
+  }
+
+  generatedFolders(): readonly string[] {
+    return this.graphs.flatMap((graph) => graph.generatedFolders());
   }
 
   classpath(modules?: readonly BuildModule[]): Classpath {

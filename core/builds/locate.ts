@@ -17,6 +17,8 @@ export interface Reading {
   readonly root: string;
   readonly reader: ToolReader | null;
   readonly drafts: readonly ModuleDraft[];
+  /** Files of the build that look like sources. */
+  readonly scripts: readonly string[];
   readonly warnings: readonly string[];
 }
 
@@ -30,7 +32,7 @@ export function readBuildIn(root: string): Reading | null {
   const readings = (readers.length > 0 ? readers : [null]).map((reader): Reading => {
     const disk = new Disk();
     const drafts = withBloop(reader?.read(root, disk) ?? [], root, disk).flatMap(splitScala3Folders);
-    return { root, reader, drafts, warnings: disk.warnings };
+    return { root, reader, drafts, scripts: reader?.scripts?.(root, disk) ?? [], warnings: disk.warnings };
   });
   const weight = ({ drafts }: Reading): number => drafts.filter((draft) => draft.sourceFolders.some(isFolder)).length;
   const best = readings.reduce((a, b) => (weight(b) > weight(a) ? b : a));
@@ -46,7 +48,7 @@ export function locateBuild(start: string): Reading {
     if (reading && (!inner || describesFolder(reading, inner))) found = reading;
     const isGitRoot = existsSync(join(folder, ".git"));
     if (isGitRoot || dirname(folder) === folder) {
-      return found ?? { root: isGitRoot ? folder : start, reader: null, drafts: [], warnings: [] };
+      return found ?? { root: isGitRoot ? folder : start, reader: null, drafts: [], scripts: [], warnings: [] };
     }
   }
 }

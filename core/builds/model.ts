@@ -14,6 +14,17 @@ export interface BuildModule extends Module {
   readonly dependencies: readonly BuildModule[] | null;
   /** The artifacts that it declares, with their Scala suffix. */
   readonly artifacts: readonly string[];
+  readonly generatedImports?: GeneratedImports;
+}
+
+export type GeneratedImports = Readonly<Record<"templates" | "routes", readonly string[]>>;
+
+/** Why a file is no source that moves to Scala 3. */
+export interface Role {
+  /** `scala2`: only Scala 2 compiles it. `plugin`: sbt 1 runs it. `script`: it is part of the build. `data`: nothing compiles it. */
+  readonly kind: "scala2" | "plugin" | "script" | "data";
+  /** The folder that makes it so. */
+  readonly folder: string;
 }
 
 export interface Classpath {
@@ -39,6 +50,16 @@ export interface Build {
    * count. Files of the same module get the same object.
    */
   moduleOf(path: string, text?: string): BuildModule;
+  /** Tells of a file's `//> using` directives, which count for the files around it too. Comes before `moduleOf`. */
+  noteDirectives(path: string, text: string): void;
+  /** Null for an ordinary source. */
+  roleOf(path: string): Role | null;
+  /** The Scala versions that compile a file, as written; none when the build does not tell. */
+  compilersOf(path: string): readonly string[];
+  /** The source folders of this build, and of those inside it that a file has been asked about. */
+  sourceFolders(): readonly string[];
+  /** Likewise, the folders of generated sources that exist. */
+  generatedFolders(): readonly string[];
   /** The libraries of the modules (default: all). Reads the disk on first use, so ask only when types are needed. */
   classpath(modules?: readonly BuildModule[]): Classpath;
 }

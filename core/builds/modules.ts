@@ -1,13 +1,22 @@
 import { dirname, relative, sep } from "node:path";
+import { cached } from "../util/memo";
+import { ancestorsOf } from "../util/paths";
 import { type ModuleDraft, majorAndMinor, testsOf } from "./draft";
+import { generatedFoldersOf } from "./generated";
 import type { ClasspathRequest } from "./jars/classpath";
 import type { Reading } from "./locate";
 import type { BuildModule } from "./model";
-import { directivesIn, plainModule, withDirectives } from "./tools/scala-cli";
+import { Roles } from "./roles";
+import { SharedDirectives } from "./shared-directives";
+import { type Directive, plainModule, withDirectives } from "./tools/scala-cli";
+import { suits } from "./versioned-folders";
 
 /** The modules of one build, linked to each other, and those made for files that it does not describe. */
 export class ModuleGraph {
   readonly declared: readonly BuildModule[];
+  readonly roles: Roles;
+  readonly directives: SharedDirectives;
+  private readonly directed = new Map<readonly Directive[], Map<ModuleDraft, ModuleDraft>>();
   private readonly modules = new Map<ModuleDraft, BuildModule>();
   private readonly bySourceFolder = new Map<string, ModuleDraft>();
   private readonly byDirectory = new Map<string, ModuleDraft>();
@@ -15,6 +24,8 @@ export class ModuleGraph {
   private readonly variants = new Map<string, ModuleDraft>();
 
   constructor(readonly reading: Reading) {
+    this.roles = new Roles(reading);
+    this.directives = new SharedDirectives(reading.root);
     this.byName = new Map(reading.drafts.map((draft) => [draft.name, draft]));
     for (const draft of reading.drafts.toReversed()) {
       for (const folder of draft.sourceFolders) this.bySourceFolder.set(folder, draft);
@@ -24,17 +35,28 @@ export class ModuleGraph {
   }
 
   moduleOf(path: string, text: string): BuildModule {
-    const inSources = nearest(this.bySourceFolder, path);
-    if (inSources && this.reading.reader?.tool !== "scala-cli") return this.link(inSources);
-    const base = inSources ?? this.draftOutsideSources(path);
-    const directives = directivesIn(text);
-    if (directives.length === 0) return this.link(base);
-    const draft = { ...withDirectives(base, directives, path), dependsOn: null };
-    const { name, version, options, libraries, localJars } = draft;
-    const addsNothing = version === base.version && path.endsWith(`${sep}project.scala`);
-    return this.link(
-      addsNothing ? base : this.variant(JSON.stringify([name, version, options, libraries, localJars]), draft),
-    );
+    this.directives.note(path, text);
+    return this.link(this.draftOf(path));
+  }
+
+  /** A folder that several modules list is compiled by the versions of all of them. */
+  compilersOf(path: string): string[] {
+    const draft = this.draftOf(path);
+    const folder = ancestorsOf(path).find((each) => this.bySourceFolder.has(each)) ?? "";
+    const sharers = this.reading.drafts.filter(({ sourceFolders }) => sourceFolders.includes(folder));
+    const drafts = sharers.includes(draft) ? sharers : [draft];
+    const versions = drafts.flatMap(({ version, crossVersions }) => [...(version ? [version] : []), ...crossVersions]);
+    const named = this.roles.versionsAround(path);
+    return [...new Set(versions)].filter((version) => named.every((each) => suits(each, version)));
+  }
+
+  /** From now on, their files belong to the modules that generate them. */
+  generatedFolders(): string[] {
+    return this.reading.drafts.flatMap((draft) => {
+      const folders = generatedFoldersOf(draft);
+      for (const folder of folders) if (!this.bySourceFolder.has(folder)) this.bySourceFolder.set(folder, draft);
+      return folders;
+    });
   }
 
   /** One for each of the wanted modules that belong to this build; by default for all that have been handed out. */
@@ -43,6 +65,25 @@ export class ModuleGraph {
     return [...this.modules]
       .filter(([, module]) => wanted?.includes(module) ?? true)
       .map(([draft]) => ({ drafts: this.closureOf(draft), tool: reader?.tool ?? null, root }));
+  }
+
+  /** To any tool but Scala CLI, the directives in its sources are comments. */
+  private draftOf(path: string): ModuleDraft {
+    const inSources = nearest(this.bySourceFolder, path);
+    const tool = this.reading.reader?.tool ?? "scala-cli";
+    if (inSources && tool !== "scala-cli") return inSources;
+    const base = inSources ?? this.draftOutsideSources(path);
+    const reach = tool === "scala-cli" ? "project" : this.byDirectory.has(dirname(path)) ? "file" : "folder";
+    const directives = this.directives.of(path, reach);
+    if (directives.length === 0) return base;
+    return cached(
+      cached(this.directed, directives, () => new Map()),
+      base,
+      () => {
+        const draft = withDirectives(base, directives);
+        return keyOf(draft) === keyOf(base) ? base : this.variant(keyOf(draft), { ...draft, dependsOn: null });
+      },
+    );
   }
 
   /** In a build of several projects, such a file may be part of one that we could not read, so it may see any module. */
@@ -86,12 +127,17 @@ export class ModuleGraph {
       compilerOptions: draft.options,
       sourceFolders: [...new Set(draft.sourceFolders)],
       dependencies,
+      generatedImports: draft.generatedImports,
       artifacts: draft.libraries.map(({ artifact }) => artifact),
     };
     this.modules.set(draft, module);
     dependencies?.push(...closure.slice(1).map((dependency) => this.link(dependency)));
     return module;
   }
+}
+
+function keyOf({ name, version, crossVersions, options, libraries, localJars }: ModuleDraft): string {
+  return JSON.stringify([name, version, crossVersions, options, libraries, localJars]);
 }
 
 function nearest(drafts: ReadonlyMap<string, ModuleDraft>, path: string): ModuleDraft | undefined {

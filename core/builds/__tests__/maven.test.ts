@@ -69,7 +69,7 @@ test("test dependencies take part in choosing versions", () => {
 
 test("a damaged POM is named with its line", () => {
   const { build, of } = buildOf({ "pom.xml": "<project>\n<a></project>" });
-  expect(build.warnings).toEqual([expect.stringMatching(/pom\.xml: Missing end tag .*line 2/)]);
+  expect(build.warnings).toEqual([expect.stringMatching(/pom\.xml:2: Missing end tag/)]);
   expect(of("A.scala").scalaVersion).toBe("");
 });
 

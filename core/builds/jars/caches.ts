@@ -38,9 +38,11 @@ export class LocalCaches {
     const file = `${artifact}-${version}${classifier}.${extension}`;
     const ivyCache = join(ivyHome(), "cache", group, artifact);
     const gradleHome = process.env.GRADLE_USER_HOME || join(home(), ".gradle");
+    const inRepository = [...group.split("."), artifact, version, file].join("/");
+    const spellings = [...new Set([inRepository, asCoursierSpells(inRepository)])];
     this.repositories ??= this.mavenLayouts();
     return [
-      ...this.repositories.map((repository) => join(repository, ...group.split("."), artifact, version, file)),
+      ...this.repositories.flatMap((repository) => spellings.map((path) => join(repository, path))),
       join(ivyHome(), "local", group, artifact, version, `${extension}s`, `${artifact}${classifier}.${extension}`),
       ...(extension === "pom"
         ? [join(ivyCache, `ivy-${version}.xml.original`)]
@@ -59,6 +61,11 @@ export class LocalCaches {
     const configured = /<localRepository>([^<]+)</.exec(settings)?.[1].trim().replace("${user.home}", home());
     return [...hosts.flatMap((host) => repositoriesIn(host, 0)), configured ?? join(home(), ".m2/repository")];
   }
+}
+
+/** Coursier's cache has `%2B` for `+`, and likewise for other characters that mean something in a URL. */
+function asCoursierSpells(path: string): string {
+  return path.replace(/[ %$&+,:;=?@<>#]/g, encodeURIComponent);
 }
 
 /** The folders that may be the root of a repository. One that holds `org` or its like is, so the search ends there. */

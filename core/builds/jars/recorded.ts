@@ -1,11 +1,26 @@
 import { basename, delimiter, join } from "node:path";
-import { type Disk, fieldOf, foldersIn, stringsOf } from "../disk";
+import { type Disk, fieldOf, foldersIn, isFolder, stringsOf } from "../disk";
+import { leadingOutput } from "../generated";
 import { coursierCaches, ivyHome } from "./caches";
+
+/** sbt 2 writes to `target/out/jvm/scala-VERSION/NAME`, by the module's `name` as it would be published. */
+export function sbt2OutputFolders(root: string, names: readonly string[], version: string | null): string[] {
+  const spellings = new Set(names.flatMap((name) => [name.toLowerCase().replace(/\W+/g, "-"), name]));
+  const ofVersions = foldersIn(join(root, "target/out/jvm"));
+  for (const name of spellings) {
+    const leading = leadingOutput(
+      ofVersions.filter((folder) => isFolder(join(folder, name))),
+      version,
+    );
+    if (leading !== undefined) return [join(leading, name)];
+  }
+  return [];
+}
 
 /** The classpath that sbt writes to a task's `export` stream whenever it computes it. */
 export function sbtExportedClasspath(
   root: string,
-  project: { readonly name: string; readonly base: string },
+  project: { readonly base: string; readonly outputs: readonly string[] },
   isTest: boolean,
   disk: Disk,
 ): string[] {
@@ -13,7 +28,7 @@ export function sbtExportedClasspath(
     join(project.base, "target"),
     // A project matrix has one target for each row, and sbt 2 keeps all targets under the root's.
     ...foldersIn(join(project.base, "target")).filter((folder) => basename(folder).startsWith("jvm-")),
-    ...foldersIn(join(root, "target/out/jvm")).map((folder) => join(folder, project.name)),
+    ...project.outputs,
   ];
   for (const target of targets) {
     for (const task of ["externalDependencyClasspath", "dependencyClasspath", "managedClasspath"]) {
@@ -40,8 +55,7 @@ function entriesOfExport(text: string, root: string): string[] {
   );
 }
 
-/** Mill caches each task's result as JSON, in which a path is `qref:v1:HASH:PATH`, or `qref:HASH:PATH` before 0.11. */
-export function millRecordedClasspath(root: string, modulePath: readonly string[], disk: Disk): string[] {
+export function millOutputFolders(root: string, modulePath: readonly string[]): string[] {
   // The results of a cross module lie one folder further down, under its version.
   const withVersions = (folder: string): string[] => [
     folder,
@@ -49,10 +63,15 @@ export function millRecordedClasspath(root: string, modulePath: readonly string[
       .filter((subfolder) => /^\d/.test(basename(subfolder)))
       .slice(0, 1),
   ];
-  const folders = modulePath.reduce(
+  return modulePath.reduce(
     (parents, name) => parents.flatMap((parent) => withVersions(join(parent, name))),
     withVersions(join(root, "out")),
   );
+}
+
+/** Mill caches each task's result as JSON, in which a path is `qref:v1:HASH:PATH`, or `qref:HASH:PATH` before 0.11. */
+export function millRecordedClasspath(root: string, modulePath: readonly string[], disk: Disk): string[] {
+  const folders = millOutputFolders(root, modulePath);
   const files = ["compileClasspath", "resolvedMvnDeps", "resolvedIvyDeps"].flatMap((task) =>
     folders.flatMap((folder) => [join(folder, `${task}.json`), join(folder, task, "meta.json")]),
   );

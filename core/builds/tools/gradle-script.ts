@@ -89,21 +89,3 @@ export class Variables {
       .join("");
   }
 }
-
-/** The coordinates in a version catalog, by the accessor that scripts use: `libs.cats.core`. */
-export function readCatalog(toml: string): Map<string, string> {
-  const entriesOf = (section: string): RegExpExecArray[] => {
-    const body = toml.split(/^(?=\[\w+\])/m).find((part) => part.startsWith(`[${section}]`)) ?? "";
-    return [...body.matchAll(/^\s*([\w.-]+)\s*=\s*(.*)$/gm)];
-  };
-  const versions = new Map(entriesOf("versions").map(([, name, value]) => [name, stringLiteralsIn(value)[0]]));
-  return new Map(
-    entriesOf("libraries").map(([, alias, value]) => {
-      const field = (key: string): string | undefined => new RegExp(`\\b${key}\\s*=\\s*"([^"]*)"`).exec(value)?.[1];
-      const module = field("module") ?? `${field("group")}:${field("name")}`;
-      const version = field("version") ?? versions.get(field("ref") ?? "") ?? "";
-      const coordinates = value.startsWith("{") ? `${module}:${version}` : (stringLiteralsIn(value)[0] ?? "");
-      return [`libs.${alias.replace(/[-_]/g, ".")}`, coordinates];
-    }),
-  );
-}

@@ -10,7 +10,8 @@ import {
   versionFromLibraries,
   versionFromSuffixes,
 } from "../draft";
-import { EXPRESSION, Variables, readCatalog, splitBlocks, stringLiteralsIn, withoutComments } from "./gradle-script";
+import { type Catalog, readCatalog } from "./gradle-catalog";
+import { EXPRESSION, Variables, splitBlocks, stringLiteralsIn, withoutComments } from "./gradle-script";
 
 export const gradle: ToolReader = {
   tool: "gradle",
@@ -27,7 +28,7 @@ class GradleBuild {
   private readonly settings: string;
   private readonly rootScript: string;
   private readonly variables = new Variables();
-  private readonly catalog: ReadonlyMap<string, string>;
+  private readonly catalog: Catalog | null;
   /** Paths such as `a:b`; the root's is empty. */
   private readonly projects: readonly string[];
 
@@ -35,11 +36,11 @@ class GradleBuild {
     private readonly root: string,
     private readonly disk: Disk,
   ) {
+    this.catalog = disk.parsed(join(root, "gradle/libs.versions.toml"), readCatalog);
     this.settings = this.script(root, "settings");
     this.rootScript = splitBlocks(this.script(root, "build"), "buildscript").rest;
     this.variables.addProperties(disk.text(join(root, "gradle.properties")) ?? "");
     this.variables.addScript(this.script(root, "build"));
-    this.catalog = readCatalog(disk.text(join(root, "gradle/libs.versions.toml")) ?? "");
     const included = [...this.settings.matchAll(/\binclude\b\s*\(?((?:\s*["'][^"'\n]+["']\s*,?)+)/g)];
     this.projects = [
       "",
@@ -53,10 +54,20 @@ class GradleBuild {
 
   /** The script with the files that it applies in their places. */
   private script(folder: string, name: string): string {
-    const read = (path: string): string => withoutComments(this.disk.text(path) ?? "");
+    const read = (path: string): string => this.withCatalogVersions(withoutComments(this.disk.text(path) ?? ""));
     const text = read(join(folder, `${name}.gradle`)) || read(join(folder, `${name}.gradle.kts`));
     return text.replace(/\bapply[ (]+from\s*[:=][^"'\n]*["']([^"']+)["']/g, (_, path: string) =>
       read(resolve(folder, path.replace(/^\$\{?(rootDir|rootProject\.\w+)\}?/, this.root))),
+    );
+  }
+
+  private withCatalogVersions(script: string): string {
+    return script.replace(
+      /(\$\{)?\b(libs\.versions\.[\w.]+?)(?:\.asProvider\(\))?\.get\(\)(\})?/g,
+      (text, open, accessor, close = "") => {
+        const version = this.catalog?.versions.get(accessor);
+        return version === undefined ? text : open === undefined ? `"${version}"${close}` : version;
+      },
     );
   }
 
@@ -91,9 +102,9 @@ class GradleBuild {
         use: configuration.startsWith("scalaCompiler") ? "plugin" : /test/i.test(configuration) ? "test" : "main",
         sibling: new RegExp(PROJECT).exec(notation)?.[1],
         isOpaque: /^projects\./.test(notation),
-        library: this.libraryOf(notation, variables),
+        libraries: this.librariesOf(notation, variables),
       }));
-    const librariesFor = (use: string): Library[] => declarations.flatMap((d) => (d.use === use && d.library) || []);
+    const librariesFor = (use: string): Library[] => declarations.flatMap((d) => (d.use === use ? d.libraries : []));
     const own = declarations.filter(({ use }) => use === (isTest ? "test" : "main"));
     const all = [...librariesFor("main"), ...librariesFor("test")];
     const configured = splitBlocks(script, "scala").blocks.some(({ body }) => /\bscalaVersion\b/.test(body));
@@ -123,18 +134,20 @@ class GradleBuild {
     };
   }
 
-  private libraryOf(notation: string, variables: Variables): Library | null {
+  private librariesOf(notation: string, variables: Variables): Library[] {
     const field = (key: string): string | undefined => {
       const expression = new RegExp(String.raw`\b${key}\s*[:=]\s*(${EXPRESSION})`).exec(notation)?.[1];
       return expression && variables.evaluate(expression);
     };
     const expression = new RegExp(`^${EXPRESSION}`).exec(notation)?.[0] ?? "";
-    if (/^(project|platform|enforcedPlatform|files|fileTree)\b/.test(expression)) return null;
-    const [group, artifact, version = "", classifier] =
+    if (/^(project|platform|enforcedPlatform|files|fileTree)\b/.test(expression)) return [];
+    const coordinates =
       expression === "group"
-        ? ["group", "name", "version", "classifier"].map(field)
-        : (this.catalog.get(expression) ?? variables.evaluate(expression)).split(":");
-    return group && artifact ? { group, artifact, version, classifier } : null;
+        ? [["group", "name", "version", "classifier"].map(field)]
+        : (this.catalog?.libraries.get(expression) ?? [variables.evaluate(expression)]).map((text) => text.split(":"));
+    return coordinates.flatMap(([group, artifact, version = "", classifier]) =>
+      group && artifact ? { group, artifact, version, classifier } : [],
+    );
   }
 }
 

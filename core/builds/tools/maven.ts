@@ -1,4 +1,4 @@
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import type { XmlElement } from "@rgrove/parse-xml";
 import { type Disk, isFile, isFolder } from "../disk";
 import {
@@ -62,18 +62,26 @@ function moduleOf(pom: Pom, reactor: readonly Pom[], isTest: boolean): ModuleDra
     ...texts(scalaSettings(isTest ? "testSourceDir" : "sourceDir")),
     ...texts(addedSources(pom, isTest ? "add-test-source" : "add-source")),
   ];
+  const version = configured ?? versionFromLibraries(all) ?? property ?? versionFromSuffixes(all);
+  const resources = texts(
+    pom.inherited(isTest ? "build/testResources/testResource/directory" : "build/resources/resource/directory"),
+  );
   return {
     name: isTest ? testsOf(nameOf(pom)) : nameOf(pom),
     directory,
     isTest,
-    version: configured ?? versionFromLibraries(all) ?? property ?? versionFromSuffixes(all),
-    crossVersions: [],
+    version,
+    crossVersions: crossVersionsOf(pom, version),
     options: [
       ...texts(scalaSettings("args").slice(0, 1).flatMap(childrenOf)),
       ...texts(scalaSettings("addScalacArgs")).flatMap((args) => args.split("|")),
       ...texts(scalaSettings("compilerPlugins/compilerPlugin/artifactId")).map(pluginOption),
     ],
     sourceFolders: sourceFolders.map((folder) => resolve(directory, folder)),
+    // Sources are often listed as resources too, to be packaged.
+    resourceFolders: resources
+      .filter((folder) => !/\b(scala|java)\b/.test(basename(folder)))
+      .map((folder) => resolve(directory, folder)),
     dependsOn: [
       ...(isTest ? [nameOf(pom)] : []),
       ...dependencies.flatMap((dependency) => {
@@ -87,6 +95,15 @@ function moduleOf(pom: Pom, reactor: readonly Pom[], isTest: boolean): ModuleDra
     pinnedVersions: pom.managed,
     localJars: dependencies.flatMap(({ systemPath }) => (systemPath ? resolve(directory, systemPath) : [])),
   };
+}
+
+/** A Maven build is cross-built by profiles that set the version. Only a mix of Scala 2 and 3 matters to us. */
+function crossVersionsOf(pom: Pom, version: string | null): string[] {
+  const ofProfiles = pom
+    .inherited("profiles/profile/properties/scala.version")
+    .map(({ text }) => pom.expand(text.trim()));
+  const versions = [...new Set([version ?? "", ...ofProfiles])].filter((each) => /^[23]\.\d/.test(each));
+  return new Set(versions.map((each) => each[0])).size > 1 ? versions : [];
 }
 
 function pluginsOf(pom: Pom, artifact: RegExp): XmlElement[] {

@@ -1,12 +1,13 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { type Disk, foldersIn, isFile, pathsIn } from "../disk";
 import { type Library, type ModuleDraft, type ToolReader, leadingVersion, parseLibrary, pluginOption } from "../draft";
-import { millRecordedClasspath } from "../jars/recorded";
+import { millOutputFolders, millRecordedClasspath } from "../jars/recorded";
 import { type Dialect, Evaluator } from "../script/evaluator";
 import { Instance, memberOf } from "../script/instance";
 import { loadScript } from "../script/load";
 import { Scope } from "../script/scope";
 import { UNKNOWN, type Value, chainOf, flatten, is, list, stringsIn } from "../script/values";
+import { importedScripts } from "./mill-scripts";
 
 const BUILD_FILES = ["build.mill", "build.mill.scala", "build.sc"];
 
@@ -14,6 +15,11 @@ export const mill: ToolReader = {
   tool: "mill",
   markers: BUILD_FILES,
   read: (root, disk) => new MillBuild(root, disk).modules(),
+  scripts: (root, disk) =>
+    importedScripts(
+      BUILD_FILES.map((name) => join(root, name)),
+      disk,
+    ),
   fetchCommand: (root) => `${isFile(join(root, "mill")) ? "./mill" : "mill"} __.prepareOffline`,
 };
 
@@ -184,6 +190,15 @@ class MillBuild {
       dependsOn: this.dependenciesOf(module, valuesOf("moduleDeps", "compileModuleDeps")),
       libraries: librariesOf("ivyDeps", "compileIvyDeps", "mvnDeps", "compileMvnDeps"),
       localJars: [],
+      resourceFolders: [
+        join(directory, "resources"),
+        ...stringsIn(instance.member("resources")).map((path) => resolve(directory, path)),
+      ],
+      generatedImports: {
+        templates: stringsIn(list(valuesOf("twirlImports", "twirlAdditionalImports"))),
+        routes: stringsIn(instance.member("routesAdditionalImport")),
+      },
+      outputFolders: () => millOutputFolders(this.root, module.path),
       recordedClasspath: () => millRecordedClasspath(this.root, module.path, this.disk),
     };
   }

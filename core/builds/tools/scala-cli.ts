@@ -6,9 +6,9 @@ export const scalaCli: ToolReader = {
   markers: ["project.scala"],
   read(root, disk) {
     const path = join(root, "project.scala");
-    const directives = directivesIn(disk.text(path) ?? "");
+    const directives = withAbsolutePaths(directivesIn(disk.text(path) ?? ""), path);
     if (directives.length === 0) return [];
-    const main = { ...withDirectives(plainModule(root), directives, path), sourceFolders: [root], dependsOn: [] };
+    const main = { ...withDirectives(plainModule(root), directives), sourceFolders: [root], dependsOn: [] };
     const sourceFolders = [join(root, "test"), join(root, "src/test")];
     return [main, { ...main, name: testsOf(main.name), isTest: true, sourceFolders, dependsOn: [main.name] }];
   },
@@ -49,24 +49,42 @@ export function plainModule(directory: string): ModuleDraft {
   };
 }
 
-export function withDirectives(base: ModuleDraft, directives: readonly Directive[], path: string): ModuleDraft {
+/** Those of the file at `path`, so that they can be used beside those of other files. */
+export function withAbsolutePaths(directives: readonly Directive[], path: string): Directive[] {
+  return directives.map(({ key, values }) => {
+    const namesPaths = /^(test\.)?(jars?|resourceDirs?)$/.test(key);
+    return { key, values: namesPaths ? values.map((value) => resolve(dirname(path), value)) : values };
+  });
+}
+
+export function withDirectives(base: ModuleDraft, directives: readonly Directive[]): ModuleDraft {
   const valuesOf = (key: RegExp): string[] =>
     directives.flatMap((directive) => (key.test(directive.key) ? directive.values : []));
-  const versions = valuesOf(/^scala$/).map((version) => (version === "2" ? "2.13" : version.replace(/^lts$/, "3")));
-  const version = versions[0] ?? base.version;
-  // Scala CLI's default compiler is a Scala 3.
+  const versions = (directives.find(({ key }) => key === "scala")?.values ?? []).map((version) =>
+    version === "2" ? "2.13" : version.replace(/^(3\.)?lts$/, "3"),
+  );
+  // Scala CLI's default compiler is a Scala 3. Options alone do not show that it is used: Scala 2's own tests have them.
+  const version = versions[0] ?? base.version ?? (valuesOf(/^(test\.)?(deps?|toolkit)$/).length > 0 ? "3" : null);
   const librariesOf = (key: RegExp): ModuleDraft["libraries"] =>
     valuesOf(key).flatMap((text) => parseLibrary(text, version ?? "3") ?? []);
   return {
     ...base,
     version,
     crossVersions: versions.length > 1 ? versions : base.crossVersions,
-    options: [
+    options: distinct([
       ...base.options,
       ...valuesOf(/^(test\.)?(scalacO|o)ptions?$/),
       ...librariesOf(/^plugins?$/).map(({ artifact }) => pluginOption(artifact)),
-    ],
-    libraries: [...base.libraries, ...librariesOf(/^(test\.|compileOnly\.)?(deps?|dependency|dependencies|libs?)$/)],
-    localJars: [...base.localJars, ...valuesOf(/^(test\.)?jars?$/).map((jar) => resolve(dirname(path), jar))],
+    ]),
+    libraries: distinct([
+      ...base.libraries,
+      ...librariesOf(/^(test\.|compileOnly\.)?(deps?|dependency|dependencies|libs?)$/),
+    ]),
+    localJars: distinct([...base.localJars, ...valuesOf(/^(test\.)?jars?$/)]),
+    resourceFolders: valuesOf(/^(test\.)?resourceDirs?$/),
   };
+}
+
+function distinct<Item>(items: readonly Item[]): Item[] {
+  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 }
