@@ -22,7 +22,8 @@ const LAYERS = {
   "core/testing": [...RULE_API, "core/classpath"],
   "core/builds": ["core/syntax", "core/libraries", "core/semantics"],
   "core/project": LOADING,
-  "core/driver": [...LOADING, ...RULE_API],
+  "core/compiler": [...LOADING],
+  "core/driver": ["core/compiler", ...LOADING, ...RULE_API],
   rewrites: RULE_API,
   cli: [...LOADING, ...RULE_API, "core/driver", "core/testing", "rewrites"],
 };

@@ -1,4 +1,5 @@
 import picocolors from "picocolors";
+import type { Progress } from "../core/engine";
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -47,6 +48,13 @@ export class ProgressBar {
   private visible = false;
 
   constructor(private readonly enabled: boolean) {}
+
+  /** A step is printed as a line, also where there is no terminal. */
+  show({ phase, done, total, step }: Progress): void {
+    if (step === undefined) return this.update(phase, done, total);
+    this.clear();
+    if (this.enabled) process.stderr.write(`${printable(step)}\n`);
+  }
 
   update(label: string, done: number, total: number): void {
     if (!this.enabled || !process.stderr.isTTY || process.env.TERM === "dumb") return;

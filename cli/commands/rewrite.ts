@@ -3,6 +3,7 @@ import { buffer } from "node:stream/consumers";
 import { groupBy, type Report, type Summary } from "../../core/driver/report";
 import { fileProblem } from "../../core/project/problems";
 import { EXIT, UserError } from "../../core/util/errors";
+import { watchLeftovers } from "../../core/util/leftovers";
 import { portablePath } from "../../core/util/paths";
 import { findConfig } from "../config";
 import type { Flags, Format } from "../flags";
@@ -41,11 +42,10 @@ export async function rewriteCommand(operands: readonly string[], flags: Flags, 
   const output = new Output(flags, printsCode ? process.stderr : process.stdout);
   const stdin = readsStdin ? { bytes: await buffer(process.stdin), inProject: stdinName !== undefined } : undefined;
 
+  if (settings.compile) onSignal(watchLeftovers());
   const bar = new ProgressBar(!quiet);
   const job = { cwd, paths, settings, stdin, writesFiles: written && !readsStdin };
-  let { report } = await worker
-    .call("rewrite", job, ({ phase, done, total }) => bar.update(phase, done, total))
-    .finally(() => bar.clear());
+  let { report } = await worker.call("rewrite", job, (progress) => bar.show(progress)).finally(() => bar.clear());
 
   if (diff) printPatch(await patchOf(report.files));
   else if (stdin !== undefined && written) process.stdout.write(report.files[0]?.after ?? stdin.bytes);
@@ -69,6 +69,7 @@ export function exitStatus(
 ): number {
   if (report.problems.length > 0) return EXIT.failed;
   const needsPerson = report.left.length + report.todos.length > 0;
+  if ((report.compilation?.errorsLeft ?? 0) > 0) return EXIT.found;
   return (!written && report.files.length > 0) || (strict && needsPerson) ? EXIT.found : EXIT.done;
 }
 

@@ -2,6 +2,7 @@ import { groupBy, groupByReason, type Place, type Report } from "../../core/driv
 import type { Location } from "../../core/engine";
 import type { Notice, Problem } from "../../core/project/problems";
 import { alignColumns, type Colors, plural, printable, printableLines } from "../terminal";
+import { describeCompilation } from "./compilation";
 
 export interface TextOptions {
   readonly written: boolean;
@@ -19,6 +20,7 @@ export function textReport(report: Report, options: TextOptions): string {
   const sections = [
     listOfChanges(report, options),
     quiet && report.files.length === 0 ? [] : totals(report, options),
+    quiet && !report.compilation?.errorsLeft ? [] : describeCompilation(report.compilation),
     quiet && !strict ? [] : placesSection("Left for a person", report.left, options),
     quiet && !strict ? [] : placesSection("To do by hand", report.todos, options),
     quiet ? [] : unusedSuppressions(report),

@@ -1,6 +1,7 @@
+import { COMPILE_RULE } from "../../core/driver/compile/remedy";
 import type { RewriteJob } from "../../core/driver/job";
 import { ProjectRun } from "../../core/driver/project-run";
-import type { ChangedFile, Report } from "../../core/driver/report";
+import { type ChangedFile, type Report, sumOfCompilations } from "../../core/driver/report";
 import { DEFAULT_OPTIONS, type Progress } from "../../core/engine";
 import { fileProblem } from "../../core/project/problems";
 import { survey } from "../../core/project/survey";
@@ -28,7 +29,8 @@ export async function rewrite(job: RewriteJob, onProgress: (progress: Progress) 
   const recoveries = roots.flatMap((root) => recoverWrites(root, !job.writesFiles));
 
   const runs = projects.map((project) => new ProjectRun(job, project, catalog, onProgress));
-  const reports = runs.map((run) => run.report(rules));
+  const reports: Report[] = [];
+  for (const run of runs) reports.push(await run.report(rules));
   const all = <Item>(pick: (report: Report) => readonly Item[]): Item[] => reports.flatMap(pick);
   const sum = (pick: (report: Report) => number): number => reports.reduce((total, each) => total + pick(each), 0);
   const report: Report = {
@@ -52,14 +54,15 @@ export async function rewrite(job: RewriteJob, onProgress: (progress: Progress) 
     ],
     publicDefinitionsChanged: sum((each) => each.publicDefinitionsChanged),
     unusedSuppressions: all((each) => each.unusedSuppressions),
+    compilation: sumOfCompilations(reports.flatMap(({ compilation }) => compilation ?? [])),
   };
   return { report, steps: job.inSteps ? stepsTo(report, runs) : [] };
 }
 
 function stepsTo(report: Report, runs: readonly ProjectRun[]): Step[] {
-  const active = report.rules
-    .map(({ name }) => name)
-    .filter((name) => report.changes.some(({ rule }) => rule === name));
+  const active = [...report.rules.map(({ name }) => name), COMPILE_RULE].filter((name) =>
+    report.changes.some(({ rule }) => rule === name),
+  );
   const versions = runs.flatMap((run) => run.versionsAfter(active));
   return active.map((rule, step) => ({ rule, files: versions.flatMap((ofFile) => ofFile[step] ?? []) }));
 }

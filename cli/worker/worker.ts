@@ -41,7 +41,7 @@ function reply(message: Reply): void {
 let lastProgress = process.uptime();
 
 function onProgress(progress: Progress): void {
-  if ((process.uptime() - lastProgress) * 1000 < PROGRESS_MILLISECONDS) return;
+  if (progress.step === undefined && (process.uptime() - lastProgress) * 1000 < PROGRESS_MILLISECONDS) return;
   lastProgress = process.uptime();
   reply({ progress });
 }

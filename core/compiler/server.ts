@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { createInterface } from "node:readline";
-import { findShipped } from "../classpath/shipped/standard-library";
+import { findShipped } from "../util/shipped";
 import { UserError } from "../util/errors";
 import { hashOf } from "../util/hash";
 import { runToEnd, startProcess, stopProcess, withTemporaryFolder } from "../util/leftovers";
@@ -92,7 +92,8 @@ export class CompileServer implements Compiler {
     child.stdin?.on("error", () => undefined);
     createInterface({ input: child.stdout as NodeJS.ReadableStream }).on("line", (line) => {
       // The JVM itself may print warnings here.
-      if (this.child === child && line.startsWith('{"kind"') && line.endsWith("}")) this.listener(JSON.parse(line) as Reply);
+      if (this.child === child && line.startsWith('{"kind"') && line.endsWith("}"))
+        this.listener(JSON.parse(line) as Reply);
     });
     child.once("close", (status, signal) => {
       if (this.child !== child) return;
@@ -114,7 +115,16 @@ async function buildServer({ java, jars, version }: Toolchain, source: string, c
     const [classpath, output] = [jars.join(delimiter), join(folder, "classes")];
     mkdirSync(output);
     const compiler = [...JVM_FLAGS, "-Xss8m", "-cp", classpath, "dotty.tools.dotc.Main"];
-    const finished = await runToEnd(java, [...compiler, "-nowarn", "-color:never", "-cp", classpath, "-d", output, source]);
+    const finished = await runToEnd(java, [
+      ...compiler,
+      "-nowarn",
+      "-color:never",
+      "-cp",
+      classpath,
+      "-d",
+      output,
+      source,
+    ]);
     if (!finished?.succeeded) {
       const isOldJava = finished?.output.includes("UnsupportedClassVersionError");
       const cause = isOldJava ? "It needs a newer Java; install JDK 17 or later." : finished?.output.slice(0, 2000);

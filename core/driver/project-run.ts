@@ -15,12 +15,18 @@ import { fileProblem, type Notice, type Problem } from "../project/problems";
 import type { Project } from "../semantics/project";
 import { codeFrame } from "../syntax";
 import { causeOf } from "../util/errors";
-import type { RewriteJob } from "./job";
-import type { Catalog } from "./job";
+import { once } from "../util/memo";
+import { migrateAndCompile } from "./compile";
+import type { Catalog, RewriteJob } from "./job";
 import { buildTodos, READINESS_RULE } from "./readiness";
-import type { ChangedFile, Place, Report } from "./report";
+import { type ChangedFile, type Compilation, excerptAt, type Place, type Report } from "./report";
 
-const MAX_SOURCE_EXCERPT = 200;
+interface Migrated {
+  readonly result: Findings;
+  /** What the compiler still objects to. */
+  readonly places: readonly Place[];
+  readonly compilation?: Compilation;
+}
 
 /** The engine's work on one build's files. */
 export class ProjectRun {
@@ -29,6 +35,7 @@ export class ProjectRun {
   private readonly problems: Problem[] = [];
   private readonly notices: Notice[] = [];
   private readonly cache: FactCache | null;
+  private readonly javaFiles: () => readonly DiskFile[];
   private readonly libraries: Libraries;
   private readonly project: Project;
   private readonly options: Options;
@@ -51,8 +58,8 @@ export class ProjectRun {
         if (this.mayWrite(realPath)) this.writable.push(file);
       }
     }
-    const readJava = (): DiskFile[] => sources.filter(isJava).flatMap((path) => this.load(loader, path));
-    this.libraries = new Libraries(build, settings.classpath, readJava, this.keepsLastRun);
+    this.javaFiles = once(() => sources.filter(isJava).flatMap((path) => this.load(loader, path)));
+    this.libraries = new Libraries(build, settings.classpath, this.javaFiles, this.keepsLastRun);
     const { ownLibraries, libraryVersions } = settings;
     const libraryFacts = new LibraryFacts({ ownLibraries, libraryVersions });
     this.project = { files: [...this.files.values()], libraries: this.libraries, libraryFacts };
@@ -60,8 +67,8 @@ export class ProjectRun {
     this.options = optionsFor(settings, found, this.writable);
   }
 
-  report(rules: readonly Rule[]): Report {
-    const { result, files, refusals } = this.settle(rules);
+  async report(rules: readonly Rule[]): Promise<Report> {
+    const { result, places, compilation, files, refusals } = await this.settle(rules);
     this.cache?.save();
     this.rewritten = result.files;
     return {
@@ -71,11 +78,12 @@ export class ProjectRun {
       files,
       changes: result.changes,
       left: result.left.map((finding) => this.place(finding)),
-      todos: [...this.buildTodos(rules), ...result.todos.map((finding) => this.place(finding))],
+      todos: [...this.buildTodos(rules), ...result.todos.map((finding) => this.place(finding)), ...places],
       problems: [...this.problems, ...result.errors.map((error) => this.problem(error)), ...refusals],
       notices: this.noticesFor(result, rules),
       publicDefinitionsChanged: result.publicDefinitionsChanged,
       unusedSuppressions: result.unusedSuppressions,
+      compilation,
     };
   }
 
@@ -116,7 +124,7 @@ export class ProjectRun {
   }
 
   /** A file that cannot be saved is taken out and the rules run again, so that no change is made by half. */
-  private settle(rules: readonly Rule[]): { result: Findings; files: ChangedFile[]; refusals: Problem[] } {
+  private async settle(rules: readonly Rule[]): Promise<Migrated & { files: ChangedFile[]; refusals: Problem[] }> {
     const { project, options, onProgress } = this;
     const writable = new Set(this.writable.map(({ path }) => path));
     const refusals: Problem[] = [];
@@ -124,7 +132,8 @@ export class ProjectRun {
     const pluginRules = new Set(this.catalog.pluginOf.keys());
     for (;;) {
       const run = { project, writable, rules, knownRules, pluginRules, options, onProgress };
-      const result = this.keepsLastRun && refusals.length === 0 ? this.migrateOrRecall(run) : migrate(run);
+      const migrated = await this.migrate(run, refusals.length === 0);
+      const { result } = migrated;
       const files = result.files.flatMap((file) => {
         try {
           return [this.prepareWrite(file)];
@@ -134,13 +143,21 @@ export class ProjectRun {
           return [];
         }
       });
-      if (files.length === result.files.length) return { result, files, refusals };
+      if (files.length === result.files.length) return { ...migrated, files, refusals };
     }
   }
 
   /** What a plugin does may depend on anything, so a run with one is never recalled. */
   private get keepsLastRun(): boolean {
     return this.cache !== null && this.catalog.pluginOf.size === 0;
+  }
+
+  private async migrate(run: Run, mayRecall: boolean): Promise<Migrated> {
+    const { settings, targetBuild } = this.job;
+    if (!settings.compile)
+      return { result: this.keepsLastRun && mayRecall ? this.migrateOrRecall(run) : migrate(run), places: [] };
+    const sources = [...this.files.values(), ...this.javaFiles()].filter(({ scala2Only }) => !scala2Only);
+    return migrateAndCompile(run, { sources, build: this.found.build, targetBuild, settings });
   }
 
   private migrateOrRecall(run: Run): Findings {
@@ -161,10 +178,7 @@ export class ProjectRun {
   }
 
   private place(finding: Finding): Place {
-    const { path, line, column } = finding.location;
-    const start = Math.max(0, column - MAX_SOURCE_EXCERPT / 2);
-    const text = this.fileAt(path).lines.textOf(line);
-    return { ...finding, source: text.slice(start, start + MAX_SOURCE_EXCERPT).trim() };
+    return { ...finding, source: excerptAt(this.fileAt(finding.location.path).lines, finding.location) };
   }
 
   private problem({ kind, rule, location, message }: RunError): Problem {

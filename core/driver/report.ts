@@ -1,5 +1,6 @@
-import type { AppliedChange, Finding, UnusedSuppression } from "../engine";
+import type { AppliedChange, Finding, Location, UnusedSuppression } from "../engine";
 import type { Notice, Problem } from "../project/problems";
+import type { Lines } from "../syntax";
 
 export interface FileWrite {
   /** Absolute, with no symbolic link in it, so that links to the file stay links. */
@@ -58,6 +59,37 @@ export interface Summary extends Omit<Report, "files"> {
   /** False under `--check` and `--diff`. */
   readonly written: boolean;
   readonly files: readonly { readonly path: string; readonly diff: string }[];
+}
+
+const MAX_SOURCE_EXCERPT = 200;
+
+/** The `source` of a place. */
+export function excerptAt(lines: Lines, { line, column }: Location): string {
+  const start = Math.max(0, column - MAX_SOURCE_EXCERPT / 2);
+  return lines
+    .textOf(line)
+    .slice(start, start + MAX_SOURCE_EXCERPT)
+    .trim();
+}
+
+/** What the compilations of several builds come to. */
+export function sumOfCompilations(parts: readonly Compilation[]): Compilation | undefined {
+  const sum = (pick: (part: Compilation) => number): number => parts.reduce((total, part) => total + pick(part), 0);
+  if (parts.length === 0) return undefined;
+  return {
+    version: [...new Set(parts.map(({ version }) => version))].join(", "),
+    rounds: sum((part) => part.rounds),
+    errorsLeft: sum((part) => part.errorsLeft),
+    failedModules: parts.flatMap((part) => part.failedModules),
+    repairs: sum((part) => part.repairs),
+    backedOut: sum((part) => part.backedOut),
+    meanings: {
+      compared: sum(({ meanings }) => meanings.compared),
+      pinned: sum(({ meanings }) => meanings.pinned),
+      differing: sum(({ meanings }) => meanings.differing),
+      unknown: sum(({ meanings }) => meanings.unknown),
+    },
+  };
 }
 
 /** Groups in the order of their size, the largest first. */

@@ -127,6 +127,8 @@ export interface Rule {
   readonly phase: Phase;
   /** Of the places that it leaves, unless it says otherwise there. The default is `blocks` in `port`, else `optional`. */
   readonly impact?: Impact;
+  /** It only predicts errors, each within one file. Under `--compile` it edits where the compiler does object. */
+  readonly predicts?: boolean;
   readonly examples: readonly Example[];
   /** A cheap test of a file's text. The rule does not see the files that fail it. */
   readonly filter?: RegExp;

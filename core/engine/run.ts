@@ -53,6 +53,8 @@ export interface Progress {
   readonly phase: string;
   readonly done: number;
   readonly total: number;
+  /** A line that is worth keeping, such as the outcome of a round of compiling. */
+  readonly step?: string;
 }
 
 /** A place in the text as it was before the run. Lines and columns count from 1, in UTF-16 units. */

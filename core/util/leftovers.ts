@@ -22,13 +22,14 @@ export function watchLeftovers(): () => void {
   const leftovers = new Set<Leftover>();
   const channel = new BroadcastChannel(CHANNEL);
   channel.onmessage = (event): void => {
-    const [leftover, exists] = (event as MessageEvent<[Leftover, boolean]>).data;
+    const [leftover, exists] = (event as { data: [Leftover, boolean] }).data;
     if (exists) leftovers.add(leftover);
     else leftovers.delete(leftover);
   };
   channel.unref();
   // The processes go first, since they may be writing to the folders.
-  return () => [...leftovers].sort((a, b) => Number(typeof a === "string") - Number(typeof b === "string")).forEach(remove);
+  return () =>
+    [...leftovers].sort((a, b) => Number(typeof a === "string") - Number(typeof b === "string")).forEach(remove);
 }
 
 function remove(leftover: Leftover): void {

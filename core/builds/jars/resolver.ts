@@ -22,7 +22,10 @@ export class Resolver {
   private readonly poms: PomReader;
   private readonly dependencies = new Map<string, readonly Library[]>();
 
-  constructor(disk: Disk) {
+  constructor(
+    disk: Disk,
+    private readonly options: { readonly withStandardLibrary?: boolean } = {},
+  ) {
     this.caches = new LocalCaches(disk);
     this.poms = new PomReader(disk, (library) => this.caches.find(library, "pom"));
   }
@@ -53,7 +56,7 @@ export class Resolver {
     const queue = [...declared];
     let isSettled = true;
     for (const wanted of queue) {
-      if (isStandardLibrary(wanted.artifact)) continue;
+      if (isStandardLibrary(wanted.artifact) && !this.options.withStandardLibrary) continue;
       const key = keyOf(wanted);
       let version = versions.get(key) || wanted.version;
       if (rule === "newest" && isNewer(wanted.version, version)) {

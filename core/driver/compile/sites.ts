@@ -6,7 +6,7 @@ import { contains } from "./remedy";
 export function nodeAt({ root }: SourceFile, place: Span): Node {
   let node: Node = root;
   for (;;) {
-    const covering = children(node).filter((child) => contains(child, place) && child.kind !== "Name");
+    const covering: Node[] = children(node).filter((child) => contains(child, place) && child.kind !== "Name");
     const child = covering.find(({ end }) => end > place.start) ?? covering.at(0);
     if (child === undefined) return node;
     node = child;

@@ -44,7 +44,10 @@ export interface UnitInput {
 
 /** The units that have a file to rewrite and those that they see, each after all that it sees. */
 export function planUnits(input: UnitInput): Unit[] {
-  const plans = input.targetBuild === undefined ? plansOfBuild(input) : plansOfTarget(input.targetBuild, input.sources);
+  // A script is wrapped by its own tool before a compiler sees it.
+  const sources = input.sources.filter(({ path }) => /\.(scala|java)$/.test(path));
+  const plans =
+    input.targetBuild === undefined ? plansOfBuild({ ...input, sources }) : plansOfTarget(input.targetBuild, sources);
   const byName = new Map(plans.map((plan) => [plan.name, plan]));
   const units = new Map<string, Unit>();
   const entered = new Set<string>();

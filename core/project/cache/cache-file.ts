@@ -9,7 +9,7 @@ declare const BUILD_ID: string;
 const MAX_IDLE_MILLISECONDS = 30 * 24 * 60 * 60 * 1000;
 const OUR_NAMES = /^(outlines|last-run)-[\w-]{24}(\.\d+)?$/;
 
-function cacheFolder(): string {
+export function cacheFolder(): string {
   const { MIGRATE_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   return MIGRATE_CACHE_DIR || join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache"), "scala-migrate");
 }
