@@ -107,7 +107,7 @@ function findRunaway(accepted: readonly Proposal[], passes: ReadonlyMap<Rule, nu
 /** Changes may have been proved together, so some cannot simply be dropped: the rules plan again without them. */
 function migrateAgainst(objections: ReadonlyMap<string, Explanation>, run: Run): Result {
   const vetoed = new Set([...(run.vetoed ?? []), ...objections.keys()]);
-  return migrate({ ...run, vetoed, explainVeto: (id) => objections.get(id) ?? run.explainVeto?.(id) });
+  return runRules({ ...run, vetoed, explainVeto: (id) => objections.get(id) ?? run.explainVeto?.(id) });
 }
 
 function migrateWithout(rule: Rule, run: Run): Result {

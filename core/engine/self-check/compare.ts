@@ -58,9 +58,9 @@ function compare(before: Reading, after: Reading, alignment: Alignment): Differe
       if (lost.length + gained.length > 0 && (aspect === "conversion" || aspect === "implicit-argument")) {
         // An implicit that a change writes out, or no longer writes, is still the one that is used.
         [lost, gained] = [without(lost, editedIn(after)), without(gained, editedIn(before))];
+        // One that is gone and is not missed was not needed, as when a wrapper has become an extension.
+        if (gained.length === 0) lost = lost.filter(({ survives }) => survives);
       }
-      // A wrapper that became an extension converts nothing. Its methods are compared where they are called.
-      if (aspect === "conversion" && gained.length === 0) lost = lost.filter(({ survives }) => survives);
       if (lost.length + gained.length === 0) return [];
       return [{ site, path, extent: was.extent, text: was.text, aspect, lost, gained }];
     });
