@@ -25,6 +25,7 @@ export const extractorTypeArgs = defineRule({
   presets: ["port"],
   minTarget: "3.0",
   phase: "port",
+  predicts: true,
   examples: [
     {
       before: "def size(all: Seq[String]) = all match { case List(only) => only.length }",

@@ -13,6 +13,7 @@ export const foldTypes = defineRule({
   presets: ["port"],
   minTarget: "2.12",
   phase: "port",
+  predicts: true,
   examples: [
     {
       before: "def all(xs: List[List[Int]]): Seq[Int] = xs.reduce(_ ::: _)",

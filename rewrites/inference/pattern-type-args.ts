@@ -35,6 +35,7 @@ export const patternTypeArgs = defineRule({
   presets: ["port"],
   minTarget: "2.12",
   phase: "port",
+  predicts: true,
   filter: /\bcase\b/,
   examples: [
     {

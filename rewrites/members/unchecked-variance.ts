@@ -24,6 +24,7 @@ export const uncheckedVariance = defineRule({
   presets: ["port"],
   minTarget: "2.12",
   phase: "port",
+  predicts: true,
   // `result-types` may write more of them.
   repeats: true,
   filter: /[[,]\s*(@\w+(\([^)]*\))?\s+)*[+-]\s*\w/,

@@ -86,9 +86,12 @@ function goesToOverload({ types }: Writer, { parent }: Expr): boolean {
   return !!method && types.overloadsOf(method).length > 1;
 }
 
+const CASTABLE = new Set<Node["kind"]>(["Ident", "Select", "Apply", "TypeApply", "Infix", "New", "This", "Literal"]);
+
 /** `x.asInstanceOf[T]`, where Scala 2 took `x` for a `T` as it is, so that the cast cannot fail. */
 export function casts(writer: Writer, value: Node): Elaboration[] {
-  if (!isValue(value) || /Lambda$|^Cases$|^Placeholder$/.test(value.kind)) return [];
+  // A branch of a conditional or a block may need a conversion of its own, which a cast of the whole would switch off.
+  if (!isValue(value) || !CASTABLE.has(value.kind)) return [];
   const { types } = writer;
   const [own, expected] = [widen(types.typeOf(value)), types.expectedTypeOf(value)];
   if (hasUnknown(own) || types.isMismatch(value) || types.etaExpansionOf(value) !== undefined) return [];

@@ -39,6 +39,7 @@ export const classTags = defineRule({
   presets: ["port"],
   minTarget: "2.13",
   phase: "port",
+  predicts: true,
   intends: ["implicit-argument"],
   examples: [
     {
