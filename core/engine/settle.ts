@@ -1,3 +1,4 @@
+import { realignments } from "../print/alignment";
 import { applyEdits } from "../print/apply";
 import { render } from "../print/render";
 import { inTextOrder } from "../print/order";
@@ -96,8 +97,7 @@ function revise(document: Document, proposals: readonly Proposal[], maxColumn: n
   }
   let revision: Revision;
   try {
-    const authors = inTextOrder(set.edits, 0, document.file.text.length).map((edit) => authorOf.get(edit) as Author);
-    revision = document.parse(applyEdits(document.file.syntax, set.edits, maxColumn), authors);
+    revision = print(document, set.edits, authorOf, maxColumn);
   } catch (error) {
     return { lostComment: false, message: `cannot be printed (${error instanceof Error ? error.message : error})` };
   }
@@ -105,6 +105,26 @@ function revise(document: Document, proposals: readonly Proposal[], maxColumn: n
   if (error !== undefined) return { lostComment: false, message: `does not parse (${error.message})` };
   const elsewhere = (): string => writtenElsewhere(document, proposals, maxColumn);
   return lostComment(document.file.syntax, revision.syntax, elsewhere) === undefined ? revision : { lostComment: true };
+}
+
+/** The white space that keeps a column aligned belongs to the change that disturbed it. */
+function print(
+  document: Document,
+  edits: readonly Edit[],
+  authorOf: ReadonlyMap<Edit, Author>,
+  maxColumn: number,
+): Revision {
+  const { syntax, text } = document.file;
+  const ordered = inTextOrder(edits, 0, text.length);
+  const patched = applyEdits(syntax, ordered, maxColumn);
+  const padding = new Map<Edit, Author>();
+  for (const { edit, cause } of realignments(syntax, patched, maxColumn)) {
+    const author = authorOf.get(ordered[cause]) as Author;
+    if (!document.suppressions.spares(author.rule, edit.span)) padding.set(edit, author);
+  }
+  const all = inTextOrder([...ordered, ...padding.keys()], 0, text.length);
+  const authors = all.map((edit) => (authorOf.get(edit) ?? padding.get(edit)) as Author);
+  return document.parse(padding.size === 0 ? patched : applyEdits(syntax, all, maxColumn), authors);
 }
 
 /** A change that moves code to another file takes its comments along. */
