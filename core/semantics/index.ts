@@ -45,7 +45,7 @@ export { hasName, isNameUsed, nameOf, nodesNamed, nodesNamedWithin } from "./ind
 export type { PrintOptions } from "./printing/type-printer";
 export { isConversion, sameWitness } from "./printing/witnesses";
 export { libraryFactsOf, type Module, type Project, type ProjectFile } from "./project";
-export { isRepeatable, mayConvertWithEffect } from "./analysis/repeatable";
+export { isConstant, isRepeatable, mayConvertWithEffect } from "./analysis/repeatable";
 export { Semantics } from "./semantics";
 export { inventedName } from "./typer/source/definitions";
 export { isScala2, type Binding, type Layer, type Scope } from "./typer/source/scope";

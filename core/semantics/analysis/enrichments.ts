@@ -73,7 +73,8 @@ export class Enrichments {
     return this.t.applicability.accepts(method.shape, [typedArgument(node as Node, receiver)], false, at);
   }
 
-  private mayAdd(sym: Sym, name: string): boolean {
+  /** Whether an implicit may add a member of this name to something. */
+  mayAdd(sym: Sym, name: string): boolean {
     const result = finalResult(sym.info);
     const has = (type: Type): boolean => hasGaps(type) || findMembers(type, name, false).length > 0;
     if (clausesOf(sym.info).some(({ mode }) => mode === "plain")) return has(result);

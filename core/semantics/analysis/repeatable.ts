@@ -30,7 +30,8 @@ export function mayConvertWithEffect(selection: Expr & { kind: "Select" }, types
   return wrapper === null || !derivesFrom(wrapper, types.std.cls("scala.AnyVal"));
 }
 
-function isConstant(expr: Expr, types: Semantics): boolean {
+/** Whether it is a literal or a stable path, which gives the same value each time. */
+export function isConstant(expr: Expr, types: Semantics): boolean {
   if (expr.kind === "Literal" || expr.kind === "This" || expr.kind === "Super") return true;
   if (expr.kind !== "Ident" && (expr.kind !== "Select" || !isConstant(expr.qualifier, types))) return false;
   const sym = types.symbolOf(expr);

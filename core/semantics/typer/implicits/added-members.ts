@@ -8,7 +8,8 @@ import type { Typer } from "../typer";
 import { typedArgument, type ValueStep } from "../typing/arguments";
 import { memberCallee, type Callee, type Receiver } from "../typing/callees";
 import type { Candidate } from "./context";
-import { attemptConversion, runView } from "./conversions";
+import { attemptConversion, findConversion, runView } from "./conversions";
+import { resultTestFor, type MemberTest } from "./result-test";
 import type { Search } from "./search";
 import type { Outcome, Witness } from "./witness";
 
@@ -43,7 +44,10 @@ export class AddedMembers {
       (search) => {
         // Scala 3 looks at the arguments only if the name leaves a tie.
         const byName = isTie && !search.rules.isScala2 ? this.search(search, receiver.type, name, null) : "ambiguous";
-        return byName === "ambiguous" ? this.search(search, receiver.type, name, step) : byName;
+        const found = byName === "ambiguous" ? this.search(search, receiver.type, name, step) : byName;
+        const mayGoByResult =
+          found === "ambiguous" && !search.rules.isScala2 && (step !== null || search.scope.isScala2);
+        return mayGoByResult ? this.byResult(search, receiver.type, name, step, site) : found;
       },
       (found) => (this.extensions.has(found) ? "extension" : "view"),
     );
@@ -82,7 +86,18 @@ export class AddedMembers {
     return { ...memberCallee(site, role, NONE, receiver), undecidedName: name };
   }
 
-  private search(search: Search, receiver: Type, name: string, step: ValueStep | null): Outcome {
+  /** Where the arguments leave a tie too, Scala 3 drops the members whose result does not suit the call's place. */
+  private byResult(search: Search, receiver: Type, name: string, step: ValueStep | null, site: Node): Outcome {
+    const mayFind = (ask: () => Outcome): boolean => this.t.constraints.probe(() => ask() !== "none");
+    const suits = resultTestFor(this.t, site, {
+      reach: (from, to) => mayFind(() => findConversion(search, from, to)),
+      addMember: (to, next) => mayFind(() => this.search(search, to, next, null)),
+    });
+    const found = suits === null ? "none" : this.search(search, receiver, name, step, suits);
+    return typeof found === "string" ? "ambiguous" : found;
+  }
+
+  private search(search: Search, receiver: Type, name: string, step: ValueStep | null, suits?: MemberTest): Outcome {
     return runView(search, {
       filter: (index) => index.adding(name),
       anchors: [receiver, ...(step?.args.flatMap(({ type }) => type ?? []) ?? [])],
@@ -91,12 +106,19 @@ export class AddedMembers {
           const [member] = this.accepting(this.t.names.membersIn(holder, name, false, search.scope) ?? NONE, receiver);
           return member === undefined ? [] : [{ member, level: 1, scope: null }];
         }),
-      attempt: (candidate) => this.attempt(search, candidate, receiver, name, step),
+      attempt: (candidate) => this.attempt(search, candidate, receiver, name, step, suits),
       ignoresGaps: true,
     });
   }
 
-  private attempt(search: Search, candidate: Candidate, receiver: Type, name: string, step: ValueStep | null): Outcome {
+  private attempt(
+    search: Search,
+    candidate: Candidate,
+    receiver: Type,
+    name: string,
+    step: ValueStep | null,
+    suits: MemberTest = () => true,
+  ): Outcome {
     const { constraints, callees, applicability } = this.t;
     const { sym, prefix } = candidate.member;
     if (sym.is(Flag.Extension) && prefix !== null) {
@@ -117,7 +139,7 @@ export class AddedMembers {
       if (isOpenVar(type) && !constraints.hasLowerBound(type)) return false;
       const members = callees.membersOf(isOpenVar(type) ? constraints.force(type) : type, name, search.site);
       if (members === null) return this.t.subtyping.conforms(UNKNOWN, UNKNOWN);
-      return members.length > 0 && (step === null || applicability.anyAccepts(members, step, search.site));
+      return members.some(suits) && (step === null || applicability.anyAccepts(members, step, search.site));
     });
   }
 

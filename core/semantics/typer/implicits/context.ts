@@ -45,7 +45,14 @@ export class Context {
   constructor(private readonly t: Typer) {}
 
   candidates(scope: Scope, filter: Filter, rules: SearchRules): Candidate[] {
-    const found: Candidate[] = [];
+    const found: Candidate[] =
+      rules.imported === undefined
+        ? []
+        : filter(new ImplicitIndex(rules.imported)).map((sym) => ({
+            member: member(sym, null),
+            level: Number.MAX_SAFE_INTEGER,
+            scope,
+          }));
     const inner: Layer[] = [];
     for (let layer = this.layerAt(scope); layer !== null; layer = layer.outer) {
       for (const { index, prefix } of layer.sources) {

@@ -43,6 +43,8 @@ export interface SearchRules {
   readonly hidesLaterGivens: boolean;
   /** Lets a caller ask what would happen if some implicits were givens. */
   becomes?(sym: Sym): GivenForm | undefined;
+  /** Lets a caller ask what would happen if these static implicits were imported, and ranked above all others. */
+  readonly imported?: readonly Sym[];
   /** Told of the candidates that fit, or may, in each search and in each that is nested in it. */
   watch?(contenders: readonly Candidate[]): void;
 }

@@ -158,15 +158,21 @@ export class Adaptation {
   /** The type that an expression has once it is made to fit, or null if it does not. */
   conform(node: Node, type: Type, expected: Type): Type | null {
     if (expected === WILD || expected === ANY) return type;
-    const { subtyping, std, implicits, facts } = this.t;
+    const { subtyping, std, implicits, facts, patterns } = this.t;
     if (std.isUnit(expected)) return expected;
     if (subtyping.conforms(type, expected)) return type;
     const widened = this.widenNumber(type, expected);
     if (widened !== null) return widened;
-    const converted = this.isConvertible(type, expected) ? implicits.convert(node, type, expected) : null;
-    if (converted === null && this.t.patterns.mayRefineToFit(node, type, expected)) return expected;
-    if (converted === null) facts.detailsOf(node).isMismatch = true;
-    return converted;
+    const convert = (target: Type): Type | null =>
+      this.isConvertible(type, target) ? implicits.convert(node, type, target) : null;
+    const converted = convert(expected);
+    if (converted !== null) return converted;
+    if (patterns.mayRefineToFit(node, type, expected)) return expected;
+    // A conversion to `Box[Int]` also serves for `Box[A]` in a case that makes `A` an `Int`.
+    const refined = classOf(expected) === null ? expected : (patterns.openerAt(node)?.(expected) ?? expected);
+    if (refined !== expected && convert(refined) !== null) return expected;
+    facts.detailsOf(node).isMismatch = true;
+    return null;
   }
 
   isConvertible(type: Type, expected: Type): boolean {

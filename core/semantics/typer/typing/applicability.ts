@@ -112,7 +112,9 @@ export class Applicability {
         const indexes = clause && matchArguments(clause, args);
         if (clause === null || indexes === null) return null;
         const paramOf = (i: number): Type => argumentType(clause.paramTypes[indexes[i]]);
-        const shape = lambdas.expectedShape(paramOf(index), null);
+        const taken = lambdas.expectedShape(paramOf(index), null);
+        // Only a literal becomes a `Runnable`: a method with `()` is called to give one.
+        const shape = arg.shape === null && taken?.params.length === 0 && taken.type !== null ? null : taken;
         takesPlainValue ||= shape === null && dealias(paramOf(index)) !== UNKNOWN;
         if (shape === null) return null;
         args.forEach((other, i) => other.type !== null && subtyping.conforms(other.type, paramOf(i)));

@@ -18,7 +18,7 @@ import { classOf, widen } from "../../model/views";
 import type { Typer } from "../typer";
 import { matchArguments, paramsAt, unwrittenStep, type Argument, type Step, type ValueStep } from "./arguments";
 import type { Callee } from "./callees";
-import { inferFromDefaults } from "./defaults";
+import { inferFromDefaults, withInheritedDefaults } from "./defaults";
 
 export interface Call {
   /** The whole call. */
@@ -160,7 +160,7 @@ export class Calls {
   private applyClause({ callee }: Call, progress: Progress, clause: MethodType, step: ValueStep): boolean {
     const { facts, constraints } = this.t;
     let { args } = step;
-    let indexes = matchArguments(clause, args);
+    let indexes = matchArguments(clause, args) ?? matchArguments(withInheritedDefaults(progress.method, clause), args);
     if (indexes === null && step.tupled !== null) indexes = matchArguments(clause, (args = [step.tupled()]));
     if (indexes === null) {
       progress.type = this.abandon([step]);

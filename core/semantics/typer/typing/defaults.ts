@@ -1,8 +1,17 @@
 import { Flag } from "../../../classpath/declarations";
-import { findMembers, infoOf, type Member } from "../../model/members";
-import type { Sym } from "../../model/symbols";
+import { findMembers, infoOf, overriddenBy, type Member } from "../../model/members";
+import { Sym } from "../../model/symbols";
 import { hasOpenVars, hasUnknown, isOpenVar, somePart } from "../../model/type-map";
-import { NOTHING, NULL, UNKNOWN, argumentType, isMethodic, type MethodType, type Type } from "../../model/types";
+import {
+  NOTHING,
+  NULL,
+  UNKNOWN,
+  argumentType,
+  clausesOf,
+  isMethodic,
+  type MethodType,
+  type Type,
+} from "../../model/types";
 import { baseType, classOf, widen } from "../../model/views";
 import type { Typer } from "../typer";
 
@@ -17,6 +26,20 @@ export function inferFromDefaults(t: Typer, callee: Member, clause: MethodType, 
     // An unseen default for a type such as `Option[T]` is as good as always empty.
     else if (isOpenVar(declared) || isCaseCopy(callee.sym)) t.constraints.taint(declared, "lower");
   });
+}
+
+/** An override has the default arguments of what it overrides. The result serves only to match arguments to parameters. */
+export function withInheritedDefaults(method: Sym | null, clause: MethodType): MethodType {
+  const position =
+    method === null ? -1 : clausesOf(method.shape).findIndex(({ params }) => params[0] === clause.params[0]);
+  if (method === null || position < 0) return clause;
+  const inherited = overriddenBy(method).flatMap(({ shape }) => clausesOf(shape)[position] ?? []);
+  const params = clause.params.map((param, index) =>
+    inherited.some((other) => other.params[index]?.is(Flag.HasDefault))
+      ? new Sym("param", param.name, null, Flag.HasDefault)
+      : param,
+  );
+  return { ...clause, params };
 }
 
 function isCaseCopy(method: Sym): boolean {

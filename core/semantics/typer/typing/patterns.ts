@@ -43,20 +43,21 @@ export class Patterns {
    * a type to fit there if it does for some type arguments.
    */
   mayRefineToFit(node: Node, type: Type, expected: Type): boolean {
-    const refinable: Sym[] = [];
-    for (const outer of ancestors(node)) if (outer.kind === "Case") this.collectRefinable(outer.pattern, refinable);
-    if (refinable.length === 0) return false;
-    const open = (each: Type): Type =>
-      substitute(
-        each,
-        refinable,
-        refinable.map(() => WILD),
-      );
+    const open = this.openerAt(node);
+    if (open === null) return false;
     const variable = follow(expected);
     const bound = isOpenVar(variable) ? this.t.joins.meet(variable.upper) : expected;
     const fits = this.t.subtyping.conforms(open(widen(type)), open(bound));
     if (fits && isOpenVar(variable)) this.t.constraints.overrule(variable, bound);
     return fits;
+  }
+
+  /** Leaves open the type parameters that the cases round a node may refine. Null if there are none. */
+  openerAt(node: Node): ((type: Type) => Type) | null {
+    const refinable: Sym[] = [];
+    for (const outer of ancestors(node)) if (outer.kind === "Case") this.collectRefinable(outer.pattern, refinable);
+    const open = refinable.map(() => WILD);
+    return refinable.length === 0 ? null : (type) => substitute(type, refinable, open);
   }
 
   private collectRefinable(pattern: Pattern, found: Sym[]): void {
