@@ -14,16 +14,25 @@ export function appendLists(source: SourceFile, callee: Expr, lists: string): Pa
 export function wrapInCall(source: SourceFile, value: Expr, callee: string): Patch | null {
   const { parent } = value;
   if (parent?.kind === "Assign" && parent.target === value) return null;
-  // The new parentheses would end the reach of any placeholder but a bare one.
-  const naming = value.kind !== "Placeholder" && hasFreePlaceholder(value) ? namePlaceholders(source, value) : [];
+  if (value.kind === "Parens" && parent !== null && "condition" in parent && parent.condition === value)
+    return wrapInCall(source, value.expr, callee);
+  const naming = endsReachOfPlaceholder(value) ? namePlaceholders(source, value, callee) : [];
   return naming && [naming, enclose(value, callee)];
 }
 
+/** The places in which a call is part of a larger expression. In any other, `f(_)` is a whole lambda. */
+const OPERAND_HOLDERS = new Set(["Select", "Apply", "TypeApply", "Infix", "Prefix", "Postfix", "Match"]);
+
+function endsReachOfPlaceholder(value: Expr): boolean {
+  if (value.kind !== "Placeholder") return hasFreePlaceholder(value);
+  return !OPERAND_HOLDERS.has(value.parent?.kind ?? "");
+}
+
 /** Gives names to the parameters of the placeholder lambda that holds `inner`. Null if one has a written type. */
-function namePlaceholders(source: SourceFile, inner: Expr): Patch | null {
+function namePlaceholders(source: SourceFile, inner: Expr, callee: string): Patch | null {
   const lambda = [...ancestors(inner)].find((node) => node.kind === "PlaceholderLambda");
   if (lambda === undefined || lambda.placeholders.some(({ parent }) => parent?.kind === "Ascription")) return null;
-  const taken = source.tokens.names(lambda);
+  const taken = source.tokens.names(lambda).add(callee.split(".")[0]);
   const names = lambda.placeholders.map(() => freshName("x", taken));
   const params = names.length === 1 ? names[0] : `(${names.join(", ")})`;
   return [insertBefore(lambda, `${params} => `), lambda.placeholders.map((each, i) => replace(each, names[i]))];

@@ -2,6 +2,7 @@
 import type { Project, ProjectFile, Semantics, Sym } from "../semantics";
 import {
   callOf,
+  isAssignmentOperator,
   isWithin,
   nodesOfKind,
   operandsOf,
@@ -64,6 +65,13 @@ export function callAt(head: Node): Call {
     lists: all.filter(({ node }) => node.kind === "Infix" || !node.using),
     usingLists: all.flatMap(({ node }) => (node.kind === "Arguments" && node.using ? [node] : [])),
   };
+}
+
+/** Whether `x += y` stands for `x = x + y`, so that `x` must stay something that can be assigned to. */
+export function isReassignment(node: Node | null, types: Semantics): boolean {
+  if (node?.kind !== "Infix" || !isAssignmentOperator(node.operator.value)) return false;
+  const operator = types.symbolOf(node);
+  return operator !== undefined && operator.name !== node.operator.value;
 }
 
 /** The files whose calls matter to a Scala 3 build. */

@@ -5,6 +5,8 @@ export interface Obstacle {
   /** Reports group by it, so names belong in the remedy. */
   readonly reason: string;
   readonly remedy: string;
+  /** Set where it differs from the rule's own. */
+  readonly impact?: "blocks" | "behaviour" | "optional" | "unknown";
 }
 
 export function isObstacle(value: unknown): value is Obstacle {

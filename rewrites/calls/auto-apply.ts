@@ -1,7 +1,8 @@
 import { defineRule, type FileContext } from "../../core/engine";
 import { appendLists, remove, span } from "../../core/print";
+import { isReassignment } from "../../core/refactor";
 import { CONSTRUCTOR, UNKNOWN, dealias, isRootedInJava, nameOf, type Project } from "../../core/semantics";
-import { isAssignmentOperator, withoutTypeArgs, type Apply, type Expr } from "../../core/syntax";
+import { withoutTypeArgs, type Apply, type Expr } from "../../core/syntax";
 
 export const autoApply = defineRule({
   name: "auto-apply",
@@ -48,6 +49,7 @@ function supplyLists(node: Expr, context: FileContext): void {
       node,
       "cannot tell which method this is",
       `pass --classpath, or check whether \`${name}\` needs \`()\``,
+      "unknown",
     );
   }
   const { method, lists } = found;
@@ -57,9 +59,10 @@ function supplyLists(node: Expr, context: FileContext): void {
       node,
       "a function may be expected here",
       `pass --classpath, or write \`${method.name}()\` if it is a call`,
+      "unknown",
     );
   }
-  if (isReassigned(node, context)) {
+  if (node.parent?.kind === "Infix" && node.parent.left === node && isReassignment(node.parent, types)) {
     return report.leave(
       node,
       "with `()` it could no longer be assigned to",
@@ -105,14 +108,6 @@ function isUpdated({ parent }: Expr): boolean {
 
 function mayBeFunction(node: Expr, { types }: FileContext): boolean {
   return dealias(types.expectedTypeOf(node)) === UNKNOWN;
-}
-
-/** `size += 1` may stand for `size = size + 1`. */
-function isReassigned(node: Expr, { types }: FileContext): boolean {
-  const { parent } = node;
-  if (parent?.kind !== "Infix" || parent.left !== node || !isAssignmentOperator(parent.operator.value)) return false;
-  const operator = types.symbolOf(parent);
-  return operator !== undefined && operator.name !== parent.operator.value;
 }
 
 const EMPTY_LIST_DECLARATION = /\bdef\s+`?([^\s([`]+)`?\s*(?:\[[^(\n]*\])?\(\s*\)/g;

@@ -1,5 +1,6 @@
 import { defineRule, type FileContext } from "../../core/engine";
 import { Precedence, insertAfter, precedenceNeededAt, wrap, type Patch } from "../../core/print";
+import { standsAsPattern } from "../../core/refactor";
 import { classOf, dealias, isScala2, type Sym, type Type } from "../../core/semantics";
 import type { Ident, Select } from "../../core/syntax";
 
@@ -36,7 +37,7 @@ const FUNCTION_METHODS = new Set(["tupled", "curried", "andThen", "compose"]);
 function useApply(node: Ident | Select, context: FileContext): void {
   const { types, report, file } = context;
   const { parent } = node;
-  if (!isScala2(file) || (parent?.kind === "Apply" && parent.fun === node)) return;
+  if (!isScala2(file) || standsAsPattern(node) || (parent?.kind === "Apply" && parent.fun === node)) return;
   const companion = types.symbolOf(node);
   const arity = companion && functionArity(companion, context);
   if (arity === undefined) return;

@@ -72,7 +72,7 @@ export const etaExpansion = defineRule({
     Eta(eta, context) {
       const verdict = rewrite(eta, context);
       if (verdict === null) return;
-      if (isObstacle(verdict)) return context.report.leave(eta, verdict.reason, verdict.remedy);
+      if (isObstacle(verdict)) return context.report.leave(eta, verdict.reason, verdict.remedy, verdict.impact);
       context.report.change(eta, verdict.message, verdict.patch);
     },
     Arguments(list, context) {
@@ -86,7 +86,11 @@ export const etaExpansion = defineRule({
 type Verdict = { message: string; patch: Patch } | Obstacle | null;
 
 const OPERAND_HOLDERS = new Set(["Select", "Apply", "Infix", "Ascription"]);
-const NEVER_USED: Obstacle = { reason: "the function is never used", remedy: "call the method, or delete it" };
+const NEVER_USED: Obstacle = {
+  reason: "the function is never used",
+  remedy: "call the method, or delete it",
+  impact: "optional",
+};
 const WRITE_A_LAMBDA = "write the lambda by hand";
 
 /** Scala 3 makes no function of a bare method with `()` while it chooses among overloads. */
@@ -107,7 +111,11 @@ function rewrite(eta: Eta, context: FileContext): Verdict {
   const found = context.types.etaExpansionOf(eta);
   if (found === undefined || !isKnown(found)) {
     if (expectsParameters(eta, context)) return isModern(context) ? dropUnderscore(eta, context) : null;
-    return { reason: "cannot tell which method this is", remedy: "pass --classpath, or write the function's type" };
+    return {
+      reason: "cannot tell which method this is",
+      remedy: "pass --classpath, or write the function's type",
+      impact: "unknown",
+    };
   }
   const clauses = clausesOf(found.type).filter(({ mode }) => mode === "plain");
   if (clauses.length === 0) return isValue(found, context) ? dropUnderscore(eta, context) : lambda(eta, "", context);
@@ -151,22 +159,36 @@ function withParameters(eta: Eta, found: EtaExpansion, clauses: readonly MethodT
   if (!isModern(context)) return null;
   const head = calleeOf(eta.method);
   if (types.symbolOf(head) !== found.method || (types.alternativesOf(head)?.length ?? 0) > 1) {
-    return { reason: "without `_` it could mean another method", remedy: "write the function's type" };
+    return {
+      reason: "without `_` it could mean another method",
+      remedy: "write the function's type",
+      impact: "optional",
+    };
   }
   if (isVarargs(clauses[0])) return withPlaceholders(eta, clauses, context);
   if (isDiscarded(eta, context)) return NEVER_USED;
   const { parent } = eta;
-  const isCalled = parent?.kind === "Parens" && parent.parent?.kind === "Apply";
-  if (isCalled && clausesOf(found.type).some(({ mode }) => mode !== "plain")) {
-    return { reason: "without `_` the arguments could go to an implicit list", remedy: WRITE_A_LAMBDA };
+  const args = parent?.kind === "Parens" && parent.parent?.kind === "Apply" ? parent.parent.args.values : null;
+  if (args !== null && clausesOf(found.type).some(({ mode }) => mode !== "plain")) {
+    return {
+      reason: "without `_` the arguments could go to an implicit list",
+      remedy: WRITE_A_LAMBDA,
+      impact: "optional",
+    };
   }
+  if (args?.some(({ kind }) => kind === "Assign"))
+    return {
+      reason: "without `_` the parameters have other names",
+      remedy: "call the method itself",
+      impact: "optional",
+    };
   return dropUnderscore(eta, context);
 }
 
 function dropUnderscore(eta: Eta, context: FileContext): Verdict {
   const { tokens } = context.source;
   if (tokens.after(eta.end)?.text === "{") {
-    return { reason: "without `_` the next block would be an argument", remedy: WRITE_A_LAMBDA };
+    return { reason: "without `_` the next block would be an argument", remedy: WRITE_A_LAMBDA, impact: "optional" };
   }
   const { parent } = eta;
   const isOperand = parent?.kind === "Parens" && OPERAND_HOLDERS.has(parent.parent?.kind ?? "");
@@ -187,6 +209,7 @@ function withPlaceholders(eta: Eta, clauses: readonly MethodType[], context: Fil
     return {
       reason: "Scala 3 expands a repeated parameter only where a function is expected",
       remedy: "write the function's type",
+      impact: "optional",
     };
   }
   const list = `(${clauses[0].params.map(() => "_").join(", ")}*)`;

@@ -1,7 +1,15 @@
 import { defineRule, type FileContext } from "../../core/engine";
-import { Precedence, insertAfter, replace, replaceNode, hasFreePlaceholder } from "../../core/print";
-import { Flag, baseType, isScala2, ownType, type Sym } from "../../core/semantics";
-import { needsBackquotes, type Expr, type Select } from "../../core/syntax";
+import { Precedence, insertAfter, replace, replaceNode, type Patch } from "../../core/print";
+import { Flag, baseType, isScala2, nameOf, ownType, type Sym } from "../../core/semantics";
+import {
+  ancestors,
+  needsBackquotes,
+  type Expr,
+  type Ident,
+  type Infix,
+  type Node,
+  type Select,
+} from "../../core/syntax";
 
 export const explicitUnapply = defineRule({
   name: "explicit-unapply",
@@ -12,7 +20,8 @@ export const explicitUnapply = defineRule({
   presets: ["port"],
   minTarget: "2.12",
   phase: "port",
-  filter: /\.\s*unapply\b/,
+  filter: /(?<!\bdef\s+)\bunapply\b/,
+  intends: [{ was: /\.unapply$/, now: "scala.Option" }],
   examples: [
     {
       before: "case class P(x: Int, y: Int)\nval pair = P.unapply(P(1, 2)).get",
@@ -24,44 +33,52 @@ export const explicitUnapply = defineRule({
     },
     { unchanged: "object Even { def unapply(n: Int) = Some(n) }\nval n = Even.unapply(2)", why: "written by hand" },
   ],
-  visit: {
-    Select(node, context) {
-      const { types, report, file } = context;
-      if (node.name.value !== "unapply" || !isScala2(file)) return;
-      const method = types.symbolOf(node);
-      const cls = method?.is(Flag.Synthetic) && method.file !== null && method.owner && types.companionOf(method.owner);
-      if (!cls || rewrite(node, cls, context)) return;
-      report.leave(node, "a case class's `unapply` no longer returns an `Option`", "match on the value instead");
-    },
-  },
+  visit: { Ident: check, Select: check, Infix: check },
 });
 
-function rewrite(node: Select, cls: Sym, context: FileContext): boolean {
-  const { types, report } = context;
+type Use = Ident | Select | Infix;
+
+function check(node: Use, context: FileContext): void {
+  const { types, report, file } = context;
+  if (nameOf(node) !== "unapply" || !isScala2(file)) return;
+  const method = types.symbolOf(node);
+  const cls = method?.is(Flag.Synthetic) && method.file !== null && method.owner && types.companionOf(method.owner);
+  if (!cls) return;
+  const patch = node.kind === "Infix" ? null : rewrite(node, cls, context);
+  if (patch !== null) return report.change(node, "read the fields instead of calling `unapply`", patch);
+  report.leave(node, "a case class's `unapply` no longer returns an `Option`", "match on the value instead");
+}
+
+function rewrite(node: Ident | Select, cls: Sym, context: FileContext): Patch | null {
+  const { types } = context;
   const name = /^[A-Z]/.test(cls.name) && cls.name.length <= 2 ? cls.name.toLowerCase() : "value";
   const variable = needsBackquotes(name) ? "value" : name;
   const projection = projectionOf(cls, variable, node, context);
   const option = types.printPath(types.std.object("scala.Option"), node);
-  if (projection === null || option === undefined || types.symbolOf(node.qualifier)?.kind !== "object") return false;
-  const message = "read the fields instead of calling `unapply`";
+  const hasPlainReceiver = node.kind === "Ident" || types.symbolOf(node.qualifier)?.kind === "object";
+  if (projection === null || option === undefined || !hasPlainReceiver) return null;
   const { parent } = node;
-  if (parent?.kind === "Apply" && parent.fun === node && !hasFreePlaceholder(parent.args)) {
+  if (parent?.kind === "Apply") {
     const [argument] = parent.args.values;
     // `Option` would take `null`, or a value that was converted, for what it is.
-    if (argument === undefined || baseType(types.typeOf(argument), cls) === null) return false;
-    report.change(node, message, [replace(node, option), insertAfter(parent, `.map(${projection})`)]);
-    return true;
+    if (argument === undefined || baseType(types.typeOf(argument), cls) === null) return null;
+    // A lambda has its parameter's type from the method only if nothing else gives it.
+    if (argument.kind === "Placeholder" && !hasTypedParameter(parent, context)) return null;
+    return [replace(node, option), insertAfter(parent, `.map(${projection})`)];
   }
   const whole: Expr = parent?.kind === "Eta" ? parent : node;
   const type = cls.typeParams.length === 0 ? types.printType(ownType(cls), node) : undefined;
-  if (type === undefined || parent?.kind === "Apply" || parent?.kind === "TypeApply") return false;
-  const lambda = `(${variable}: ${type}) => ${option}(${variable}).map(${projection})`;
-  report.change(node, message, replaceNode(whole, lambda, Precedence.Lowest));
-  return true;
+  if (type === undefined || parent?.kind === "TypeApply") return null;
+  return replaceNode(whole, `(${variable}: ${type}) => ${option}(${variable}).map(${projection})`, Precedence.Lowest);
+}
+
+function hasTypedParameter(call: Node, { types }: FileContext): boolean {
+  const lambda = [...ancestors(call)].find(({ kind }) => kind === "PlaceholderLambda");
+  return lambda !== undefined && types.std.functionParts(types.expectedTypeOf(lambda)) !== null;
 }
 
 /** The function from an instance to what Scala 2's `unapply` gave for it. */
-function projectionOf(cls: Sym, variable: string, at: Select, { types, fileOf }: FileContext): string | null {
+function projectionOf(cls: Sym, variable: string, at: Node, { types, fileOf }: FileContext): string | null {
   const params = cls.node?.kind === "ClassDef" ? (cls.node.paramClauses[0]?.params ?? []) : [];
   const fields = params.flatMap(({ name }) =>
     name !== null && types.membersOf(ownType(cls), name.value, "term", at)?.length === 1

@@ -8,5 +8,6 @@ export { explicitUnapply } from "./explicit-unapply";
 export { javaAnnotationArgs } from "./java-annotation-args";
 export { nestedApply } from "./nested-apply";
 export { structuralCalls } from "./structural-calls";
+export { tupledArguments } from "./tupled-arguments";
 export { unitArguments } from "./unit-arguments";
 export { unrelatedEquality } from "./unrelated-equality";

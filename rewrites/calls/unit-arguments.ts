@@ -1,6 +1,16 @@
 import { defineRule } from "../../core/engine";
 import { insertAfter, span } from "../../core/print";
-import { isScala2 } from "../../core/semantics";
+import {
+  CONSTRUCTOR,
+  Flag,
+  classMembers,
+  clausesOf,
+  hasGaps,
+  isScala2,
+  thisTypeOf,
+  type Semantics,
+  type Sym,
+} from "../../core/semantics";
 
 export const unitArguments = defineRule({
   name: "unit-arguments",
@@ -15,8 +25,22 @@ export const unitArguments = defineRule({
   ],
   visit: {
     Arguments(list, { file, types, report }) {
-      if (list.values.length > 0 || !isScala2(file) || !types.bindingOf(list)?.isTupled) return;
+      const binding = list.values.length === 0 && isScala2(file) ? types.bindingOf(list) : undefined;
+      if (!binding?.isTupled) return;
+      // The list may be meant for a conversion, or for an overload or a default that a parent has.
+      if (types.isMismatch(list) || (binding.method !== null && mayInheritDefault(binding.method, types))) return;
       report.change(list, "pass `()`", insertAfter(span(list.start, list.start + 1), "()"));
     },
   },
 });
+
+function mayInheritDefault({ owner, name }: Sym, types: Semantics): boolean {
+  if (!owner?.isTemplate || name === CONSTRUCTOR) return false;
+  const hasDefault = ({ shape }: Sym): boolean => !!clausesOf(shape)[0]?.params[0]?.is(Flag.HasDefault);
+  return (
+    hasGaps(thisTypeOf(owner)) ||
+    classMembers(owner, name)
+      .flatMap((sym) => types.overriddenBy(sym))
+      .some(hasDefault)
+  );
+}

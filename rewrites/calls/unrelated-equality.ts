@@ -27,6 +27,7 @@ export const unrelatedEquality = defineRule({
   examples: [
     { before: "def isOne(value: AnyRef) = value == 1", after: "def isOne(value: AnyRef) = (value: Any) == 1" },
     { unchanged: "def same(a: Int, b: java.lang.Long) = a == b", why: "numbers compare with numbers" },
+    { unchanged: "def isSingle(xs: List[Int]) = xs.sizeIs == 1", why: "the class has its own `==`" },
   ],
   visit: {
     Infix(node, context) {
@@ -50,8 +51,9 @@ const NUMBERS = ["java.lang.Number", "java.lang.Character"];
 
 function check({ left, right, operator }: Infix, { types, report }: FileContext): void {
   if (!areUnrelated(widen(types.typeOf(left)), widen(types.typeOf(right)), types)) return;
-  // A class may overload `==`, and then the types of the operands choose the method.
-  if (types.symbolOf(operator)?.file !== null) return;
+  // A class may overload `==`, as that of `sizeIs` does, and then the types of the operands choose the method.
+  const owner = types.symbolOf(operator)?.owner;
+  if (owner !== types.std.anyClass && owner !== types.std.objectClass) return;
   const operand = [left, right].find((each) => each.kind !== "Literal" && !hasFreePlaceholder(each)) ?? right;
   if (hasFreePlaceholder(operand)) {
     return report.leave(operator, "Scala 3 does not compare these types", "ascribe `Any` to one side");

@@ -1,5 +1,5 @@
 import { defineRule, type FileContext } from "../../core/engine";
-import { appendLists } from "../../core/print";
+import { appendLists, type Patch } from "../../core/print";
 import {
   canPassByHand,
   implicitArgumentsByNode,
@@ -13,6 +13,7 @@ import {
   type Witness,
 } from "../../core/semantics";
 import type { Node } from "../../core/syntax";
+import { importsForLostImplicits } from "./shared/package-implicits";
 
 export const implicitChoice = defineRule({
   name: "implicit-choice",
@@ -21,7 +22,8 @@ export const implicitChoice = defineRule({
     "In Scala 2 any local name hides an implicit of that name, and nesting does not rank candidates. Scala 3 sees " +
     "the hidden one and prefers the innermost, so a program can compile and behave differently. The rule runs each " +
     "search under both sets of rules, and where they differ it writes Scala 2's choice with `using`, which Scala " +
-    "2.13.12 and later read too.",
+    "2.13.12 and later read too.\n\nAn implicit that Scala 2 found in the package object of a type's package is " +
+    "imported instead, if that changes no other search in the file.",
   presets: ["port"],
   minTarget: "2.13",
   phase: "port",
@@ -39,24 +41,34 @@ export const implicitChoice = defineRule({
     CompilationUnit(_, context) {
       const { types, source, file } = context;
       if (!isScala2(file)) return;
-      for (const [node, uses] of implicitArgumentsByNode(types.implicitUsesIn(source))) keepChoice(node, uses, context);
+      const importsFor = importsForLostImplicits(context);
+      for (const [node, uses] of implicitArgumentsByNode(types.implicitUsesIn(source)))
+        keepChoice(node, uses, importsFor, context);
     },
   },
 });
 
-function keepChoice(node: Node, uses: readonly ImplicitUse[], context: FileContext): void {
+function keepChoice(
+  node: Node,
+  uses: readonly ImplicitUse[],
+  importsFor: (use: ImplicitUse) => Patch | null,
+  context: FileContext,
+): void {
   const { report, source, options } = context;
   const rules = rulesOfVersion(options.target);
   const outcomes = uses.map((use) => use.searchWith(rules));
-  const changed = uses.find((use, i) => use.found !== undefined && differs(use.found, outcomes[i]));
-  if (changed === undefined) return;
+  const changed = uses.filter((use, i) => use.found !== undefined && differs(use.found, outcomes[i]));
+  if (changed.length === 0) return;
+  const imports = changed.map(importsFor);
+  if (imports.every((each) => each !== null))
+    return report.change(node, "import the implicit that Scala 2 chose", imports);
   const args = uses.map(({ found }, i) => found && argumentFor(found, outcomes[i], node, context));
   const patch =
     canPassByHand(node, uses) && !args.includes(undefined)
       ? appendLists(source, node, `(using ${args.join(", ")})`)
       : null;
   if (patch !== null) return report.change(node, "pass the implicit argument that Scala 2 chose", patch);
-  report.leave(node, "Scala 3 would choose another implicit", `pass \`${changed.found?.symbol?.name}\` by hand`);
+  report.leave(node, "Scala 3 would choose another implicit", `pass \`${changed[0].found?.symbol?.name}\` by hand`);
 }
 
 function differs(old: Witness, next: Outcome): boolean {

@@ -1,6 +1,8 @@
 import { defineRule, type FileContext } from "../../core/engine";
 import { wrapInCall } from "../../core/print";
+import { isReassignment } from "../../core/refactor";
 import {
+  classOf,
   finalResult,
   isConversion,
   isScala2,
@@ -8,7 +10,8 @@ import {
   type ImplicitUse,
   type Witness,
 } from "../../core/semantics";
-import { isExpr } from "../../core/syntax";
+import { isCallee, isExpr, type Expr } from "../../core/syntax";
+import { importsForLostImplicits } from "./shared/package-implicits";
 
 export const implicitViews = defineRule({
   name: "implicit-views",
@@ -16,7 +19,9 @@ export const implicitViews = defineRule({
   description:
     "Scala 2 converts with any implicit function value, such as `implicit ev: A => B`. Scala 3 does not, and may " +
     "silently take another conversion. The rule writes `ev(a)`. It does the same where Scala 3's ranking would choose " +
-    "another conversion method or find two equally good, as with one on `A` and one on `=> A`, and where Scala 2 widened a number on its way into a conversion.",
+    "another conversion method or find two equally good, as with one on `A` and one on `=> A`, and where Scala 2 " +
+    "widened a number on its way into a conversion.\n\nA conversion that Scala 2 found in the package object of a " +
+    "type's package is imported instead, if that changes no other search in the file.",
   presets: ["port"],
   minTarget: "2.12",
   phase: "port",
@@ -29,11 +34,14 @@ export const implicitViews = defineRule({
   ],
   visit: {
     CompilationUnit(_, context) {
-      const { types, source, file } = context;
+      const { types, source, file, report } = context;
       if (!isScala2(file)) return;
+      const importsFor = importsForLostImplicits(context);
       for (const use of types.implicitUsesIn(source)) {
-        if (use.kind === "view" && use.found !== undefined && isLost(use, use.found, context))
-          spell(use, use.found, context);
+        if (use.kind !== "view" || use.found === undefined || !isLost(use, use.found, context)) continue;
+        const imports = importsFor(use);
+        if (imports === null) spell(use, use.found, context);
+        else report.change(use.node, `import the conversion \`${use.found.symbol?.name}\``, imports);
       }
     },
   },
@@ -49,11 +57,29 @@ function isLost(use: ImplicitUse, found: Witness, { types, options }: FileContex
   return typeof next === "string" ? next !== "unknown" : next.symbol !== symbol;
 }
 
-function spell({ node }: ImplicitUse, found: Witness, { types, report, source }: FileContext): void {
+function spell(use: ImplicitUse, found: Witness, context: FileContext): void {
+  const { types, report, source } = context;
+  const { node } = use;
   const name = types.printWitnessName(found, node);
   // With implicit parameters of its own, `f(a)` would pass `a` for them.
   const callee = isConversion(found) || found.args.length === 0 ? name : name && `${name}.apply`;
-  const patch = callee !== undefined && isExpr(node) ? wrapInCall(source, node, callee) : null;
+  const canWrap = callee !== undefined && isExpr(node) && isConvertedValue(node, use, context);
+  // Arguments that follow the converted value would go to the conversion's implicit list.
+  const takesMore = isConversion(found) && found.args.length > 0 && isCallee(node);
+  const patch = canWrap && !takesMore ? wrapInCall(source, node, callee) : null;
   if (patch !== null) return report.change(node, `call the conversion \`${name}\``, patch);
   report.leave(node, "Scala 3 would not make this conversion", `call \`${found.symbol?.name}\` on the value`);
+}
+
+/**
+ * Some converted values are not written: the result of `x += y` or of a method that becomes a function, the tuple of
+ * several arguments, an interpolation's `StringContext`. And `x` in `x += y` must stay a variable.
+ */
+function isConvertedValue(node: Expr, { wanted }: ImplicitUse, { types }: FileContext): boolean {
+  const isOperand = node.parent?.kind === "Infix" && node.parent.left === node;
+  if (isReassignment(node, types) || (isOperand && isReassignment(node.parent, types))) return false;
+  if (node.kind === "Interpolation" && types.std.as(wanted, "scala.StringContext") !== null) return false;
+  const isTupled = node.kind === "Infix" && types.bindingOf(node)?.isTupled;
+  const hasOwnType = classOf(types.typeOf(node)) === classOf(wanted);
+  return hasOwnType || (!isTupled && types.etaExpansionOf(node) === undefined && node.kind !== "For");
 }

@@ -1,6 +1,6 @@
 import { defineRule, type FileContext } from "../../core/engine";
 import { asReceiver, insertAfter, replace, type Patch } from "../../core/print";
-import { ANY, NOTHING, classOf, dealias, isScala2, type Type } from "../../core/semantics";
+import { ANY, NOTHING, classOf, dealias, finalResult, isScala2, type Type } from "../../core/semantics";
 import { ancestors, branchesOf, isExpr, type Expr, type If, type Match, type Try } from "../../core/syntax";
 
 export const numericWidening = defineRule({
@@ -45,13 +45,25 @@ function widenBranches(node: If | Match | Try, context: FileContext): void {
   if (wider !== undefined && !isInTopTypedCall(node, context)) widen(node, wider, true, context);
 }
 
-/** In `val o: Option[Any] = Some(if ..)`, Scala 2 expects `Any` of the branches, and leaves them as they are. */
-function isInTopTypedCall(node: Expr, { types }: FileContext): boolean {
+/**
+ * In `val o: Option[Any] = Some(if ..)` and in `println(identity(if ..))`, Scala 2 expects `Any` of the branches, and
+ * leaves them as they are.
+ */
+function isInTopTypedCall(node: Expr, context: FileContext): boolean {
+  const { types } = context;
   const isTop = (type: Type): boolean => type === ANY || classOf(type)?.fullName === "scala.AnyVal";
-  const call = [...ancestors(node)].find(({ kind }) => kind === "Apply" || kind === "Infix" || kind === "Tuple");
-  const expected = call && isExpr(call) ? dealias(types.expectedTypeOf(call)) : undefined;
-  return types.numericWideningOf(node) === undefined && expected?.kind === "ref" && expected.args.some(isTop);
+  const call = [...ancestors(node)].find(({ kind }) => TYPE_GIVERS.has(kind));
+  if (call === undefined || !isExpr(call) || types.numericWideningOf(node) !== undefined) return false;
+  const expected = dealias(types.expectedTypeOf(call));
+  if (expected.kind === "ref" && expected.args.some(isTop)) return true;
+  const method = types.bindingOf(call.kind === "Apply" ? call.args : call)?.method;
+  const result = method ? finalResult(method.info) : undefined;
+  const returnsTypeParam = result?.kind === "ref" && result.sym.kind === "typeParam";
+  return returnsTypeParam && (isTop(expected) || isInTopTypedCall(call, context));
 }
+
+/** The nearest of these decides what is expected of an expression. */
+const TYPE_GIVERS = new Set(["Apply", "Infix", "Tuple", "ValDef", "DefDef"]);
 
 const LITERAL_SUFFIXES = new Map([
   ["Long", "L"],

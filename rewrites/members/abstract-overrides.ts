@@ -8,13 +8,14 @@ import {
   identical,
   infoOf,
   isScala2,
+  isStable,
   member,
   refsTo,
   substitute,
   thisTypeOf,
   type Sym,
 } from "../../core/semantics";
-import { ancestors, hasModifier, type DefDef, type Node, type ParamClause } from "../../core/syntax";
+import { ancestors, hasModifier, type DefDef, type Node, type ParamClause, type ValDef } from "../../core/syntax";
 
 export const abstractOverrides = defineRule({
   name: "abstract-overrides",
@@ -22,7 +23,8 @@ export const abstractOverrides = defineRule({
   description:
     "In Scala 2 such a declaration leaves the inherited body in force. In Scala 3 it makes the method abstract. " +
     "Where a class of the project relies on that body, the declaration is removed; one with a comment, an " +
-    "annotation or a modifier calls `super` instead.",
+    "annotation or a modifier calls `super` instead. A `def` that declares an inherited `val` again is an error in " +
+    "Scala 3, and is always removed.",
   presets: ["port"],
   minTarget: "2.12",
   phase: "port",
@@ -35,20 +37,25 @@ export const abstractOverrides = defineRule({
     },
   ],
   visit: {
-    DefDef(method, context) {
-      const { types, file, report } = context;
-      const template = method.parent?.parent;
-      if (method.rhs !== null || template?.kind !== "Template" || !isScala2(file)) return;
-      const sym = types.definedBy(method);
-      if (!sym?.owner?.is(Flag.Trait)) return;
-      const concrete = types.overriddenBy(sym).find((other) => !other.is(Flag.Abstract));
-      if (concrete === undefined || !isReliedOn(sym, sym.owner, context)) return;
-      const patch = hasSameResult(sym, concrete, sym.owner) ? keepBody(method, context) : null;
-      if (patch !== null) return report.change(method.name, `keep \`${sym.name}\` concrete`, patch);
-      report.leave(method.name, "Scala 3 makes the inherited method abstract", "remove this declaration");
-    },
+    DefDef: (method, context) => check(method, method, context),
+    ValDef: (value, context) => value.patterns.length === 1 && check(value, value.patterns[0], context),
   },
 });
+
+function check(declaration: DefDef | ValDef, named: Node, context: FileContext): void {
+  const { types, file, report } = context;
+  if (declaration.rhs !== null || declaration.parent?.parent?.kind !== "Template" || !isScala2(file)) return;
+  const sym = types.definedBy(named);
+  const concrete = sym && types.overriddenBy(sym).find((other) => !other.is(Flag.Abstract));
+  if (!sym?.owner || !concrete) return;
+  const hidesValue = declaration.kind === "DefDef" && isStable(concrete);
+  if (!hidesValue && !(sym.owner.is(Flag.Trait) && isReliedOn(sym, sym.owner, context))) return;
+  const at = sym.nameNode ?? named;
+  const patch = hasSameResult(sym, concrete, sym.owner) ? keepBody(declaration, concrete, context) : null;
+  if (patch !== null) return report.change(at, `keep \`${sym.name}\` concrete`, patch, { publicDefinitions: 0 });
+  const reason = hidesValue ? "a method cannot override a value" : "Scala 3 makes the inherited method abstract";
+  report.leave(at, reason, "remove this declaration");
+}
 
 /** Some class that can be instantiated, or some call of `super`, finds only the declaration. */
 function isReliedOn(sym: Sym, owner: Sym, { types }: FileContext): boolean {
@@ -69,17 +76,38 @@ function hasSameResult(sym: Sym, concrete: Sym, owner: Sym): boolean {
   return identical(finalResult(own), finalResult(substitute(inherited.result, inherited.params, refsTo(own.params))));
 }
 
-function keepBody(method: DefDef, { source, textOf }: FileContext): Patch | null {
-  const { tokens } = source;
-  const lists = method.clauses.filter((clause): clause is ParamClause => clause.kind === "ParamClause");
-  const surroundings = { start: tokens.before(method.start)?.end ?? 0, end: lineEnd(source.text, method.end) };
-  const isBare =
-    method.modifiers.every((each) => each.kind === "Modifier" && each.keyword === "override") &&
-    lists.every(({ params }) => params.every((param) => param.default === null)) &&
-    tokens.commentsIn(surroundings).length === 0;
-  if (isBare && tokens.after(method.end)?.text !== ";") return removeWithSpace(source, method);
+function keepBody(declaration: DefDef | ValDef, concrete: Sym, context: FileContext): Patch | null {
+  // `super` reaches no value.
+  const canCallSuper = declaration.kind === "DefDef" && concrete.kind === "method";
+  if (canGo(declaration, canCallSuper, context)) return removeDeclaration(declaration, context);
+  return canCallSuper ? callSuper(declaration, context) : null;
+}
+
+/** Whether nothing is lost with the declaration. With no other way out, a comment that documents nothing may stay behind. */
+function canGo(declaration: DefDef | ValDef, hasOtherWay: boolean, { source }: FileContext): boolean {
+  const { tokens, text } = source;
+  const params = declaration.kind === "DefDef" ? paramListsOf(declaration).flatMap((list) => list.params) : [];
+  const surroundings = { start: tokens.before(declaration.start)?.end ?? 0, end: lineEnd(text, declaration.end) };
+  return (
+    declaration.modifiers.every((each) => each.kind === "Modifier" && each.keyword === "override") &&
+    params.every((param) => param.default === null) &&
+    tokens.commentsIn(surroundings).every((comment) => !hasOtherWay && !comment.text.startsWith("/**")) &&
+    (!hasOtherWay || tokens.after(declaration.end)?.text !== ";")
+  );
+}
+
+function removeDeclaration(declaration: Node, { source }: FileContext): Patch {
+  const next = source.tokens.after(declaration.end);
+  return removeWithSpace(source, next?.text === ";" ? { start: declaration.start, end: next.end } : declaration);
+}
+
+function paramListsOf({ clauses }: DefDef): ParamClause[] {
+  return clauses.filter((clause) => clause.kind === "ParamClause");
+}
+
+function callSuper(method: DefDef, { source: { tokens }, textOf }: FileContext): Patch | null {
   if (method.type === null) return null;
-  const args = lists.map(({ params, keyword }) => {
+  const args = paramListsOf(method).map(({ params, keyword }) => {
     const names = params.map(
       ({ name, type }) => `${textOf(name ?? method)}${type?.kind === "TypeRepeated" ? ": _*" : ""}`,
     );

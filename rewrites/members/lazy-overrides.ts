@@ -1,6 +1,15 @@
 import { defineRule, type ProjectContext } from "../../core/engine";
 import { replace, type Patch } from "../../core/print";
-import { Flag, baseClassesOf, classesOf, isPublic, type ProjectFile, type Sym, type Type } from "../../core/semantics";
+import {
+  Flag,
+  baseClassesOf,
+  classesOf,
+  hasTypeMembers,
+  isPublic,
+  type ProjectFile,
+  type Sym,
+  type Type,
+} from "../../core/semantics";
 import { hasModifier, type Node, type ValDef, nodesOfKind } from "../../core/syntax";
 
 export const lazyOverrides = defineRule({
@@ -86,7 +95,8 @@ function needsPath(use: Node, { types }: ProjectContext): boolean {
   const { parent } = path;
   if (use.kind === "ImportSelector" || parent === null) return true;
   const isPattern = parent.kind === "Case" ? parent.pattern === path : parent.kind.startsWith("Pat");
-  return isPattern || PATH_HOLDERS.has(parent.kind) || hasTypeMembersInSources(types.typeOf(use));
+  const type = types.typeOf(use);
+  return isPattern || PATH_HOLDERS.has(parent.kind) || hasTypeMembers(type) || hasTypeMembersInSources(type);
 }
 
 function hasTypeMembersInSources(type: Type): boolean {

@@ -1,6 +1,6 @@
 import { defineRule, type FileContext } from "../../core/engine";
 import { insertBefore } from "../../core/print";
-import { Flag, isPublic, isScala2, type Sym } from "../../core/semantics";
+import { Flag, classMembers, isPublic, isScala2, type Sym } from "../../core/semantics";
 import { findModifier, type Expr } from "../../core/syntax";
 
 export const lazyPaths = defineRule({
@@ -40,12 +40,18 @@ function checkPath(path: Expr | null, context: FileContext): void {
   const definition = sym.node?.kind === "PatVar" ? sym.node.parent : sym.node;
   const lazy = definition?.kind === "ValDef" ? findModifier(definition, "lazy") : null;
   const { certain, possible } = types.usages.overriding(sym);
-  if (lazy === null || certain.length + possible.length > 0) {
+  if (lazy === null || certain.length + possible.length > 0 || losesToMixin(sym, context)) {
     return report.leave(path, REASON, `copy \`${sym.name}\` to a final or strict value, and go through that`);
   }
   report.change(path, `make \`${sym.name}\` final`, insertBefore(lazy, "final "), {
     publicDefinitions: Number(isPublic(sym)),
   });
+}
+
+/** A class may inherit the value, and one that overrides it from a trait that does not know of it. */
+function losesToMixin(sym: Sym, { types }: FileContext): boolean {
+  const heirs = sym.owner === null ? [] : types.usages.subclasses(sym.owner);
+  return heirs.some((heir) => !classMembers(heir, sym.name).includes(sym));
 }
 
 function isFinal(sym: Sym): boolean {

@@ -26,6 +26,7 @@ import {
   type Sym,
 } from "../../core/semantics";
 import {
+  isCallee,
   isExpr,
   nodesOfKind,
   placeOf,
@@ -207,7 +208,9 @@ function emptyListAfter(use: Node): Node | null {
 
 function addList(use: Expr, method: Sym, { types }: ProjectContext): Patch | null {
   const callee = withTypeArgs(use);
-  if (emptyListAfter(use) !== null || callee.parent?.kind === "Eta") return [];
+  // After a method that has no list yet, `()` is a call of its result.
+  const hasList = emptyListAfter(use) !== null && (inheritsEmptyList(method) || !types.impliedMemberOf(callee));
+  if (hasList || callee.parent?.kind === "Eta") return [];
   const isAssigned = callee.parent?.kind === "Assign" && callee.parent.target === callee;
   if (use.kind === "Infix" || isAssigned) return null;
   if (inheritsEmptyList(method)) {
@@ -224,7 +227,9 @@ function dropList(use: Expr, method: Sym, { types }: ProjectContext): Patch | nu
   if (list === null) return types.etaExpansionOf(callee) === undefined ? [] : asFunction(callee, types);
   if (use.kind !== "Infix") {
     const name = types.impliedMemberOf(use) === method ? insertAfter(use, ".apply") : [];
-    return [name, remove(span(callee.end, list.end))];
+    // Arguments for the result would now be offered to the method's overloads.
+    const isResultCalled = !!list.parent && isCallee(list.parent) && (types.alternativesOf(use)?.length ?? 0) > 1;
+    return isResultCalled ? null : [name, remove(span(callee.end, list.end))];
   }
   const selection = selectFrom(sourceOf(use), use.left, use.operator);
   return selection && [selection, remove(span(use.operator.end, list.end))];

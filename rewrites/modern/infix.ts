@@ -97,6 +97,7 @@ function isWarnedCall({ operator, right }: Infix, context: FileContext, reportsU
       operator,
       "cannot tell where the infix method is defined",
       "pass --classpath, or write the type of the left operand",
+      "unknown",
     );
   }
   return candidates.some((candidate) => isWarned(candidate, types));
@@ -141,6 +142,8 @@ function dropParentheses(call: Infix, { source }: FileContext): Patch {
     outer?.kind === "Select" || outer?.kind === "Prefix" || (outer?.kind === "Infix" && outer.left === parens);
   if (!parens || !isOperand || hasFreePlaceholder(call) || !onSameLine(source.text, parens.start, parens.end))
     return [];
+  // A sign would become part of a number that the call starts with.
+  if (outer?.kind === "Prefix" && source.tokens.at(call.start)?.kind === "literal") return [];
   if (parens.start + 1 !== call.start || call.end + 1 !== parens.end) return [];
   return [remove(span(parens.start, call.start)), remove(span(call.end, parens.end))];
 }

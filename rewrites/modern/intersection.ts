@@ -1,4 +1,4 @@
-import { defineRule } from "../../core/engine";
+import { defineRule, type FileContext } from "../../core/engine";
 import {
   insertAfter,
   operatorPrecedence,
@@ -9,6 +9,7 @@ import {
   startsLine,
   wrap,
 } from "../../core/print";
+import { applyType, dealias, refsTo } from "../../core/semantics";
 import type { SourceFile, TypeNode } from "../../core/syntax";
 
 export const intersection = defineRule({
@@ -20,6 +21,7 @@ export const intersection = defineRule({
   presets: ["modern"],
   minTarget: "3.0",
   phase: "cleanup",
+  repeats: true,
   examples: [
     { before: "def close(x: Reader with Closeable) = ()", after: "def close(x: Reader & Closeable) = ()" },
     {
@@ -29,15 +31,24 @@ export const intersection = defineRule({
     { unchanged: "class File extends Reader with Closeable", why: "a list of parents" },
   ],
   visit: {
-    TypeWith(type, { source, report }) {
+    TypeWith(type, context) {
+      const { source, report } = context;
       // A project that cross-builds may define `&` itself, in terms of `with`.
       if (type.parent?.kind === "TypeDef" && type.parent.name.value === "&") return;
+      if (isAmpersandTaken(type, context))
+        return report.leave(type, "`&` is the name of another type here", "rename that type, or hide it in its import");
       const operators = type.parts.slice(0, -1).map((part) => ampersandAfter(part, source));
       const parentheses = precedenceNeededAt(type) > operatorPrecedence("&") ? wrap(type, "(", ")") : [];
       report.change(type, "write `&`", [operators, parentheses]);
     },
   },
 });
+
+function isAmpersandTaken(at: TypeNode, { types }: FileContext): boolean {
+  const sym = types.resolve("&", "type", at)?.members[0].sym;
+  if (sym === undefined || sym.fullName === "scala.&") return false;
+  return sym.kind !== "type" || dealias(applyType(sym.bounds.upper, refsTo(sym.typeParams))).kind !== "and";
+}
 
 /** At the start of a line, `&` would continue the type only under some indentations, so it ends the line above. */
 function ampersandAfter(part: TypeNode, source: SourceFile): Patch {

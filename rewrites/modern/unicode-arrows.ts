@@ -1,5 +1,6 @@
 import { defineRule } from "../../core/engine";
 import { hasFreePlaceholder, operatorPrecedence, precedenceNeededAt, replace, span, wrap } from "../../core/print";
+import { type Sym } from "../../core/semantics";
 
 const ASCII = new Map([
   ["⇒", "=>"],
@@ -33,9 +34,13 @@ export const unicodeArrows = defineRule({
       if (pair.operator.value !== "→") return;
       const { types, report } = context;
       if (types.symbolOf(pair)?.owner?.name !== "ArrowAssoc") return;
-      // `->` binds less tightly, and the left operand may have a method of that name.
+      // `->` binds less tightly, and the left operand may have or be given a method of that name.
       const isLoose = precedenceNeededAt(pair) > operatorPrecedence("->");
-      const isFree = types.membersOf(types.typeOf(pair.left), "->", "term", pair)?.length === 0;
+      const left = types.typeOf(pair.left);
+      const isRival = (sym: Sym): boolean => sym.name !== "ArrowAssoc" && types.enrichments.mayTake(sym, left);
+      const isFree =
+        types.membersOf(left, "->", "term", pair)?.length === 0 &&
+        !types.enrichments.addersAt("->", pair).some(isRival);
       if (!isFree || (isLoose && hasFreePlaceholder(pair))) {
         return report.leave(pair.operator, "`->` could mean something else here", "write the pair as a tuple");
       }

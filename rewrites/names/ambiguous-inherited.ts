@@ -1,7 +1,8 @@
 import { defineRule, type FileContext } from "../../core/engine";
 import { insertAt, insertBefore, wrap, type Patch } from "../../core/print";
+import { spelled } from "../../core/refactor";
 import { isScala2, thisTypeOf, type Sym } from "../../core/semantics";
-import { freshName, type Ident, type Node, type TypeName, standsAsArgumentName } from "../../core/syntax";
+import { ancestors, freshName, standsAsArgumentName, type Ident, type Node, type TypeName } from "../../core/syntax";
 
 export const ambiguousInherited = defineRule({
   name: "ambiguous-inherited",
@@ -56,9 +57,21 @@ function isArgumentName(node: Node, { types }: FileContext): boolean {
 
 function selfOf(cls: Sym, at: Node, { types, source }: FileContext): { name: string; declaration: Patch } | null {
   const path = types.printPath(thisTypeOf(cls), at);
-  if (path !== undefined) return { name: path, declaration: [] };
+  // In a refinement, `this` is the refinement.
+  const isHidden = path === "this" && [...ancestors(at)].find(hasOwnThis)?.kind === "TypeRefined";
+  if (path !== undefined && !isHidden) return { name: path, declaration: [] };
+  if (isHidden && cls.node?.kind === "ClassDef") return { name: `${spelled(cls.name)}.this`, declaration: [] };
   const template = cls.node !== null && "template" in cls.node ? cls.node.template : cls.node;
   if (template?.kind !== "Template" || template.body?.style !== "braces" || template.body.self !== null) return null;
-  const name = freshName("self", source.tokens.names(source.root));
+  const taken = source.tokens.names(source.root);
+  // The anonymous classes further out may get their aliases in this same pass.
+  for (const outer of ancestors(template.parent ?? template)) {
+    if (outer.kind === "New" && outer.template.body?.self === null) freshName("self", taken);
+  }
+  const name = freshName("self", taken);
   return { name, declaration: insertAt(template.body.start + 1, ` ${name} =>`) };
+}
+
+function hasOwnThis({ kind }: Node): boolean {
+  return kind === "TypeRefined" || kind === "Template";
 }

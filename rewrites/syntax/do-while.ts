@@ -1,17 +1,18 @@
 import { defineRule } from "../../core/engine";
 import {
-  type Code,
   hasFreePlaceholder,
   indent,
   indentationAt,
   insertAfter,
+  insertAt,
   insertBefore,
   moved,
   onSameLine,
-  type Patch,
   replace,
   span,
   startsLine,
+  type Code,
+  type Patch,
 } from "../../core/print";
 import { type Block, type DoWhile, type Expr, hasModifier, type Node, type SourceFile, walk } from "../../core/syntax";
 
@@ -37,7 +38,10 @@ export const doWhile = defineRule({
       if (hasFreePlaceholder(loop))
         return report.leave(loop, "a block would end the reach of a placeholder", "name the lambda's parameter");
       const patch = canJoin(body, loop, source) ? joinBody(body, loop, source) : nestBody(loop, source);
-      report.change(span(loop.start, loop.start + "do".length), "move the body into a `while` condition", patch);
+      // A block that follows would become an argument of the new `()`.
+      const separator = source.tokens.after(loop.end)?.text === "{" ? insertAt(loop.end, ";") : [];
+      const keyword = span(loop.start, loop.start + "do".length);
+      report.change(keyword, "move the body into a `while` condition", [patch, separator]);
     },
   },
 });

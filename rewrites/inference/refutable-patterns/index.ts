@@ -59,7 +59,10 @@ function checkGenerator({ hasCase, pattern }: Generator, context: FileContext): 
   const alwaysFiltered = !file.module.compilerOptions.some((option) =>
     /better-monadic-for|bm4|source:future/.test(option),
   );
-  if (verdict === false || (alwaysFiltered && context.targets("3.4"))) {
+  if (verdict === false && !alwaysFiltered) {
+    const remedy = "match in the body to go on failing, or write `case` to skip the values that do not match";
+    report.leave(pattern, "the old build threw where this pattern fails, and Scala 3 would filter", remedy);
+  } else if (verdict === false || (alwaysFiltered && context.targets("3.4"))) {
     report.change(pattern, "add `case`", insertBefore(pattern, "case "));
   } else {
     leaveUnknown(pattern, context);
@@ -76,7 +79,8 @@ function checkDefinition(patterns: readonly Pattern[], rhs: Expr, context: FileC
 }
 
 function leaveUnknown(pattern: Pattern, { report }: FileContext): void {
-  report.leave(pattern, "cannot tell whether the pattern can fail", "pass --classpath, or write the type of the value");
+  const remedy = "pass --classpath, or write the type of the value";
+  report.leave(pattern, "cannot tell whether the pattern can fail", remedy, "unknown");
 }
 
 function isMarked(rhs: Expr): boolean {

@@ -1,7 +1,7 @@
 import { defineRule } from "../../../core/engine";
 import { hasFreePlaceholder, remove, span } from "../../../core/print";
 import { isObstacle, type Obstacle } from "../../../core/refactor";
-import type { ClassDef, New, SourceFile } from "../../../core/syntax";
+import { walk, type Body, type ClassDef, type New, type SourceFile } from "../../../core/syntax";
 import { BY_HAND, fieldsOf } from "./fields";
 import { forwardedParams, lift } from "./lift";
 
@@ -46,6 +46,10 @@ export const earlyInitializers = defineRule({
 });
 
 function obstacleIn(owner: ClassDef | New, { tokens }: SourceFile): Obstacle | null {
+  const { body } = owner.template;
+  if (body?.self?.type) return { reason: "the parents may need the self type of the class", remedy: BY_HAND };
+  if (body !== null && namesParent(body))
+    return { reason: "`super[..]` needs the parents to stay direct ones", remedy: BY_HAND };
   if (owner.kind === "New") {
     return hasFreePlaceholder(owner)
       ? { reason: "a block would end the reach of a placeholder", remedy: BY_HAND }
@@ -63,4 +67,10 @@ function obstacleIn(owner: ClassDef | New, { tokens }: SourceFile): Obstacle | n
   return hasImplicits || !forwardsPlainly
     ? { reason: "the parents may need implicit, repeated or by-name parameters of the class", remedy: BY_HAND }
     : null;
+}
+
+function namesParent(body: Body): boolean {
+  let isFound = false;
+  walk(body, (node) => !(isFound ||= node.kind === "Super" && node.mixin !== null));
+  return isFound;
 }

@@ -1,6 +1,5 @@
 import type { FileContext } from "../../../core/engine";
 import {
-  type Code,
   group,
   indent,
   indentationAt,
@@ -12,15 +11,18 @@ import {
   lineEndingAt,
   moved,
   onSameLine,
-  type Patch,
   removeWithSpace,
   replace,
   softline,
-  type Span,
   span,
+  startsLine,
   verbatim,
   wrap,
+  type Code,
+  type Patch,
+  type Span,
 } from "../../../core/print";
+import { isNameUsed } from "../../../core/semantics";
 import {
   type Body,
   type ClassDef,
@@ -37,12 +39,10 @@ import {
 import type { Field } from "./fields";
 
 /** Defines the parent class that holds the fields, and makes `owner` extend it. */
-export function lift(owner: ClassDef | New, early: Body, fields: readonly Field[], { source }: FileContext): Patch {
+export function lift(owner: ClassDef | New, early: Body, fields: readonly Field[], context: FileContext): Patch {
+  const { source } = context;
   const { template } = owner;
-  const name = freshName(
-    owner.kind === "New" ? "Early" : `Early${owner.name.value.replace(/\W/g, "")}`,
-    source.tokens.names(),
-  );
+  const name = nameOfParent(owner, context);
   const forwarded = forwardedParams(owner, source.tokens);
   const passedParams = forwarded.map((param) => moved(span((param.name ?? param).start, (param.type ?? param).end)));
   const passedArgs = forwarded.map((param) => moved(param.name ?? param));
@@ -83,11 +83,27 @@ export function lift(owner: ClassDef | New, early: Body, fields: readonly Field[
           list("(", [...padding(fields), ...values.map((value) => moved(value)), ...passedArgs], ")"),
         ]);
   if (owner.kind === "New") {
-    return [wrap(owner, ["{ ", definition, "; "], template.body === null ? " {} }" : " }"), instantiate];
+    // At the start of a statement, braces alone would be an argument of the line above.
+    const isStatement = owner.parent?.kind === "Block" || owner.parent?.kind === "Body";
+    const isFirst = source.tokens.before(owner.start)?.text === "{";
+    const open = isStatement && !isFirst && startsLine(source.text, owner.start) ? "locally { " : "{ ";
+    return [wrap(owner, [open, definition, "; "], template.body === null ? " {} }" : " }"), instantiate];
   }
   const access = findModifier(owner, "private") ?? findModifier(owner, "protected");
   const modifiers = access === null ? "" : [moved(access), " "];
   return [insertAbove(source, owner, [modifiers, "sealed ", definition]), instantiate];
+}
+
+function nameOfParent(owner: ClassDef | New, { source, project, types }: FileContext): string {
+  const taken = source.tokens.names();
+  if (owner.kind === "New") return freshName("Early", taken);
+  const sym = owner.keyword === "object" ? types.definedBy(owner) : undefined;
+  const companion = sym && types.companionOf(sym)?.node;
+  const suffix = companion?.kind === "ClassDef" && companion.template.early !== null ? "Object" : "";
+  const base = `Early${owner.name.value.replace(/\W/g, "")}${suffix}`;
+  let name = freshName(base, taken);
+  while (isNameUsed(name, project)) name = freshName(base, taken);
+  return name;
 }
 
 /** An argument in front of a first field that is implicit, which would otherwise make the whole list implicit. */

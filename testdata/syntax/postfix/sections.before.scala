@@ -1,0 +1,11 @@
+object Sections {
+  var limit = 1
+  def next(): Int = { limit += 1; limit }
+
+  def rest(total: Int, used: Option[Int]) = used.map(total -)
+  def next1(xs: List[Int]) = xs.map(1 +)
+  def once(xs: List[Int]) = xs.map(next() +)
+  def captured: Int => Int = (limit +)
+  def prepended(xs: List[Int]) = xs.map(Nil ::)
+  def known(xs: List[Int], all: Set[Int]) = xs.filter(all contains)
+}
