@@ -1,23 +1,33 @@
-// Puts the expected output of testdata/ through the real compilers, one run for each version and set of options.
+// Puts the expected output of testdata/ through the real compilers.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { parseArgs } from "node:util";
-import { isAtLeast, type Rule } from "../core/engine";
+import { DEFAULT_OPTIONS, isAtLeast, isInPreset, type Rule } from "../core/engine";
 import { oldestTarget } from "../core/testing/check";
 import { rulesNamed } from "../core/testing/rule-tester";
 import { readCases, type TestdataCase } from "../core/testing/testdata";
+import { cached } from "../core/util/memo";
 import { rules } from "../rewrites";
-import { scalaJars, withScratchFolder } from "./classpath/tools";
-import { testdataFolders } from "./testdata-folders";
+import { scalaJars, SHORT_RUN_JVM, withScratchFolder } from "./classpath/tools";
+import { PROJECTS, testdataFolders } from "./testdata-folders";
 
-const USAGE = `npm run check:testdata -- [--scalac COMMAND] [--scala VERSION]... [RULE...]
+const VERSIONS = ["2.13.18", "3.3.9", "3.9.0"];
+
+const USAGE = `npm run check:testdata -- [--scalac COMMAND] [--scala VERSION]... [RULE... | projects]
 
   --scalac   runs as COMMAND VERSION ARGUMENTS...; by default Maven fetches the compiler
-  --scala    each case goes to the oldest of these that reaches its target (default: 3.3.9 3.9.0).
+  --scala    each case goes to the oldest of these that reaches its target (default: ${VERSIONS.join(" ")}).
              A Scala 2 version gets the cases of the rules whose output still cross-builds.`;
 
 const LANGUAGE = "-language:implicitConversions,postfixOps,reflectiveCalls";
+
+interface NamedCase {
+  readonly name: string;
+  readonly testCase: TestdataCase;
+  /** The rules that it runs. */
+  readonly active: readonly Rule[];
+}
 
 interface Batch {
   readonly version: string;
@@ -34,20 +44,34 @@ function versionsFor(testCase: TestdataCase, active: readonly Rule[], versions: 
   return [...crossBuilding, ...(scala3 === undefined ? [] : [scala3])];
 }
 
-function batchesOf(selected: readonly Rule[], versions: readonly string[]): Batch[] {
-  const batches = new Map<string, Batch>();
+/** With no names, all of them. */
+function casesNamed(names: readonly string[]): NamedCase[] {
   const folders = testdataFolders("testdata");
-  for (const rule of selected) {
+  const ruleNames = names.filter((name) => name !== PROJECTS);
+  const ofRules = (names.length === 0 ? rules : rulesNamed(ruleNames, rules)).flatMap((rule) => {
     const folder = folders.get(rule.name);
-    if (folder === undefined) continue;
-    for (const testCase of readCases(folder).filter(({ compiles }) => compiles)) {
-      // A plugin's options belong to the old build.
-      const options = (testCase.compilerOptions ?? []).filter((option) => !/^-(P|Xplugin):/.test(option));
-      for (const version of versionsFor(testCase, [rule, ...rulesNamed(testCase.with, rules)], versions)) {
-        const key = [version, ...options].join(" ");
-        const batch = batches.get(key) ?? { version, options, cases: new Map() };
-        batches.set(key, batch).get(key)?.cases.set(join(rule.name, testCase.name), testCase);
-      }
+    return (folder === undefined ? [] : readCases(folder)).map((testCase) => {
+      return { name: join(rule.name, testCase.name), testCase, active: [rule, ...rulesNamed(testCase.with, rules)] };
+    });
+  });
+  const hasProjects = names.length === 0 || names.includes(PROJECTS);
+  const ofProjects = (hasProjects ? readCases(join("testdata", PROJECTS)) : []).map((projectCase) => {
+    const testCase = { target: DEFAULT_OPTIONS.target, ...projectCase };
+    const active = rules.filter((rule) => isInPreset(rule, testCase.preset ?? DEFAULT_OPTIONS.preset));
+    return { name: join(PROJECTS, testCase.name), testCase, active };
+  });
+  return [...ofRules, ...ofProjects].filter(({ testCase }) => testCase.compiles);
+}
+
+function batchesOf(cases: readonly NamedCase[], versions: readonly string[]): Batch[] {
+  const batches = new Map<string, Batch>();
+  for (const { name, testCase, active } of cases) {
+    // A plugin's options belong to the old build.
+    const all = (testCase.compilerOptions ?? []).filter((option) => !/^-(P|Xplugin):/.test(option));
+    for (const version of versionsFor(testCase, active, versions)) {
+      const options = version.startsWith("2") ? all : all.filter((option) => !option.startsWith("-Xsource"));
+      const batch = cached(batches, [version, ...options].join(" "), () => ({ version, options, cases: new Map() }));
+      batch.cases.set(name, testCase);
     }
   }
   return [...batches.values()];
@@ -66,34 +90,61 @@ function writeSources(batch: Batch, folder: string): string[] {
   );
 }
 
-function mavenCompiler(version: string, output: string): string[] {
-  const [artifact, main] = version.startsWith("2")
-    ? ["scala-compiler", "scala.tools.nsc.Main"]
-    : ["scala3-compiler_3", "dotty.tools.dotc.Main"];
-  const jars = scalaJars(artifact, version).join(delimiter);
-  return ["java", "-cp", jars, main, "-classpath", jars, "-d", output];
+/** Writes a batch's sources, and gives the compiler's arguments. */
+function prepare(batch: Batch, folder: string): string[] {
+  const language = batch.version.startsWith("2") ? `${LANGUAGE},higherKinds,existentials` : LANGUAGE;
+  const quiet = batch.options.includes("-Werror") ? [] : ["-nowarn"];
+  return [...quiet, language, ...batch.options, ...writeSources(batch, folder)];
 }
 
-function compiles(batch: Batch, scalac: string | undefined): boolean {
-  console.log(`Scala ${[batch.version, ...batch.options].join(" ")}: ${batch.cases.size} cases`);
+function titleOf({ version, options, cases }: Batch): string {
+  return `Scala ${[version, ...options].join(" ")}: ${cases.size} cases`;
+}
+
+function succeeds(command: string, args: readonly string[], folder: string): boolean {
+  const { status, error, stdout, stderr } = spawnSync(command, args, { encoding: "utf8", maxBuffer: 2 ** 28 });
+  process.stdout.write(error ? `${error.message}\n` : (stdout + stderr).replaceAll(folder, "testdata"));
+  return status === 0;
+}
+
+function compileWith(scalac: string, batch: Batch): boolean {
+  console.log(titleOf(batch));
+  const [command, ...start] = scalac.split(/\s+/);
+  return withScratchFolder((folder) => succeeds(command, [...start, batch.version, ...prepare(batch, folder)], folder));
+}
+
+/** One JVM takes all the batches of a version, since most of a small compilation is its warming up. */
+function compileInOneJvm(version: string, batches: readonly Batch[]): boolean {
+  const jars = scalaJars(version.startsWith("2") ? "scala-compiler" : "scala3-compiler_3", version).join(delimiter);
   return withScratchFolder((folder) => {
-    const [command, ...start] = scalac ? [...scalac.split(/\s+/), batch.version] : mavenCompiler(batch.version, folder);
-    const args = [...start, LANGUAGE, ...batch.options, ...writeSources(batch, folder)];
-    const { status, error, stdout, stderr } = spawnSync(command, args, { encoding: "utf8", maxBuffer: 2 ** 28 });
-    console.log(error?.message ?? (stdout + stderr).replaceAll(folder, "testdata"));
-    return status === 0;
+    const requests = batches.map((batch, index) => {
+      const [request, output] = [join(folder, `${index}.txt`), join(folder, `classes-${index}`)];
+      mkdirSync(output);
+      writeFileSync(request, [titleOf(batch), "-classpath", jars, "-d", output, ...prepare(batch, folder)].join("\n"));
+      return request;
+    });
+    return succeeds(
+      "java",
+      [...SHORT_RUN_JVM, "-cp", jars, "scripts/CompileBatches.java", version, ...requests],
+      folder,
+    );
   });
 }
 
 try {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { scalac: { type: "string" }, scala: { type: "string", multiple: true, default: ["3.3.9", "3.9.0"] } },
+    options: { scalac: { type: "string" }, scala: { type: "string", multiple: true, default: VERSIONS } },
   });
   const versions = values.scala.toSorted((a, b) => (isAtLeast(a, b) ? 1 : -1));
-  const batches = batchesOf(positionals.length > 0 ? rulesNamed(positionals, rules) : rules, versions);
-  const failed = batches.filter((batch) => !compiles(batch, values.scalac));
-  process.exitCode = failed.length === 0 ? 0 : 1;
+  const batches = batchesOf(casesNamed(positionals), versions);
+  const { scalac } = values;
+  const verdicts = versions.flatMap((version) => {
+    const own = batches.filter((batch) => batch.version === version);
+    if (scalac !== undefined) return own.map((batch) => compileWith(scalac, batch));
+    return own.length === 0 || compileInOneJvm(version, own);
+  });
+  process.exitCode = verdicts.every(Boolean) ? 0 : 1;
 } catch (error) {
   console.error(`${error instanceof Error ? error.message : error}\n\n${USAGE}`);
   process.exitCode = 2;

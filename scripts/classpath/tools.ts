@@ -3,6 +3,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 
+/** The settings under which a compiler that runs for less than a minute is fastest. */
+export const SHORT_RUN_JVM = ["-XX:TieredStopAtLevel=1", "-XX:+UseParallelGC"];
+
 export function withScratchFolder<T>(use: (folder: string) => T): T {
   const folder = mkdtempSync(join(tmpdir(), "migrate-"));
   try {
