@@ -1,72 +1,76 @@
 import type { Document } from "./document";
+import { stagesOf } from "./order";
 import type { Rule } from "./rule";
 import type { Settlement } from "./settle";
-import type { Outcome, Visit } from "./visit";
+import type { Visit, VisitSummary } from "./visit";
 
-/** A file, or null for the project as a whole. */
-export type Scope = Document | null;
+/** What a rule looks at: a file, or null for the project as a whole. */
+type Subject = Document | null;
 
 /** Which rule still has to look where, and what each said when it last looked. */
 export class Agenda {
-  private readonly pending = new Map<Rule, Set<Scope>>();
-  private readonly latest = new Map<Rule, Map<Scope, Outcome>>();
+  private readonly pending = new Map<Rule, Set<Subject>>();
+  private readonly latest = new Map<Rule, Map<Subject, VisitSummary>>();
+  private readonly stages: ReadonlyMap<Rule, number>;
+  private stage = 0;
 
-  /** Where the rules of the current phase start. */
-  private position = 0;
-
-  /** `rules` are in the order of their phases. */
+  /** `rules` are in the order of their stages. */
   constructor(
     private readonly rules: readonly Rule[],
     documents: readonly Document[],
   ) {
+    this.stages = stagesOf(rules);
     for (const rule of rules) {
       this.pending.set(rule, new Set([...(rule.visit ? documents : []), ...(rule.plan ? [null] : [])]));
       this.latest.set(rule, new Map());
     }
   }
 
-  /** The rules of the current phase or the next that has work. Earlier phases look again once the last is done. */
+  /** The rules of the current stage or the next that has work. Earlier stages look again once the last is done. */
   nextRules(): Rule[] {
-    const hasWork = (rule: Rule): boolean => this.pending.get(rule)?.size !== 0;
-    const next = this.rules.slice(this.position).find(hasWork) ?? this.rules.find(hasWork);
-    this.position = this.rules.findIndex((rule) => rule.phase === next?.phase);
-    return this.rules.filter((rule) => rule.phase === next?.phase && hasWork(rule));
+    const busy = this.rules.filter((rule) => this.pending.get(rule)?.size !== 0);
+    if (busy.length === 0) return [];
+    this.stage = this.stageOf(busy.find((rule) => this.stageOf(rule) >= this.stage) ?? busy[0]);
+    return busy.filter((rule) => this.stageOf(rule) === this.stage);
   }
 
-  /** Whether a rule of a later phase has yet to look at the project as a whole. */
+  /** Whether a rule of a later stage has yet to look at the project as a whole. */
   get hasLaterPlans(): boolean {
-    const { phase } = this.rules[this.position];
-    return this.rules.slice(this.position).some((rule) => rule.phase !== phase && this.isDue(rule, null));
+    return this.rules.some((rule) => this.stageOf(rule) > this.stage && this.isDue(rule, null));
   }
 
-  isDue(rule: Rule, scope: Scope): boolean {
-    return this.pending.get(rule)?.has(scope) ?? false;
+  isDue(rule: Rule, subject: Subject): boolean {
+    return this.pending.get(rule)?.has(subject) ?? false;
   }
 
-  get outcomes(): Outcome[] {
-    return [...this.latest.values()].flatMap((outcomes) => [...outcomes.values()]);
+  get summaries(): VisitSummary[] {
+    return [...this.latest.values()].flatMap((summaries) => [...summaries.values()]);
   }
 
-  /** Ticks off a pass, and lists what it may have given rules to do. */
+  /** Marks a pass's visits as done, and adds those that its changes call for. */
   record(visits: readonly Visit[], { deferred, revisions }: Settlement): void {
     for (const visit of visits) {
       this.pending.get(visit.rule)?.delete(visit.document);
-      this.latest.get(visit.rule)?.set(visit.document, visit.outcome);
+      this.latest.get(visit.rule)?.set(visit.document, visit.summary);
     }
     if (revisions.size === 0) return;
     for (const { visit } of deferred) this.pending.get(visit.rule)?.add(visit.document);
     for (const rule of this.rules) {
-      for (const scope of [...revisions.keys(), null]) {
-        const outcome = this.latest.get(rule)?.get(scope);
-        if (outcome === undefined || outcome.failed) continue;
-        if (!outcome.usedTypes || (rule.phase === visits[0].rule.phase && wantsRepeat(rule, outcome))) {
-          this.pending.get(rule)?.add(scope);
+      for (const subject of [...revisions.keys(), null]) {
+        const last = this.latest.get(rule)?.get(subject);
+        if (last === undefined || last.failed) continue;
+        if (!last.isFinal || (this.stageOf(rule) === this.stage && wantsRepeat(rule, last))) {
+          this.pending.get(rule)?.add(subject);
         }
       }
     }
   }
+
+  private stageOf(rule: Rule): number {
+    return this.stages.get(rule) as number;
+  }
 }
 
-function wantsRepeat({ repeats = false }: Rule, { left, hasProposed }: Outcome): boolean {
+function wantsRepeat({ repeats = false }: Rule, { left, hasProposed }: VisitSummary): boolean {
   return repeats === "if-left" ? left.length > 0 : repeats === "if-changed" ? hasProposed : repeats;
 }

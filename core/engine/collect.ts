@@ -16,6 +16,7 @@ export interface Session {
   readonly options: Options;
   readonly rules: readonly Rule[];
   readonly limits: Limits;
+  readonly pluginRules?: ReadonlySet<string>;
 }
 
 /** Its functions are bound, so that a rule may destructure it. */
@@ -87,6 +88,10 @@ function isFor(rule: Rule, document: Document, { limits }: Session): boolean {
   return rule.filter === undefined || document.file.text.search(rule.filter) >= 0;
 }
 
+function isPlugin({ name }: Rule, { pluginRules }: Session): boolean {
+  return pluginRules?.has(name) ?? false;
+}
+
 /** One walk of the file serves all the rules. */
 export function visitFile(session: Session, document: Document, rules: readonly Rule[]): Visit[] {
   const visits = rules.map((rule) => new Visit(rule, document, session.workspace));
@@ -102,9 +107,10 @@ export function visitFile(session: Session, document: Document, rules: readonly 
   dispatchNodes(document.file.syntax.root, listeners, (node, interested) => {
     for (const { handle, context, visit } of interested) {
       try {
+        visit.wasCalled = true;
         if (!visit.failed) handle(node, context);
       } catch (error) {
-        visit.fail(error, node);
+        visit.fail(error, node, isPlugin(visit.rule, session));
       }
     }
   });
@@ -117,9 +123,10 @@ export function planProject(session: Session, rule: Rule): Visit {
     .filter((document) => isFor(rule, document, session) && document.parses)
     .map((document) => document.file);
   try {
-    if (files.length > 0) rule.plan?.(new ContextOfProject(session, visit, files));
+    visit.wasCalled = files.length > 0;
+    if (visit.wasCalled) rule.plan?.(new ContextOfProject(session, visit, files));
   } catch (error) {
-    visit.fail(error, null);
+    visit.fail(error, null, isPlugin(rule, session));
   }
   return visit;
 }

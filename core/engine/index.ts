@@ -1,3 +1,5 @@
+export { defineRule, type RuleDefinition } from "./define";
+export { inPhaseOrder } from "./order";
 export { migrate } from "./migrate";
 export * from "./rule";
 export * from "./run";

@@ -4,9 +4,10 @@ import { Agenda } from "./agenda";
 import { planProject, type Session, visitFile } from "./collect";
 import { Ledger } from "./ledger";
 import { Limits } from "./limits";
+import { inPhaseOrder } from "./order";
 import { Reliances } from "./reliance";
 import { summarize } from "./result";
-import { inPhaseOrder, type Rule } from "./rule";
+import type { Rule } from "./rule";
 import { type AppliedChange, DEFAULT_OPTIONS, type Explanation, type Result, type Run, type RunError } from "./run";
 import { holdBackDifferences } from "./self-check";
 import { settle } from "./settle";
@@ -36,7 +37,7 @@ function runRules(run: Run): Result {
   const options = { ...DEFAULT_OPTIONS, ...run.options };
   const rules = inPhaseOrder(run.rules.filter((rule) => isAtLeast(options.target, rule.minTarget)));
   const workspace = new Workspace(run.project, run.writable, new Ledger(run));
-  const session = { workspace, options, rules, limits: new Limits(run) };
+  const session = { workspace, options, rules, limits: new Limits(run), pluginRules: run.pluginRules };
   const agenda = new Agenda(
     rules,
     workspace.writable.filter((document) => document.parses),
@@ -49,7 +50,7 @@ function runRules(run: Run): Result {
   }
   if (tally.objections.size > 0) return migrateAgainst(tally.objections, run);
   const { changes, publicDefinitionsChanged } = tally;
-  return summarize(session, run.knownRules ?? run.rules, agenda.outcomes, changes, publicDefinitionsChanged);
+  return summarize(session, run.knownRules ?? run.rules, agenda.summaries, changes, publicDefinitionsChanged);
 }
 
 /** Makes the changes of some rules, and gives one that is in a loop, if any. The old trees can be freed once it returns. */

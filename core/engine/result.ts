@@ -3,12 +3,12 @@ import type { Session } from "./collect";
 import type { Document } from "./document";
 import { isInPreset, type Rule } from "./rule";
 import type { AppliedChange, Location, Result, RunError, UnusedSuppression } from "./run";
-import type { Outcome } from "./visit";
+import type { VisitSummary } from "./visit";
 
 export function summarize(
   session: Session,
   knownRules: readonly Rule[],
-  outcomes: readonly Outcome[],
+  visits: readonly VisitSummary[],
   changes: readonly AppliedChange[],
   publicDefinitionsChanged: number,
 ): Result {
@@ -16,7 +16,7 @@ export function summarize(
   const documents = workspace.writable.toSorted((a, b) => compareText(a.file.path, b.file.path));
   const idle = knownRules.filter((rule) => !session.rules.includes(rule));
   const isPartial = idle.some((rule) => isInPreset(rule, "modern") && isAtLeast(options.target, rule.minTarget));
-  // A comment that is meant for a rule that did not run has had no chance.
+  // A comment is not unused if it is meant for a rule that did not run.
   const hadItsChance = ({ rules }: UnusedSuppression): boolean =>
     rules.length === 0 ? !isPartial : !idle.some((rule) => rules.includes(rule.name));
   return {
@@ -24,9 +24,9 @@ export function summarize(
       .filter(({ file, original }) => file.text !== original.text)
       .map(({ file, original, passes }) => ({ path: file.path, before: original.text, after: file.text, passes })),
     changes: tidy(changes),
-    left: tidy(outcomes.flatMap((outcome) => outcome.left)),
-    todos: tidy(outcomes.flatMap((outcome) => outcome.todos)),
-    errors: tidy([...documents.flatMap(syntaxErrors), ...outcomes.flatMap((outcome) => outcome.errors)]),
+    left: tidy(visits.flatMap((visit) => visit.left)),
+    todos: tidy(visits.flatMap((visit) => visit.todos)),
+    errors: tidy([...documents.flatMap(syntaxErrors), ...visits.flatMap((visit) => visit.errors)]),
     publicDefinitionsChanged,
     unusedSuppressions: documents.flatMap(unusedSuppressions).filter(hadItsChance),
     unresolvedImports: workspace.unresolvedImports(),
@@ -34,7 +34,7 @@ export function summarize(
   };
 }
 
-/** Only the first: those after it are mostly its echoes. A file that has one was never changed. */
+/** Only the first: those after it mostly follow from it. A file that has one was never changed. */
 function syntaxErrors(document: Document): RunError[] {
   return document.file.syntax.errors
     .slice(0, 1)

@@ -124,7 +124,12 @@ export interface Rule {
   readonly presets: readonly Preset[];
   /** The first Scala version that takes the output; "2.13" or lower if the code still cross-builds. */
   readonly minTarget: string;
+  /** The first phase in which it may run. */
   readonly phase: Phase;
+  /** The rules whose changes it must see. If one is not in an earlier phase, this rule waits for it. */
+  readonly follows?: readonly string[];
+  /** The rules that must see its changes. */
+  readonly precedes?: readonly string[];
   /** Of the places that it leaves, unless it says otherwise there. The default is `blocks` in `port`, else `optional`. */
   readonly impact?: Impact;
   /** It only predicts errors, each within one file. Under `--compile` it edits where the compiler does object. */
@@ -133,8 +138,13 @@ export interface Rule {
   /** A cheap test of a file's text. The rule does not see the files that fail it. */
   readonly filter?: RegExp;
   /**
-   * A rule that uses `types` sees a file once, unless its changes had to wait or it sets this. Each look costs a
-   * typing, so it can ask only for the files in which it left a place, or which it changed itself.
+   * `always`: it sees a file again after every change to it, which suits a rule that reads only syntax. `once`: it does
+   * not, as each look of a rule that uses `types` costs a typing. If this is left out, reading `types` means `once`.
+   */
+  readonly looks?: "once" | "always";
+  /**
+   * A rule that looks once sees a changed file again while its own phase lasts: in any case, only where it left a
+   * place, or only where it made a change.
    */
   readonly repeats?: boolean | "if-left" | "if-changed";
   /** Where code that the rule keeps is meant to refer to something else afterwards. The self-check allows that. */
@@ -145,52 +155,10 @@ export interface Rule {
   readonly plan?: (context: ProjectContext) => void;
 }
 
-/** Checks a rule's shape, since a plugin may be plain JavaScript. */
-export function defineRule(rule: Rule): Rule {
-  const fault = faultOf(rule);
-  if (fault !== null) throw new TypeError(`Rule ${JSON.stringify(rule?.name ?? "")} ${fault}.`);
-  return rule;
-}
-
-function faultOf(rule: Rule): string | null {
-  if (typeof rule?.name !== "string" || !/^[a-z][a-z0-9]*([-/][a-z0-9]+)*$/.test(rule.name)) {
-    return "needs a `name` in kebab case";
-  }
-  if (typeof rule.summary !== "string") return "needs a `summary`";
-  if (typeof rule.description !== "string") return "needs a `description`";
-  if (!Array.isArray(rule.presets) || !rule.presets.every((preset) => PRESETS.includes(preset))) {
-    return `needs \`presets\`, a list out of ${PRESETS.join(", ")}`;
-  }
-  if (typeof rule.minTarget !== "string" || !/^\d+\.\d+$/.test(rule.minTarget)) {
-    return 'needs a `minTarget` such as "3.3"';
-  }
-  if (!PHASES.includes(rule.phase)) return `needs a \`phase\` out of ${PHASES.join(", ")}`;
-  if (rule.impact !== undefined && !IMPACTS.includes(rule.impact)) {
-    return `needs an \`impact\` out of ${IMPACTS.join(", ")}`;
-  }
-  if (!Array.isArray(rule.examples)) return "needs a list of `examples`";
-  if (rule.filter !== undefined && typeof rule.filter?.test !== "function") return "needs a RegExp as its `filter`";
-  if (rule.intends !== undefined && !(Array.isArray(rule.intends) && rule.intends.every(isIntent))) {
-    return `needs as \`intends\` a list of { was, now } or of ${ASPECTS.join(", ")}`;
-  }
-  if (rule.visit === undefined && rule.plan === undefined) return "needs `visit` or `plan`";
-  return null;
-}
-
-function isIntent(intent: Intent): boolean {
-  if (typeof intent === "string") return ASPECTS.includes(intent);
-  return (intent?.was ?? intent?.now) !== undefined && ASPECTS.includes(intent.aspect ?? "reference");
-}
-
 export function isInPreset(rule: Rule, preset: Preset): boolean {
   return rule.presets.includes(preset) || rule.presets.includes("port");
 }
 
 export function defaultImpactOf(rule: Rule): Impact {
   return rule.impact ?? (rule.presets.includes("port") ? "blocks" : "optional");
-}
-
-/** The order in which to run rules one at a time, such as to make one commit for each. */
-export function inPhaseOrder(rules: readonly Rule[]): Rule[] {
-  return rules.toSorted((a, b) => PHASES.indexOf(a.phase) - PHASES.indexOf(b.phase));
 }

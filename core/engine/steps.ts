@@ -8,8 +8,8 @@ interface Piece {
 }
 
 /**
- * The file's text after each of `rules` and those before it, as for a commit a rule. The last is the run's own. An edit
- * of what a later rule wrote counts as that rule's.
+ * The file's text after each of `rules` and those before it, to make one commit for each rule. The last
+ * is the run's result. An edit of text that a later rule wrote counts as that rule's.
  */
 export function textsByRule({ before, passes }: RewrittenFile, rules: readonly string[]): string[] {
   const pieces = passes.reduce<Piece[]>(

@@ -4,6 +4,7 @@ import { type Edit, editsOf, type Patch } from "../print/patch";
 import type { Node } from "../syntax/nodes";
 import { editKey } from "./conflicts";
 import type { Document } from "./document";
+import { foreignFrameOf } from "./foreign-frame";
 import { placeKey } from "./ledger";
 import { type ChangeOptions, defaultImpactOf, type Impact, IMPACTS, type Reporter, type Rule } from "./rule";
 import type { Explanation, Finding, RunError } from "./run";
@@ -30,17 +31,18 @@ export interface Proposal extends ChangePlace {
 }
 
 /** What is kept of a visit after its pass. */
-export interface Outcome {
+export interface VisitSummary {
   readonly left: readonly Finding[];
   readonly todos: readonly Finding[];
   readonly errors: readonly RunError[];
-  readonly usedTypes: boolean;
+  /** The rule need not look again when the file changes. */
+  readonly isFinal: boolean;
   readonly failed: boolean;
   readonly hasProposed: boolean;
 }
 
-const SILENT: Outcome = { left: [], todos: [], errors: [], usedTypes: false, failed: false, hasProposed: false };
-const SILENT_WITH_TYPES: Outcome = { ...SILENT, usedTypes: true };
+const SILENT: VisitSummary = { left: [], todos: [], errors: [], isFinal: false, failed: false, hasProposed: false };
+const SILENT_AND_FINAL: VisitSummary = { ...SILENT, isFinal: true };
 
 /** What one rule says of one file in one pass, or with no `document`, of the project. */
 export class Visit {
@@ -48,6 +50,8 @@ export class Visit {
   readonly left: Finding[] = [];
   readonly todos: Finding[] = [];
   readonly errors: RunError[] = [];
+  /** The file passed the rule's filter and has a node for it. */
+  wasCalled = false;
   usedTypes = false;
   failed = false;
 
@@ -64,13 +68,14 @@ export class Visit {
     private readonly workspace: Workspace,
   ) {}
 
-  /** It holds no tree. Most rules have nothing to say of most files, and those outcomes are shared. */
-  get outcome(): Outcome {
-    const { left, todos, errors, usedTypes, failed } = this;
+  /** It holds no tree. Most rules have nothing to say of most files, and those summaries are shared. */
+  get summary(): VisitSummary {
+    const { left, todos, errors, failed, rule } = this;
+    const isFinal = rule.looks === undefined ? this.usedTypes : rule.looks === "once" && this.wasCalled;
     const hasProposed = this.proposals.length > 0;
     if (hasProposed || left.length + todos.length + errors.length > 0)
-      return { left, todos, errors, usedTypes, failed, hasProposed };
-    return usedTypes ? SILENT_WITH_TYPES : SILENT;
+      return { left, todos, errors, isFinal, failed, hasProposed };
+    return isFinal ? SILENT_AND_FINAL : SILENT;
   }
 
   note(
@@ -89,11 +94,12 @@ export class Visit {
     findings.push({ rule: this.rule.name, location: document.locate(at), reason, remedy: remedy ?? null, impact });
   }
 
-  /** What it proposed before it threw may rest on a picture that it never finished, so that goes too. */
-  fail(error: unknown, at: Node | null): void {
+  /** The changes that it proposed before it threw are dropped, as it may not have finished proving them. */
+  fail(error: unknown, at: Node | null, isPlugin: boolean): void {
     this.failed = true;
     this.proposals.length = 0;
-    const cause = error instanceof Error ? error.message : String(error);
+    const thrownAt = isPlugin ? foreignFrameOf(error) : undefined;
+    const cause = (error instanceof Error ? error.message : String(error)) + (thrownAt ? ` (at ${thrownAt})` : "");
     const location = at === null ? null : this.documentOf(at).locate(at);
     this.errors.push({ kind: "rule", rule: this.rule.name, location, message: `${this.rule.name} failed: ${cause}` });
   }
@@ -136,6 +142,12 @@ export class Visit {
   }
 
   private documentOf(place: Span, fallback = this.document): Document {
+    if (typeof place?.start !== "number") {
+      const hint = typeof place === "string" ? ". An `Ident`'s `name` is a string, so pass the `Ident` itself" : "";
+      throw new TypeError(
+        `expected a node or a span, and got ${typeof place === "string" ? JSON.stringify(place) : place}${hint}`,
+      );
+    }
     if ("kind" in place && "parent" in place) return this.workspace.documentOfNode(place as Node);
     if (fallback === null) throw new TypeError("`plan` must report at a node");
     return fallback;

@@ -24,7 +24,7 @@ export {
   NEW_KEYWORDS,
   precedenceOf,
 } from "./names";
-export { dispatchNodes, nodesOf, nodesOfKind, scanNodes } from "./listing";
+export { dispatchNodes, NODE_KINDS, nodesOf, nodesOfKind, scanNodes } from "./listing";
 export { NodeSet, NodeTable } from "./node-table";
 export type * from "./nodes";
 export { isPlainNew, OTHER_PARENT, outlineOf, type FileOutline, type PackageOutline } from "./outline";

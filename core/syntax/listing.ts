@@ -9,7 +9,9 @@ interface Listing {
   readonly codes: Uint8Array;
 }
 
-const KIND_COUNT = Object.keys(KIND_CODES).length;
+export const NODE_KINDS = Object.keys(KIND_CODES) as readonly NodeKind[];
+
+const KIND_COUNT = NODE_KINDS.length;
 
 const listings = new WeakMap<Node, Listing>();
 

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { PHASES } from "../../core/engine";
 import { testRule } from "../../core/testing";
 import { testdataFolders } from "../../scripts/testdata-folders";
 import { rules } from "..";
@@ -18,6 +19,16 @@ describe("the registry", () => {
 
   it("has a rule for each folder of testdata", () => {
     expect([...folders.keys()].filter((name) => !names.includes(name))).toEqual([]);
+  });
+
+  it("has each rule in a later phase than those that it must follow", () => {
+    const phaseOf = (name: string) => PHASES.indexOf(rules.find((rule) => rule.name === name).phase);
+    const pairs = rules.flatMap(({ name, follows = [], precedes = [] }) => [
+      ...follows.map((earlier) => [earlier, name]),
+      ...precedes.map((later) => [name, later]),
+    ]);
+    expect(pairs.flat().filter((name) => !names.includes(name))).toEqual([]);
+    expect(pairs.filter(([earlier, later]) => phaseOf(earlier) >= phaseOf(later))).toEqual([]);
   });
 
   it("has an example for each rule", () => {

@@ -18,6 +18,7 @@ export const any2stringadd = defineRule({
     "also prints `null` as before.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   intends: [{ was: /^scala\.Predef\.any2stringadd\b/ }],
   filter: /\+/,

@@ -14,6 +14,7 @@ export const autoApply = defineRule({
     "if its receiver's type or its expected type is unknown. `x.##()` loses its parentheses.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   examples: [
     {

@@ -21,6 +21,7 @@ export const beanProperties = defineRule({
   description: "Scala 3 still generates `getX` and `setX` for Java, but Scala code cannot see them.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   filter: /\b(get|is|set)\p{Lu}/u,
   examples: [

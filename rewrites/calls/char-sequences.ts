@@ -9,6 +9,7 @@ export const charSequences = defineRule({
   description: "The conversions of Scala 2.12 and early 2.13 are no longer implicit, so the rule calls them.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   examples: [
     {

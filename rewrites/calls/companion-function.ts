@@ -13,6 +13,7 @@ export const companionFunction = defineRule({
     "`C.apply.tupled`.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   examples: [
     {

@@ -47,6 +47,7 @@ export const etaExpansion = defineRule({
     "The `port` preset writes only the lambdas, which Scala 2 takes too.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   examples: [
     {

@@ -19,6 +19,7 @@ export const explicitUnapply = defineRule({
     "a use as a function, becomes code that gives the old result, `None` for `null` included.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   filter: /(?<!\bdef\s+)\bunapply\b/,
   intends: [{ was: /\.unapply$/, now: "scala.Option" }],

@@ -11,6 +11,7 @@ export const javaAnnotationArgs = defineRule({
     "without its name.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   filter: /@/,
   examples: [

@@ -10,6 +10,7 @@ export const nestedApply = defineRule({
     "`f.apply.apply(x)`. Scala 3 inserts only one `apply`, so the rule writes the other.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   examples: [
     {

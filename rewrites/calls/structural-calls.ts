@@ -11,6 +11,7 @@ export const structuralCalls = defineRule({
     "conversion that makes the call.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   examples: [
     {

@@ -18,6 +18,7 @@ export const unitArguments = defineRule({
   description: "Scala 2 reads `f()` as `f(())` where `f` takes one argument. Scala 3 reports a missing argument.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   examples: [
     { before: "val done: Option[Unit] = Some()", after: "val done: Option[Unit] = Some(())" },

@@ -22,6 +22,7 @@ export const unrelatedEquality = defineRule({
     "always false, so read them.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   filter: /[=!]=/,
   examples: [

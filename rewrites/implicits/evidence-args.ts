@@ -13,6 +13,7 @@ export const evidenceArgs = defineRule({
     "In `modern`, the `using` rule does this for every implicit list.",
   presets: ["port"],
   minTarget: "3.6",
+  looks: "once",
   phase: "port",
   examples: [
     {

@@ -23,6 +23,7 @@ export const givenSyntax = defineRule({
     "compiler makes up. The rule runs after `given`, so it covers the givens of the same run.",
   presets: ["modern"],
   minTarget: "3.6",
+  looks: "always",
   phase: "cleanup",
   examples: [
     {

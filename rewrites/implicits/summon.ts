@@ -29,6 +29,9 @@ export const summon = defineRule({
     "argument that decides no overload and no type argument, or before a member that both types share.",
   presets: ["modern"],
   minTarget: "3.0",
+  looks: "once",
+  // It is proved against the parameters as givens.
+  follows: ["using"],
   phase: "implicits",
   intends: [{ was: "scala.Predef.implicitly", now: "scala.Predef.summon" }],
   filter: /\bimplicitly\b/,

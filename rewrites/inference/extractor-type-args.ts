@@ -24,6 +24,7 @@ export const extractorTypeArgs = defineRule({
     "Unlike `case List(x: T)`, that tests nothing more at run time, so `null` still matches.",
   presets: ["port"],
   minTarget: "3.0",
+  looks: "once",
   phase: "port",
   predicts: true,
   examples: [

@@ -12,6 +12,7 @@ export const foldTypes = defineRule({
     "pick other overloads.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   predicts: true,
   examples: [

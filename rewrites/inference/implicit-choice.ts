@@ -26,6 +26,7 @@ export const implicitChoice = defineRule({
     "imported instead, if that changes no other search in the file.",
   presets: ["port"],
   minTarget: "2.13",
+  looks: "once",
   phase: "port",
   examples: [
     {

@@ -24,6 +24,7 @@ export const implicitViews = defineRule({
     "type's package is imported instead, if that changes no other search in the file.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   examples: [
     {

@@ -12,6 +12,7 @@ export const numericWidening = defineRule({
     "infers a union, which may compile and print something else.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   examples: [
     { before: "def pair(n: Int) = List(n, 0.5)", after: "def pair(n: Int) = List(n.toDouble, 0.5)" },

@@ -34,6 +34,7 @@ export const patternTypeArgs = defineRule({
     "on it. The test at run time is the same.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   predicts: true,
   filter: /\bcase\b/,

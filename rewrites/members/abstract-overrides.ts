@@ -27,6 +27,7 @@ export const abstractOverrides = defineRule({
     "Scala 3, and is always removed.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   examples: [
     {

@@ -19,7 +19,9 @@ export const javaOverrideParens = defineRule({
     "inherits no result type, which it needs if it is recursive or its value is discarded, and an overloaded one cannot be called with `()`.",
   presets: ["port"],
   minTarget: "2.12",
-  // `result-types` writes after the parameter lists.
+  looks: "once",
+  // It writes after the parameter lists.
+  precedes: ["result-types"],
   phase: "syntax",
   examples: [
     {

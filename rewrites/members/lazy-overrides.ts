@@ -20,7 +20,9 @@ export const lazyOverrides = defineRule({
     "used as a path, as in `import x._` or `x.T`, is reported.",
   presets: ["port"],
   minTarget: "2.12",
-  // The rules that write types must know which paths are stable.
+  looks: "once",
+  // They must know which paths are stable.
+  precedes: ["result-types", "fold-types", "pattern-type-args", "extractor-type-args"],
   phase: "syntax",
   filter: /\blazy\b/,
   examples: [

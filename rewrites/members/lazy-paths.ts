@@ -11,6 +11,7 @@ export const lazyPaths = defineRule({
     "rule adds `final` where nothing overrides it.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   examples: [
     {

@@ -28,7 +28,9 @@ export const overrideParamTypes = defineRule({
     "subclass sees them. It reports a method for which there is none, or several.",
   presets: ["port"],
   minTarget: "2.12",
-  // Every other rule that uses types needs these.
+  looks: "once",
+  // They compare the signatures of overrides.
+  precedes: ["override-parens", "java-override-parens", "auto-apply", "result-types"],
   phase: "layout",
   examples: [
     {

@@ -46,7 +46,9 @@ export const overrideParens = defineRule({
     "`()`, and so does a prefix operator such as `unary_!`. Methods that are rooted in Java are exempt.",
   presets: ["port"],
   minTarget: "2.12",
-  // `auto-apply` and `eta-expansion` go by the signatures that this rule leaves.
+  looks: "once",
+  // They go by the signatures that this rule leaves.
+  precedes: ["auto-apply", "eta-expansion"],
   phase: "syntax",
   examples: [
     {

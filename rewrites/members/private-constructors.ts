@@ -21,6 +21,7 @@ export const privateConstructors = defineRule({
     "called from further out, the constructor is opened to the nearest scope that holds all the calls.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   filter: /\bprivate\s*(\[[^\]]*\]\s*(\(|def\s+this\b)|\()/,
   examples: [

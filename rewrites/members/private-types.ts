@@ -11,6 +11,7 @@ export const privateTypes = defineRule({
     "of a private class. Scala 3 does not. The class becomes `private[Owner]`, which the same code can reach.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   filter: /\bprivate\b[^=\n]*\b(class|trait)\b/,
   examples: [

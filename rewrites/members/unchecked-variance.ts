@@ -23,6 +23,7 @@ export const uncheckedVariance = defineRule({
     "stands against its variance there gets `@uncheckedVariance`, which keeps what Scala 2 did.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   predicts: true,
   // `result-types` may write more of them.

@@ -9,6 +9,7 @@ export const varOverrides = defineRule({
   description: "Scala 3 lets a `var` implement an abstract one only without that word.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   filter: /\boverride\b[^=\n]*\bvar\b/,
   examples: [

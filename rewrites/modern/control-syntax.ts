@@ -23,6 +23,7 @@ export const controlSyntax = defineRule({
     "breaks mean nothing inside them.",
   presets: [],
   minTarget: "3.0",
+  looks: "always",
   phase: "cleanup",
   examples: [
     { before: "def sign(n: Int) = if (n < 0) -1 else 1", after: "def sign(n: Int) = if n < 0 then -1 else 1" },

@@ -8,6 +8,7 @@ export const imports = defineRule({
   description: "`_` becomes `*` and `=>` becomes `as`. A single renaming needs no braces.",
   presets: ["modern"],
   minTarget: "3.0",
+  looks: "always",
   phase: "cleanup",
   examples: [
     { before: "import scala.util._", after: "import scala.util.*" },

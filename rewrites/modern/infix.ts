@@ -23,6 +23,7 @@ export const infix = defineRule({
     "stay. Types and extractors get the prefix form. Backquotes are the last resort.",
   presets: ["modern"],
   minTarget: "3.4",
+  looks: "once",
   phase: "cleanup",
   examples: [
     { before: 'val same = "a" equalsIgnoreCase "A"', after: 'val same = "a".equalsIgnoreCase("A")' },

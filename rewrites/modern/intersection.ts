@@ -20,6 +20,7 @@ export const intersection = defineRule({
     "pattern, under a refinement and beside a tighter operator. `with` between parents stays.",
   presets: ["modern"],
   minTarget: "3.0",
+  looks: "always",
   phase: "cleanup",
   repeats: true,
   examples: [

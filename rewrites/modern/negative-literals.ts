@@ -10,6 +10,7 @@ export const negativeLiterals = defineRule({
     "prefix operator.",
   presets: ["modern"],
   minTarget: "2.12",
+  looks: "always",
   phase: "cleanup",
   filter: /-\s+[\d.]|-[\d.][\w.+-]*\s*\./,
   examples: [

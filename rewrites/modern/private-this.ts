@@ -21,6 +21,7 @@ export const privateThis = defineRule({
     "plain parameter.",
   presets: ["modern"],
   minTarget: "3.0",
+  looks: "once",
   phase: "cleanup",
   filter: /\[\s*this\s*\]/,
   examples: [

@@ -18,6 +18,7 @@ export const quotedPatterns = defineRule({
     "round any other name still say that it is not a new variable, and stay.",
   presets: ["modern"],
   minTarget: "3.4",
+  looks: "always",
   phase: "syntax",
   filter: /'[[{]\s*type\b/,
   examples: [

@@ -13,6 +13,7 @@ export const unicodeArrows = defineRule({
   description: "The Unicode arrows are deprecated. Strings and comments keep theirs.",
   presets: ["modern"],
   minTarget: "2.12",
+  looks: "once",
   phase: "syntax",
   intends: [{ was: "scala.Predef.ArrowAssoc.→", now: "scala.Predef.ArrowAssoc.->" }],
   filter: /[⇒←→]/,

@@ -8,6 +8,7 @@ export const uninitialized = defineRule({
   description: "`= _` is deprecated from Scala 3.4. The rule adds `import scala.compiletime.uninitialized`.",
   presets: ["modern"],
   minTarget: "3.0",
+  looks: "once",
   phase: "cleanup",
   filter: /=\s*_/,
   examples: [

@@ -8,6 +8,7 @@ export const varargs = defineRule({
   description: "`xs: _*` and `xs @ _*` are deprecated from Scala 3.4.",
   presets: ["modern"],
   minTarget: "3.0",
+  looks: "always",
   phase: "cleanup",
   filter: /_\s*\*/,
   examples: [

@@ -8,6 +8,7 @@ export const wildcards = defineRule({
   description: "`_` for a wildcard argument is deprecated from Scala 3.4. It stays in `F[_]` and in match types.",
   presets: ["modern"],
   minTarget: "3.0",
+  looks: "always",
   phase: "cleanup",
   examples: [
     { before: "def size(xs: Map[_, _ <: AnyRef]) = xs.size", after: "def size(xs: Map[?, ? <: AnyRef]) = xs.size" },

@@ -12,6 +12,7 @@ export const ambiguousImport = defineRule({
     "clashes with a value or a method of its name from further out.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   examples: [
     {

@@ -13,6 +13,7 @@ export const ambiguousInherited = defineRule({
     "class. An anonymous class that must be named gets a self alias.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   filter: /\b(extends|new)\b|=>|⇒/,
   examples: [

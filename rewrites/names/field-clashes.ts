@@ -11,7 +11,9 @@ export const fieldClashes = defineRule({
     "conflicting definitions. The field becomes `_size`, in named arguments too.",
   presets: ["port"],
   minTarget: "2.12",
-  // Before `override-parens` and `auto-apply`, which could turn a call of the method into a use of the field.
+  looks: "once",
+  // They could turn a call of the method into a use of the field.
+  precedes: ["override-parens", "auto-apply"],
   phase: "layout",
   examples: [
     {

@@ -11,7 +11,9 @@ export const packageClashes = defineRule({
     "`implicit def Meters` clashes with it. The method is renamed with its uses. A value is reported.",
   presets: ["port"],
   minTarget: "2.12",
-  // Later rules write the names of implicits.
+  looks: "once",
+  // They write the names of implicits.
+  precedes: ["implicit-choice", "implicit-views"],
   phase: "syntax",
   filter: /\bpackage\s+object\b/,
   examples: [

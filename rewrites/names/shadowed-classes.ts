@@ -21,7 +21,9 @@ export const shadowedClasses = defineRule({
     "prints its name, is reported.",
   presets: ["port"],
   minTarget: "2.12",
-  // Later rules write types, and must see the new names.
+  looks: "once",
+  // They write the names of classes.
+  precedes: ["result-types", "fold-types", "pattern-type-args", "extractor-type-args"],
   phase: "syntax",
   examples: [
     {

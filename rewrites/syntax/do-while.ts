@@ -23,6 +23,7 @@ export const doWhile = defineRule({
     "Scala 3 has no `do` loop. The body keeps its own braces where one of its definitions could be seen by the test.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "always",
   phase: "syntax",
   filter: /\bdo\b/,
   examples: [

@@ -7,6 +7,7 @@ export const emptyExtends = defineRule({
   description: "Scala 2 reads `class C extends { .. }` as a class with that body. Scala 3 wants a parent.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "always",
   phase: "syntax",
   filter: /\bextends\s*[{/]/,
   examples: [{ before: "class Counter extends { var n = 0 }", after: "class Counter { var n = 0 }" }],

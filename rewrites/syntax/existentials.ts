@@ -22,6 +22,7 @@ export const existentials = defineRule({
     "wildcards. A variable that stands once, but deeper, gives the nearest wider type. Others are reported.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "always",
   phase: "syntax",
   filter: /forSome/,
   examples: [

@@ -8,6 +8,7 @@ export const forVal = defineRule({
   description: "Scala 2 accepts `val` before a definition in a `for`, with a warning. Scala 3 does not.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "always",
   phase: "syntax",
   filter: /\bfor\b/,
   examples: [

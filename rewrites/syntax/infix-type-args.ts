@@ -7,6 +7,7 @@ export const infixTypeArgs = defineRule({
   description: "Scala 2 takes `xs map[Int] f`. Scala 3 has no type arguments on an infix operator.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "always",
   phase: "syntax",
   examples: [
     { before: "val all = List(1) ++[Any] List(2)", after: "val all = List(1).++[Any](List(2))" },

@@ -22,6 +22,7 @@ export const keywords = defineRule({
     "quotes the definitions of names with a `$`, which the compiler warns of.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "always",
   phase: "syntax",
   filter:
     /\b(enum|export|given|then|using|extension|end|infix|inline|opaque|open|transparent)\b|=>>|\?=>|\*\s*(=>|⇒)|\$/,

@@ -7,6 +7,7 @@ export const lambdaParens = defineRule({
   description: "Scala 2 lets a lambda in braces write `x: Int =>`. Scala 3 needs `(x: Int) =>`.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "always",
   phase: "syntax",
   examples: [
     { before: "val ys = List(1).map { x: Int => x + 1 }", after: "val ys = List(1).map { (x: Int) => x + 1 }" },

@@ -10,6 +10,7 @@ export const namedTupleSyntax = defineRule({
     "and an infix call with named arguments gets a dot.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "always",
   phase: "syntax",
   examples: [
     { before: "val reset = () => (count = 0)", after: "val reset = () => { count = 0 }", target: "3.7" },

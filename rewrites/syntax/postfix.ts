@@ -12,6 +12,7 @@ export const postfix = defineRule({
     "must be evaluated only once.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "syntax",
   examples: [
     { before: "val xs = (Set(1) toList)", after: "val xs = (Set(1).toList)" },

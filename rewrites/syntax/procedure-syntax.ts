@@ -7,6 +7,7 @@ export const procedureSyntax = defineRule({
   description: "Scala 3 has no methods without `=`. A secondary constructor gets only the `=`.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "always",
   phase: "syntax",
   examples: [
     { before: "def greet() { println(1) }", after: "def greet(): Unit = { println(1) }" },

@@ -8,6 +8,7 @@ export const repeatedImplicit = defineRule({
   description: "Scala 3 takes it for a repeated modifier.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "always",
   phase: "syntax",
   filter: /\(\s*implicit\b/,
   examples: [

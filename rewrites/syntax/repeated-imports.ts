@@ -7,6 +7,7 @@ export const repeatedImports = defineRule({
   description: "Scala 3.3 takes each member only once between a pair of braces.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "always",
   phase: "syntax",
   filter: /\bimport\b[^\n{]*\{[^}]*(=>|⇒)/,
   examples: [

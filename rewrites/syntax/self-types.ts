@@ -7,6 +7,7 @@ export const selfTypes = defineRule({
   description: "Scala 2 takes `_: T =>` as a self type. Scala 3 takes only a name or `this`.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "always",
   phase: "syntax",
   filter: /\b_\s+:|\b_:/,
   examples: [

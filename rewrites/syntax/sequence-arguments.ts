@@ -8,6 +8,7 @@ export const sequenceArguments = defineRule({
   description: "Scala 2 also takes a sequence argument in braces, in double parentheses and as an infix operand.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "always",
   phase: "syntax",
   filter: /_\s*\*/,
   examples: [

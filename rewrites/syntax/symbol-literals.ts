@@ -9,6 +9,7 @@ export const symbolLiterals = defineRule({
   description: "In Scala 3 a leading `'` starts a quote. The call gives the same interned symbol, in a pattern too.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "syntax",
   filter: /'/,
   examples: [

@@ -9,6 +9,7 @@ export const typeParamNames = defineRule({
   description: "Scala 3 takes none of these as the name of a method's or a class's type parameter.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "always",
   phase: "syntax",
   filter: /[[,]\s*[+-]?[_+-]\s*[\],:<>[]/,
   examples: [

@@ -11,6 +11,7 @@ export const unicodeEscapes = defineRule({
     "characters, with no warning. The rule writes the character itself, or a splice where it would not show.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "always",
   phase: "syntax",
   filter: /\\u/,
   examples: [

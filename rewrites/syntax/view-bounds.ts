@@ -33,6 +33,7 @@ export const viewBounds = defineRule({
     "`implicit-views` writes those calls out.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "always",
   phase: "syntax",
   filter: /<%/,
   examples: [

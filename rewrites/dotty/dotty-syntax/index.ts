@@ -37,6 +37,7 @@ export const dottySyntax = defineRule({
     "type arguments are reported.",
   presets: ["port"],
   minTarget: "3.0",
+  looks: "once",
   phase: "prerelease",
   intends: ["reference"],
   repeats: true,

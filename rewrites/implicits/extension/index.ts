@@ -20,6 +20,7 @@ export const extension = defineRule({
     "Neighbours on one receiver share a block, and type parameters move to the side of the receiver that needs them.",
   presets: ["port"],
   minTarget: "3.0",
+  looks: "once",
   phase: "extension",
   repeats: true,
   examples: [

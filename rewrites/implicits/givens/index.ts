@@ -25,6 +25,9 @@ export const given = defineRule({
   ].join("\n\n"),
   presets: ["modern"],
   minTarget: "3.0",
+  looks: "once",
+  // A given needs its type, and is proved against the searches as they will be.
+  follows: ["result-types", "extension", "using", "summon"],
   phase: "givens",
   filter: IMPLICIT,
   examples: [
@@ -57,6 +60,9 @@ export const conversion = defineRule({
   ].join("\n\n"),
   presets: ["modern"],
   minTarget: "3.0",
+  looks: "once",
+  // The same as for `given`, with which it shares one plan.
+  follows: ["result-types", "extension", "using", "summon"],
   phase: "givens",
   filter: IMPLICIT,
   examples: [

@@ -16,6 +16,9 @@ export const using = defineRule({
     "Under `--keep-api` only private and local definitions change, since other projects may pass the arguments.",
   presets: ["modern"],
   minTarget: "3.0",
+  looks: "once",
+  // They write parameter lists.
+  follows: ["extension", "view-bounds"],
   phase: "clauses",
   examples: [
     {

@@ -38,6 +38,7 @@ export const classTags = defineRule({
     "Scala 2 inferred the bound itself, the rule writes it as the type argument.",
   presets: ["port"],
   minTarget: "2.13",
+  looks: "once",
   phase: "port",
   predicts: true,
   intends: ["implicit-argument"],

@@ -23,6 +23,7 @@ export const refutablePatterns = defineRule({
     "leaves those. A tuple pattern is taken to fit a value whose type is unknown.",
   presets: ["port"],
   minTarget: "2.13",
+  looks: "once",
   phase: "port",
   examples: [
     {

@@ -18,6 +18,7 @@ export const resultTypes = defineRule({
     "An `apply` always keeps its narrower type, and with `--keep-api` every public override does.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   // An implicit that would choose itself gets its type once `implicit-choice` has passed the argument.
   repeats: "if-left",

@@ -16,6 +16,7 @@ export const wildcardApplications = defineRule({
     "upper bound. Other places are reported.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   filter: /[[,]\s*[_?]\s*[\],<>]/,
   examples: [

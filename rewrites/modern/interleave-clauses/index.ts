@@ -20,6 +20,7 @@ export const interleaveClauses = defineRule({
     "something else in the method.",
   presets: [],
   minTarget: "3.6",
+  looks: "once",
   phase: "cleanup",
   intends: [{ now: "scala.DummyImplicit.dummyImplicit" }],
   filter: /\bdef\s+apply\s*\[/,

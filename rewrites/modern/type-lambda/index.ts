@@ -12,6 +12,7 @@ export const typeLambda = defineRule({
     "The value `λ[F ~> G](..)` becomes an instance. A type that is really named `*` or `Lambda` stays.",
   presets: ["modern"],
   minTarget: "3.0",
+  looks: "once",
   phase: "syntax",
   repeats: true,
   examples: [

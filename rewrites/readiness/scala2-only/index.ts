@@ -15,6 +15,7 @@ export const scala2Only = defineRule({
     "[Porting](../../guide/porting.md) has the list.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   examples: [{ unchanged: "def twice(n: Int): Int = n * 2", why: "Scala 3 takes it" }],
   visit: {

@@ -14,6 +14,7 @@ export const earlyInitializers = defineRule({
     "depend on each other stay in their block, which becomes the argument.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "syntax",
   intends: [{ aspect: "reference", now: /\bEarly[^.]*\.[^.]+$/ }],
   filter: /\}\s*with\b/,

@@ -16,6 +16,7 @@ it would part from Scala 2:
 - indentation that cannot be compared because it mixes tabs and spaces. The file's tabs then become spaces.`,
   presets: ["port"],
   minTarget: "2.12",
+  looks: "always",
   phase: "layout",
   examples: [
     { before: 'test("adds")\n{\n  check()\n}', after: 'test("adds") {\n  check()\n}' },
