@@ -4,3 +4,4 @@ export * from "./references";
 export * from "./rename";
 export * from "./using";
 export * from "./written-type";
+export * from "./parent-type-arguments";

@@ -14,7 +14,7 @@ import type { Sym } from "../model/symbols";
 import { UNKNOWN } from "../model/types";
 import { classOf, widen } from "../model/views";
 import type { Semantics } from "../semantics";
-import type { ImplicitUse } from "../typer/implicits/witness";
+import type { ImplicitUse, Witness } from "../typer/implicits/witness";
 
 /** A place where the compiler may run a search that we did not, or whose result we do not know. */
 export interface Doubt {
@@ -28,8 +28,8 @@ export interface Doubt {
 export function doubtsIn(types: Semantics, source: SourceFile, isPlain: (node: Node) => boolean): Doubt[] {
   const doubts: Doubt[] = types
     .implicitUsesIn(source)
-    .filter(({ outcome, param }) => typeof outcome === "string" && !(outcome === "none" && param?.is(Flag.HasDefault)))
-    .map((use) => ({ node: use.node, use, member: null }));
+    .filter(mayHideSearches)
+    .map((use) => ({ node: use.node, use: use.found === undefined ? use : null, member: null }));
   scanNodes(source.root, (node) => {
     if (isPlain(node)) return false;
     if (node.kind === "Import" || isPlainAnnotation(types, node) || (isTypeNode(node) && !isExpr(node))) return false;
@@ -39,6 +39,18 @@ export function doubtsIn(types: Semantics, source: SourceFile, isPlain: (node: N
     return true;
   });
   return doubts;
+}
+
+/** Whether its result is unknown, or is a macro that searches for more. */
+export function mayHideSearches({ outcome, param }: ImplicitUse): boolean {
+  if (typeof outcome !== "string") return hasGenericMacro(outcome);
+  return !(outcome === "none" && param?.is(Flag.HasDefault));
+}
+
+/** One with no type parameters only tells where it is called, as a source position does. */
+function hasGenericMacro({ symbol, args }: Witness): boolean {
+  const isOne = symbol !== null && searchesWhenExpanded(symbol) && symbol.shape.kind === "poly";
+  return isOne || args.some(hasGenericMacro);
 }
 
 function isDoubtful(types: Semantics, node: Node): boolean {

@@ -1,5 +1,6 @@
 import type { ProjectContext } from "../../../core/engine";
 import { editsOf, type Patch } from "../../../core/print";
+import type { Obstacle } from "../../../core/refactor";
 import {
   Effects,
   classMembers,
@@ -19,7 +20,7 @@ import {
 } from "../../../core/semantics";
 import { isExpr, placeOf, type Node } from "../../../core/syntax";
 import { enableConversions } from "./language-import";
-import { Obstacle, type Hold, type Migrations } from "./migration";
+import type { Planning } from "./migration";
 
 /** The extension method that every given `Conversion` brings. */
 const CONVERT = "convert";
@@ -31,14 +32,13 @@ export class ConversionUses {
 
   constructor(
     private readonly context: ProjectContext,
-    private readonly migrations: Migrations,
-    private readonly hold: Hold,
+    private readonly plan: Planning,
   ) {
     this.effects = new Effects(context.types, "later");
   }
 
   read(file: ProjectFile, uses: readonly ImplicitUse[], doubts: readonly Doubt[]): void {
-    if (![...this.migrations.keys()].some((sym) => this.isPlanned(sym))) return;
+    if (![...this.plan.migrations.keys()].some((sym) => this.isPlanned(sym))) return;
     for (const use of uses) {
       const { kind, found, node } = use;
       if (kind !== "argument" && node.parent !== null && nameOf(node.parent) === CONVERT) this.holdExtensions(use);
@@ -47,7 +47,7 @@ export class ConversionUses {
       if (kind !== "view" || found.symbol === null || !this.isPlanned(found.symbol)) continue;
       const obstacle = this.obstacleAt(use, found.symbol, found);
       if (obstacle === null) this.enable(found.symbol, file, node);
-      else this.hold(found.symbol, obstacle);
+      else this.plan.hold(found.symbol, obstacle);
     }
     for (const doubt of doubts) for (const sym of this.possiblyAppliedAt(doubt)) this.enable(sym, file, doubt.node);
   }
@@ -57,32 +57,35 @@ export class ConversionUses {
   }
 
   private isPlanned(sym: Sym): boolean {
-    return this.migrations.get(sym)?.form === "conversion";
+    return this.plan.migrations.get(sym)?.form === "conversion";
   }
 
   /** A method is expanded to a function of the wanted type, where a `Conversion` must conform to it as it is. */
   private holdPassed({ symbol, args }: Witness, at: Node): void {
     if (symbol !== null && this.isPlanned(symbol)) {
       const reason = "it is also passed as an implicit function, which is inferred differently from a `Conversion`";
-      this.hold(symbol, new Obstacle(reason, `see ${placeOf(at)}`));
+      this.plan.hold(symbol, { reason, remedy: `keep it as it is while ${placeOf(at)} needs it as a function` });
     }
     for (const arg of args) this.holdPassed(arg, at);
   }
 
   private holdExtensions(use: ImplicitUse): void {
-    const obstacle = new Obstacle("a `Conversion` would add its own `convert` to a value", `see ${placeOf(use.node)}`);
+    const obstacle = {
+      reason: "a `Conversion` would add its own `convert` to a value",
+      remedy: `rename the \`convert\` that ${placeOf(use.node)} calls, then run again`,
+    };
     const { enrichments } = this.context.types;
-    for (const sym of [...this.migrations.keys()])
-      if (this.isPlanned(sym) && enrichments.mayTake(sym, use.wanted)) this.hold(sym, obstacle);
+    for (const sym of [...this.plan.migrations.keys()])
+      if (this.isPlanned(sym) && enrichments.mayTake(sym, use.wanted)) this.plan.hold(sym, obstacle);
   }
 
   private obstacleAt({ node, wanted }: ImplicitUse, sym: Sym, { args }: Witness): Obstacle | null {
-    const remedy = `call it by name at ${placeOf(node)}`;
+    const remedy = `call \`${sym.name}\` by its name at ${placeOf(node)}, or keep it as it is`;
     if (sym.info.kind === "poly" && (hasWildcardArgument(wanted) || this.feedsInference(node)))
-      return new Obstacle("a `Conversion` might get other type arguments where it is applied", remedy);
+      return { reason: "a `Conversion` might get other type arguments where it is applied", remedy };
     const commutes = args.every((arg) => this.effects.isUnobservableImplicit(arg, node));
     if (!commutes && !(isExpr(node) && this.effects.isUnobservable(node, null)))
-      return new Obstacle("a `Conversion` would evaluate its context before its argument", remedy);
+      return { reason: "a `Conversion` would evaluate its context before its argument", remedy };
     return null;
   }
 
@@ -119,7 +122,7 @@ export class ConversionUses {
     if (patch === null) return;
     if (!editsOf(patch).every((edit) => this.context.mayEdit(file, edit.span, "conversion"))) {
       const reason = "a use of it would need a language import that this run may not add";
-      return this.hold(sym, new Obstacle(reason, `include ${placeOf(use)}`));
+      return this.plan.hold(sym, { reason, remedy: `also pass the file of ${placeOf(use)} to the run` });
     }
     const byFile = this.imports.get(sym) ?? new Map<ProjectFile, Patch[]>();
     this.imports.set(sym, byFile.set(file, [...(byFile.get(file) ?? []), patch]));

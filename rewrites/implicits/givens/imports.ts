@@ -1,5 +1,6 @@
 import type { ProjectContext } from "../../../core/engine";
 import { insertBefore, replace, span, wrap, type Patch } from "../../../core/print";
+import { spelled, type Obstacle } from "../../../core/refactor";
 import {
   Flag,
   UNKNOWN,
@@ -21,7 +22,6 @@ import {
 } from "../../../core/semantics";
 import {
   isWithin,
-  needsBackquotes,
   placeOf,
   type Expr,
   type Importer,
@@ -29,7 +29,11 @@ import {
   type Span,
   nodesOfKind,
 } from "../../../core/syntax";
-import { Obstacle, type Hold, type Migrations } from "./migration";
+import type { Planning } from "./migration";
+import { importByType, typeToImport, type ByType } from "./named-imports";
+
+/** For each planned implicit, the edits of imports that it needs. */
+export type Repairs = Map<Sym, [ProjectFile, Patch][]>;
 
 /** The compiler looks for these itself, for `==`, patterns, arrays and literals. */
 const SEARCHED_UNASKED = /^scala\.(CanEqual|reflect\.(ClassTag|TypeTest)|util\.FromDigits|quoted\.(Type|Quotes))$/;
@@ -43,6 +47,8 @@ interface Dependence {
   /** The code that it is in force for. */
   readonly extent: Span;
   readonly needed: readonly Sym[];
+  /** Those that a search may find through it, also by a named selector. An anonymous given is needed only for that. */
+  readonly searched: readonly Sym[];
   /** They must be imported by their names. */
   readonly byName: boolean;
 }
@@ -52,17 +58,21 @@ export class Imports {
   private readonly dependences: Dependence[] = [];
   /** The implicits that fit some search, by the import that made them visible. */
   private readonly found = new Map<Importer, Set<Sym>>();
+  private values: ReadonlyMap<string, readonly Sym[]> | null = null;
+  private readonly byType = new Map<Importer, ByType[]>();
+  /** Why a value's given cannot be anonymous. */
+  private readonly needName = new Map<Sym, Obstacle>();
 
   constructor(
     private readonly context: ProjectContext,
-    private readonly migrations: Migrations,
-    private readonly hold: Hold,
+    private readonly plan: Planning,
   ) {}
 
   read(file: ProjectFile, uses: readonly ImplicitUse[], doubts: readonly Doubt[]): void {
     let isTraced = false;
     for (const clause of nodesOfKind(file.syntax.root, "Import")) {
       for (const importer of clause.importers) {
+        this.readUnresolvedSelectors(importer);
         const offered = this.plannedMembers(importer);
         if (offered.length === 0) continue;
         if (clause.keyword === "export") {
@@ -76,16 +86,64 @@ export class Imports {
     }
   }
 
-  /** The repairs that each planned implicit needs. Those that share an import make the same edit. */
-  repairs(): Map<Sym, Patch[]> {
-    const repairs = new Map<Sym, Patch[]>();
+  /** Holds the values whose anonymous givens some import could not bring. */
+  checkAnonymous(): void {
+    for (const [sym, obstacle] of this.needName) if (this.isAnonymous(sym)) this.plan.hold(sym, obstacle);
+  }
+
+  /** Implicits that share an import make the same edit. */
+  repairs(): Repairs {
+    const repairs: Repairs = new Map();
+    const add = (syms: readonly Sym[], importer: Importer, patch: Patch): void => {
+      const file = this.context.fileOf(importer);
+      for (const sym of syms) repairs.set(sym, [...(repairs.get(sym) ?? []), [file, patch]]);
+    };
     for (const dependence of this.dependences) {
-      const needed = dependence.needed.filter((sym) => this.migrations.has(sym));
-      if (needed.length === 0) continue;
-      const patch = this.repair(dependence, needed);
-      for (const sym of needed) repairs.set(sym, [...(repairs.get(sym) ?? []), patch]);
+      const needed = [
+        ...dependence.needed.filter((sym) => this.plan.migrations.has(sym) && !this.isAnonymous(sym)),
+        ...dependence.searched.filter((sym) => this.isAnonymous(sym)),
+      ];
+      if (needed.length > 0) add(needed, dependence.importer, this.repair(dependence, needed));
+    }
+    for (const [importer, all] of this.byType) {
+      const added = all.filter(({ sym }) => this.isAnonymous(sym));
+      const syms = added.map(({ sym }) => sym);
+      if (added.length > 0) add(syms, importer, importByType(importer, added));
+      this.plan.tie(syms);
     }
     return repairs;
+  }
+
+  private isAnonymous(sym: Sym): boolean {
+    return this.plan.migrations.get(sym)?.anonymous !== undefined;
+  }
+
+  private mayBeAnonymous(sym: Sym): boolean {
+    return this.isAnonymous(sym) || this.plan.migrations.get(sym)?.fallback !== undefined;
+  }
+
+  private requireName(sym: Sym, importer: Importer): void {
+    this.needName.set(sym, {
+      reason: "it must stay a `val`, and an import could not bring just its given",
+      remedy: `add a given with a name that returns \`${sym.name}\`, and import that at ${placeOf(importer)}`,
+    });
+  }
+
+  private readUnresolvedSelectors(importer: Importer): void {
+    for (const selector of importer.selectors) {
+      const namesakes = this.valuesByName().get(selector.name?.value ?? "") ?? [];
+      if (namesakes.length === 0 || this.context.types.symbolsOf(selector) !== undefined) continue;
+      for (const sym of namesakes) this.requireName(sym, importer);
+    }
+  }
+
+  private valuesByName(): ReadonlyMap<string, readonly Sym[]> {
+    if (this.values !== null) return this.values;
+    const values = new Map<string, Sym[]>();
+    for (const sym of this.plan.migrations.keys())
+      if (sym.owner?.isTemplate && this.mayBeAnonymous(sym))
+        values.set(sym.name, [...(values.get(sym.name) ?? []), sym]);
+    return (this.values = values);
   }
 
   private plannedMembers(importer: Importer): Sym[] {
@@ -97,7 +155,7 @@ export class Imports {
     const offered = types.implicitsOf(prefix).map(({ member }) => member.sym);
     const isOpen = classOf(prefix)?.kind !== "package" && hasGaps(prefix);
     if (isOpen && wildcardOf(importer) !== undefined) this.holdNamesakes(importer, qualifier, new Set(offered));
-    return offered.filter((sym) => this.migrations.has(sym));
+    return offered.filter((sym) => this.plan.migrations.has(sym));
   }
 
   private holdNamesakes(importer: Importer, qualifier: Expr, offered: ReadonlySet<Sym>): void {
@@ -105,10 +163,10 @@ export class Imports {
     const packageName = this.context.types.symbolOf(qualifier) === undefined ? nameOf(qualifier) : null;
     const isBehind = (owner: Sym): boolean =>
       classes.has(owner) || (owner.isPackageObject && owner.owner?.name === packageName);
-    const remedy = `pass --classpath, or see ${placeOf(importer)}`;
-    const obstacle = new Obstacle("an import that cannot be resolved may bring it", remedy);
-    for (const sym of this.migrations.keys())
-      if (sym.owner?.isTemplate && isBehind(sym.owner) && !offered.has(sym)) this.hold(sym, obstacle);
+    const remedy = `pass --classpath, so that the import at ${placeOf(importer)} can be read`;
+    const obstacle = { reason: "an import that cannot be resolved may bring it", remedy };
+    for (const sym of this.plan.migrations.keys())
+      if (sym.owner?.isTemplate && isBehind(sym.owner) && !offered.has(sym)) this.plan.hold(sym, obstacle);
   }
 
   /** A path of unknown type may lead to a class of the project, unless it starts in a library. */
@@ -118,21 +176,24 @@ export class Imports {
     while (root.kind === "Select" && types.symbolOf(root) === undefined) root = root.qualifier;
     const start = types.symbolOf(root)?.node;
     if (!start || ("type" in start && start.type !== null) || start.kind === "ClassDef") return;
-    const obstacle = new Obstacle(
-      "it may be imported from a value whose type is unknown",
-      `write the type of the value at ${placeOf(importer)}`,
-    );
-    for (const sym of this.migrations.keys()) {
+    const obstacle = {
+      reason: "it may be imported from a value whose type is unknown",
+      remedy: `write the type of the value at ${placeOf(importer)}`,
+    };
+    for (const sym of this.plan.migrations.keys()) {
       const { owner } = sym;
       const isCandidate = root === qualifier ? owner?.kind === "class" : owner?.name === nameOf(qualifier);
-      if (isCandidate && !(sym.is(Flag.Private) && sym.within === null)) this.hold(sym, obstacle);
+      if (isCandidate && !(sym.is(Flag.Private) && sym.within === null)) this.plan.hold(sym, obstacle);
     }
   }
 
   private holdExported(importer: Importer, offered: readonly Sym[]): void {
-    const obstacle = new Obstacle("it is exported, and its forwarder would change too", `see ${placeOf(importer)}`);
+    const obstacle = {
+      reason: "it is exported, and its forwarder would change too",
+      remedy: `change it by hand, and export the given at ${placeOf(importer)}`,
+    };
     const isOpen = importer.selectors.some(({ form }) => form !== "named");
-    for (const sym of offered) if (isOpen || isNamedIn(importer, sym)) this.hold(sym, obstacle);
+    for (const sym of offered) if (isOpen || isNamedIn(importer, sym)) this.plan.hold(sym, obstacle);
   }
 
   private trace(uses: readonly ImplicitUse[]): void {
@@ -155,11 +216,12 @@ export class Imports {
     doubts: readonly Doubt[],
   ): void {
     const { types, mayEdit } = this.context;
+    if (importer.qualifier === null) return;
+    const prefix = types.typeOf(importer.qualifier);
     const wildcard = wildcardOf(importer);
-    const bringsGivens = importer.selectors.some(({ form, bound }) => form === "given" && bound === null);
-    if (wildcard === undefined || bringsGivens || importer.qualifier === null) return;
     const isInDoubt = doubts.some(({ node }) => isWithin(node, extent));
-    /** The imports that supply its name where that is used; null stands for one that we cannot tell. */
+    const searched = offered.filter((sym) => isInDoubt || this.found.get(importer)?.has(sym) || isSearchedUnasked(sym));
+    /** The imports that supply a name where that is used; null stands for one that we cannot tell. */
     const suppliers = ({ name }: Sym): (Importer | null)[] =>
       nodesNamed(file.syntax, name).flatMap((node) => {
         if (node.kind !== "Ident" || !isWithin(node, extent)) return [];
@@ -167,31 +229,57 @@ export class Imports {
         return content === undefined ? [null] : content.kind === "import" ? [content.importer] : [];
       });
     const isNamed = (sym: Sym): boolean => suppliers(sym).some((each) => each === null || each === importer);
-    const holdAll = (syms: readonly Sym[], reason: string, verb = "see"): void =>
-      syms.forEach((sym) => this.hold(sym, new Obstacle(reason, `${verb} ${placeOf(importer)}`)));
-    const unnamed = offered.filter((sym) => !isNamedIn(importer, sym));
-    if (importer.selectors.some(({ form }) => form === "given"))
-      return holdAll(unnamed.filter(isNamed), "it is used by name through an import that keeps it from searches");
+    for (const sym of offered.filter((each) => this.mayBeAnonymous(each)))
+      this.readValue(sym, importer, prefix, searched.includes(sym), isNamed(sym));
+    if (wildcard === undefined || bringsAllGivens(importer)) return;
 
-    const needed = unnamed.filter(
-      (sym) => isInDoubt || this.found.get(importer)?.has(sym) || isNamed(sym) || isSearchedUnasked(sym),
-    );
-    const unrepairable = needed.filter((sym) => !mayEdit(file, wildcard, this.migrations.get(sym)?.rule ?? "given"));
-    holdAll(unrepairable, "an import of it would need an edit that this run may not make", "include");
-    const prefix = types.typeOf(importer.qualifier);
+    const holdAll = (syms: readonly Sym[], reason: string, remedy: string): void =>
+      syms.forEach((sym) => this.plan.hold(sym, { reason, remedy: `${remedy} ${placeOf(importer)}` }));
+    const unnamed = offered.filter((sym) => !isNamedIn(importer, sym));
+    if (hasGivenSelector(importer)) {
+      const reason = "it is used by name through an import that keeps it from searches";
+      return holdAll(unnamed.filter(isNamed), reason, "import it by its name at");
+    }
+    const needed = unnamed.filter((sym) => searched.includes(sym) || isNamed(sym));
+    const isEditable = (sym: Sym): boolean => mayEdit(file, wildcard, this.plan.migrations.get(sym)?.rule ?? "given");
+    const unrepairable = needed.filter((sym) => !isEditable(sym));
+    holdAll(unrepairable, "an import of it would need an edit that this run may not make", "let the run also change");
     // `given` would also bring the givens that this import has left out so far.
     const byName = types
       .implicitsOf(prefix)
       .some(({ member: { sym } }) => sym.is(Flag.Given) && !isNamedIn(importer, sym));
     const isContested = (sym: Sym): boolean => suppliers(sym).some((each) => each !== null && each !== importer);
-    if (byName) holdAll(needed.filter(isContested), "an import of it by name would clash with another import");
-    this.dependences.push({ importer, wildcard, file, prefix, extent, needed, byName });
+    if (byName) {
+      const reason = "an import of it by name would clash with another import";
+      holdAll(needed.filter(isContested), reason, "change it by hand, and import it at");
+    }
+    for (const sym of searched) if (byName || !isEditable(sym)) this.requireName(sym, importer);
+    this.dependences.push({ importer, wildcard, file, prefix, extent, needed, searched, byName });
+  }
+
+  /** What an import must do for a value that stays a `val`, apart from bringing givens with its wildcard. */
+  private readValue(sym: Sym, importer: Importer, prefix: Type, isSearched: boolean, isNamed: boolean): void {
+    const { types, mayEdit, fileOf } = this.context;
+    const selector = importer.selectors.find(({ name }) => name?.value === sym.name);
+    const hasWildcard = wildcardOf(importer) !== undefined;
+    if (selector === undefined) {
+      // `given` alone brings an implicit by its name, but not a plain value.
+      if (isNamed && !hasWildcard) this.requireName(sym, importer);
+    } else if (selector.rename?.value === "_") {
+      if (hasWildcard || hasGivenSelector(importer)) this.requireName(sym, importer);
+    } else if (isSearched && !bringsAllGivens(importer) && (!hasWildcard || hasGivenSelector(importer))) {
+      const offered = types.implicitsOf(prefix).map(({ member }) => member);
+      const type = hasWildcard ? undefined : typeToImport(sym, importer, offered, this.context);
+      if (type === undefined || !mayEdit(fileOf(importer), importer, "given")) return this.requireName(sym, importer);
+      const keepsName = isNamed || selector.rename !== null || types.symbolsOf(selector)?.length !== 1;
+      this.byType.set(importer, [...(this.byType.get(importer) ?? []), { sym, selector, type, keepsName }]);
+    }
   }
 
   private repair(dependence: Dependence, needed: readonly Sym[]): Patch {
     const { importer, wildcard, byName } = dependence;
     if (!byName && !this.needsWildcard(dependence)) return replace(wildcard, "given");
-    const names = new Set(needed.map(({ name }) => (needsBackquotes(name) ? `\`${name}\`` : name)));
+    const names = new Set(needed.map(({ name }) => spelled(name)));
     const added = `${byName ? [...names].join(", ") : "given"}, `;
     if (!importer.braces) return wrap(wildcard, `{${added}`, "}");
     return insertBefore(importer.selectors.find(({ form }) => form !== "named") ?? wildcard, added);
@@ -201,16 +289,25 @@ export class Imports {
   private needsWildcard({ file, prefix, extent }: Dependence): boolean {
     if (classOf(prefix)?.kind === "package" || hasGaps(prefix)) return true;
     const names = file.syntax.tokens.names(extent);
+    const isGiven = (sym: Sym): boolean => this.plan.migrations.has(sym) && !this.isAnonymous(sym);
     return classesOf(prefix)
       .flatMap(baseClassesOf)
       .filter(({ fullName }) => fullName !== "scala.Any" && fullName !== "java.lang.Object")
       .flatMap((base) => base.declarations.all)
-      .some((sym) => sym.is(Flag.Extension) || (names.has(sym.name) && !this.migrations.has(sym)));
+      .some((sym) => sym.is(Flag.Extension) || (names.has(sym.name) && !isGiven(sym)));
   }
 }
 
 function wildcardOf({ selectors }: Importer): ImportSelector | undefined {
   return selectors.find(({ form }) => form === "wildcard");
+}
+
+function hasGivenSelector({ selectors }: Importer): boolean {
+  return selectors.some(({ form }) => form === "given");
+}
+
+function bringsAllGivens({ selectors }: Importer): boolean {
+  return selectors.some(({ form, bound }) => form === "given" && bound === null);
 }
 
 function isNamedIn({ selectors }: Importer, sym: Sym): boolean {

@@ -11,13 +11,14 @@ export const given = defineRule({
       "of these is proved, or the definition is left with the reason:",
     [
       "- **Evaluation.** An alias given is lazy and cached. A `val` becomes one if building it has no effects; " +
-        "otherwise a plain `val` keeps the time of evaluation, and the given refers to it. A `def` without parameters " +
-        "becomes one if its first result can stand for all; otherwise it needs `() =>`, which came with 3.6.",
+        "otherwise the `val` stays, and `given T = name` follows it. It also stays where its field matters: to " +
+        "reflection, to an `Enumeration`, or to a class or closure that may be serialized. A `def` without parameters " +
+        "becomes a given if nobody could tell that it runs only once; otherwise it needs `() =>`, which came with 3.6.",
       "- **Inheritance.** A given is final, and cannot override a `val`. An abstract given is not a stable path.",
       "- **Imports.** `import a.*` brings no givens, so the imports that they are used through get `given`.",
       "- **Choice.** Every search is run again as if the change were made, on the target and under the rules of 3.7, " +
         "and must find the same instances. From 3.6 the body of a given sees neither itself nor later implicits beside it; " +
-        "a value that needs those is split in two.",
+        "a value that needs those stays a `val`, with a given after it.",
     ].join("\n"),
     "Code that cannot be typed may search for anything. There the imports are repaired in any case, and implicits " +
       "that could rank differently are left. `--keep-api` leaves every public implicit, since the wildcard imports of " +

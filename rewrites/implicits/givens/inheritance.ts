@@ -1,15 +1,26 @@
+import type { Obstacle } from "../../../core/refactor";
 import {
   Flag,
   baseClassesOf,
   derivesFrom,
   hasGaps,
+  isImplicit,
   matchIn,
   thisTypeOf,
   type Semantics,
   type Sym,
 } from "../../../core/semantics";
 import { placeOf } from "../../../core/syntax";
-import { Obstacle } from "./migration";
+import { KEEP_IT } from "./migration";
+
+export interface Requirements {
+  /** The abstract values that must become givens with it. */
+  readonly requires: readonly Sym[];
+  /** It implements a plain `val`, so it must stay one too. */
+  readonly staysValue: boolean;
+}
+
+const NONE: Requirements = { requires: [], staysValue: false };
 
 /** A concrete given is final and lazy, and an abstract one is a method. Both limit what it may override. */
 export class Inheritance {
@@ -17,20 +28,23 @@ export class Inheritance {
 
   constructor(private readonly types: Semantics) {}
 
-  /** The abstract values that must become givens with this member, or what keeps it from becoming one. */
-  requirementsOf(sym: Sym): readonly Sym[] | Obstacle {
+  requirementsOf(sym: Sym): Requirements | Obstacle {
     const { owner } = sym;
-    if (!owner?.isTemplate || sym.kind === "object") return [];
+    if (!owner?.isTemplate || sym.kind === "object") return NONE;
     const isAbstract = sym.is(Flag.Abstract);
     const { above, below } = this.relativesOf(sym, owner);
     const overrider = isAbstract ? undefined : (below.at(0)?.node ?? this.types.usages.overriding(sym).possible.at(0));
-    if (overrider !== undefined)
-      return new Obstacle("it may be overridden, and a given is final", `see ${placeOf(overrider)}`);
-    if (!isAbstract && below.length > 0) return new Obstacle("it may be overridden, and a given is final");
+    if (overrider !== undefined || (!isAbstract && below.length > 0)) {
+      const remedy = overrider ? `keep it as it is while ${placeOf(overrider)} overrides it` : KEEP_IT;
+      return { reason: "it may be overridden, and a given is final", remedy };
+    }
     if (sym.kind === "value" && !sym.is(Flag.Lazy) && hasGaps(thisTypeOf(owner)))
-      return new Obstacle("it may implement a `val` of a parent that is unknown", "pass --classpath");
+      return { reason: "it may implement a `val` of a parent that is unknown", remedy: "pass --classpath" };
     const values = above.filter((other) => other.kind !== "method" && !other.is(Flag.Lazy));
-    return values.every((other) => other.is(Flag.Abstract) && other.is(Flag.Implicit)) ? values : OVERRIDES_VALUE;
+    if (values.every((other) => other.is(Flag.Abstract) && other.is(Flag.Implicit)))
+      return { requires: values, staysValue: false };
+    const isOnlyImplicit = sym.kind === "value" && !isAbstract && above.every((other) => !isImplicit(other));
+    return isOnlyImplicit ? { requires: [], staysValue: true } : OVERRIDES_VALUE;
   }
 
   /** The members that it overrides and that override it, in its class and in each class that inherits it. */
@@ -54,4 +68,7 @@ export class Inheritance {
   }
 }
 
-export const OVERRIDES_VALUE = new Obstacle("it overrides a `val` that stays one, and a given cannot");
+export const OVERRIDES_VALUE: Obstacle = {
+  reason: "it overrides a `val` that stays one, and a given cannot",
+  remedy: KEEP_IT,
+};

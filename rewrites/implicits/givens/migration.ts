@@ -1,5 +1,6 @@
 import type { Patch } from "../../../core/print";
-import type { GivenForm, ProjectFile, Sym } from "../../../core/semantics";
+import type { Obstacle } from "../../../core/refactor";
+import { Flag, type GivenForm, type ProjectFile, type Sym } from "../../../core/semantics";
 import type { ClassDef, DefDef, Modifier, ValDef } from "../../../core/syntax";
 
 export type RuleName = "given" | "conversion";
@@ -18,8 +19,10 @@ export interface Implicit {
 export interface Rewrite {
   readonly form: GivenForm;
   readonly patch: Patch;
-  /** A second best, with the body in a private value beside the given. */
-  readonly apart?: Rewrite;
+  /** Set if the `val` stays and an anonymous given follows it: the name that the compiler gives to that. */
+  readonly anonymous?: string;
+  /** What to write if the body turns out to need an implicit that the body of a given does not see. */
+  readonly fallback?: Rewrite;
 }
 
 export interface Migration extends Implicit, Rewrite {
@@ -30,15 +33,21 @@ export interface Migration extends Implicit, Rewrite {
 /** The migrations that are still planned. */
 export type Migrations = ReadonlyMap<Sym, Migration>;
 
-export class Obstacle {
-  constructor(
-    readonly reason: string,
-    readonly remedy?: string,
-  ) {}
+/** What the checks of the whole plan do with it. */
+export interface Planning {
+  readonly migrations: Migrations;
+  /** Takes an implicit out of the plan. */
+  hold(sym: Sym, obstacle: Obstacle): void;
+  /** Its body needs what the body of a given does not see. It takes its fallback, or is held. */
+  holdBody(sym: Sym, obstacle: Obstacle): void;
+  /** The proof for these holds only if all of them change. */
+  tie(syms: readonly Sym[]): void;
 }
 
-/** The body needs what an alias given does not see. That is no obstacle to a body that stands apart. */
-export class HiddenSibling extends Obstacle {}
+/** The remedy where no edit would give a better definition. */
+export const KEEP_IT = "keep it as it is: Scala 3 accepts `implicit`";
 
-/** Takes an implicit out of the plan, or falls back to another form of it. */
-export type Hold = (sym: Sym, obstacle: Obstacle) => void;
+/** A local or private implicit is seen in its own file alone. */
+export function isConfined(sym: Sym): boolean {
+  return !sym.owner?.isTemplate || (sym.is(Flag.Private) && sym.within === null && !sym.owner.isPackageObject);
+}

@@ -10,12 +10,6 @@ export function definitionsAround(node: Node): Node[] {
   return found;
 }
 
-/** A reference with its type arguments. */
-export function withTypeArguments(reference: Node): Node {
-  const { parent } = reference;
-  return parent?.kind === "TypeApply" && parent.fun === reference ? parent : reference;
-}
-
 /** Whether a reference is part of a path that must be stable: in a type, an import or a pattern. */
 export function isInPath(reference: Node): boolean {
   let path = reference;

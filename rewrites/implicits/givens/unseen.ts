@@ -2,6 +2,7 @@ import type { ProjectContext } from "../../../core/engine";
 import {
   isConversionMethod,
   CONSTRUCTOR,
+  Derivation,
   Flag,
   baseClassesOf,
   classMembers,
@@ -18,12 +19,13 @@ import {
   type Candidate,
   type Doubt,
   type Scope,
+  type Semantics,
   type Sym,
   type Type,
 } from "../../../core/semantics";
 import { placeOf, type Node } from "../../../core/syntax";
 import { rulesToKeep, supposing } from "./choice";
-import { HiddenSibling, Obstacle, type Hold, type Migration, type Migrations } from "./migration";
+import type { Migration, Planning } from "./migration";
 import { definitionsAround } from "./places";
 
 /** Two implicits that one search could find together, and a place where such a search may run. */
@@ -42,14 +44,13 @@ export class UnseenSearches {
   constructor(
     private readonly context: ProjectContext,
     doubts: readonly Doubt[],
-    private readonly migrations: Migrations,
-    private readonly hold: Hold,
+    private readonly plan: Planning,
   ) {
     if (doubts.length === 0) return;
     for (const doubt of doubts) this.holdAliasesAround(doubt);
     const companions = this.companionGroups();
     const inCompanions = new Set(companions.flat().map(({ member }) => member.sym));
-    for (const migration of migrations.values())
+    for (const migration of plan.migrations.values())
       if (migration.form === "conversion") this.holdIfFragile(migration, doubts, inCompanions.has(migration.sym));
     for (const { node } of doubts) this.noteContext(node);
     for (const group of companions) this.noteRivals(group, doubts[0].node);
@@ -59,33 +60,39 @@ export class UnseenSearches {
     const { types } = this.context;
     const versions = rulesToKeep(this.context);
     for (const { first, second, at } of this.rivalries) {
-      const syms = [first, second].map(({ member }) => member.sym).filter((sym) => this.migrations.has(sym));
+      const syms = [first, second].map(({ member }) => member.sym).filter((sym) => this.plan.migrations.has(sym));
       if (syms.length === 0) continue;
       const changes = versions.some((rules) => {
         const before = Math.sign(types.rank(first, second, at, rules));
-        return before !== 0 && before !== Math.sign(types.rank(first, second, at, supposing(rules, this.migrations)));
+        return (
+          before !== 0 && before !== Math.sign(types.rank(first, second, at, supposing(rules, this.plan.migrations)))
+        );
       });
       if (!changes && !isOrderUnknown(first, second)) continue;
-      const names = `${first.member.sym.name} and ${second.member.sym.name}`;
-      const obstacle = new Obstacle(
-        "as a given it may rank differently in a search that cannot be followed",
-        `${names} may compete at ${placeOf(at)}: pass --classpath, or write the types there`,
-      );
-      for (const sym of syms) this.hold(sym, obstacle);
+      const names = `\`${first.member.sym.name}\` and \`${second.member.sym.name}\``;
+      const obstacle = {
+        reason: "as a given it may rank differently in a search that cannot be followed",
+        remedy: `pass --classpath, or check by hand that ${names} do not compete at ${placeOf(at)}`,
+      };
+      for (const sym of syms) this.plan.hold(sym, obstacle);
     }
+  }
+
+  tieRivals(): void {
+    for (const { first, second } of this.rivalries) this.plan.tie([first.member.sym, second.member.sym]);
   }
 
   private holdAliasesAround(doubt: Doubt): void {
     for (const node of definitionsAround(doubt.node)) {
       const sym = this.context.types.definedBy(node);
-      const migration = sym && this.migrations.get(sym);
+      const migration = sym && this.plan.migrations.get(sym);
       if (migration === undefined || (migration.form === "instance" && !isUntyped(migration))) continue;
-      if (!mayNeedLaterSibling(doubt, migration)) continue;
-      const remedy = `pass --classpath, or write the types at ${placeOf(doubt.node)}`;
-      this.hold(
-        migration.sym,
-        new HiddenSibling("its body may need itself or a later implicit, which a given does not see", remedy),
-      );
+      // An inline method is expanded, and searches, where it is called.
+      if (migration.sym.is(Flag.Inline) && this.context.types.symbolOf(doubt.node)?.is(Flag.Inline)) continue;
+      if (!mayNeedLaterSibling(doubt, migration, this.context.types)) continue;
+      const remedy = `pass --classpath, or write the given by hand and see if ${placeOf(doubt.node)} compiles`;
+      const reason = "its body may need itself or a later implicit, which a given does not see from Scala 3.6";
+      this.plan.holdBody(migration.sym, { reason, remedy });
     }
   }
 
@@ -109,11 +116,11 @@ export class UnseenSearches {
       return isInScope || this.visibleAt(node).some((each) => each.member.sym === sym);
     });
     if (doubt === undefined) return;
-    const remedy = `pass --classpath, or write the types at ${placeOf(doubt.node)}`;
-    this.hold(
-      sym,
-      new Obstacle("it may be applied in code that cannot be typed, where a `Conversion` might not be", remedy),
-    );
+    const remedy = `pass --classpath, or write the \`Conversion\` by hand and see if ${placeOf(doubt.node)} compiles`;
+    this.plan.hold(sym, {
+      reason: "it may be applied in code that cannot be typed, where a `Conversion` might not be",
+      remedy,
+    });
   }
 
   private visibleAt(node: Node): readonly Candidate[] {
@@ -140,7 +147,7 @@ export class UnseenSearches {
   /** The implicits of each object that has a planned one and may be in the implicit scope of a type. */
   private companionGroups(): (readonly Candidate[])[] {
     const { types } = this.context;
-    const owners = new Set([...this.migrations.keys()].flatMap(({ owner }) => (owner?.isTemplate ? owner : [])));
+    const owners = new Set([...this.plan.migrations.keys()].flatMap(({ owner }) => (owner?.isTemplate ? owner : [])));
     const holders = new Set(
       [...owners].flatMap((owner) => (owner.kind === "object" ? owner : types.usages.subclasses(owner))),
     );
@@ -152,13 +159,14 @@ export class UnseenSearches {
   }
 
   private noteRivals(group: readonly Candidate[], at: Node): void {
-    const isPlanned = ({ member }: Candidate): boolean => this.migrations.has(member.sym);
+    const isPlanned = ({ member }: Candidate): boolean => this.plan.migrations.has(member.sym);
     if (!group.some(isPlanned)) return;
     const entries = group.map((candidate) => ({
       candidate,
       result: resultOf(candidate),
       converts: this.converts(candidate),
     }));
+    const isNumber = ({ result }: { result: Type }): boolean => this.context.types.std.numericRank(result) > 0;
     for (const [index, first] of entries.entries()) {
       for (const second of entries.slice(index + 1)) {
         if (first.converts !== second.converts || !(isPlanned(first.candidate) || isPlanned(second.candidate)))
@@ -166,7 +174,7 @@ export class UnseenSearches {
         const compete = first.converts
           ? (mayBeRelated(first.result, second.result) || shareMember(first.result, second.result)) &&
             this.context.types.takeSameArgument(first.candidate, second.candidate, at)
-          : mayBeRelated(first.result, second.result);
+          : mayBeRelated(first.result, second.result) || [first, second].every(isNumber);
         if (compete) this.rivalries.push({ first: first.candidate, second: second.candidate, at });
       }
     }
@@ -183,11 +191,13 @@ function isUntyped({ node }: Migration): boolean {
 }
 
 /** A search whose type is known cannot need a sibling that does not fit it. */
-function mayNeedLaterSibling({ use }: Doubt, { sym, node }: Migration): boolean {
-  if (use === null || use.kind !== "argument" || hasUnknown(use.wanted)) return true;
-  let needs = false;
+function mayNeedLaterSibling({ use, node: at }: Doubt, { sym, node }: Migration, types: Semantics): boolean {
   const isLater = ({ member: { sym: other }, scope }: Candidate): boolean =>
     scope !== null && other.owner === sym.owner && (other.node?.start ?? -1) >= node.start;
+  const derivation = Derivation.at(at, types);
+  if (derivation !== null) return types.implicitsAt(at).some((it) => isLater(it) && derivation.mayFind(it.member));
+  if (use === null || use.kind !== "argument" || hasUnknown(use.wanted)) return true;
+  let needs = false;
   use.searchWith({ ...rulesOfVersion("3.3"), watch: (contenders) => void (needs ||= contenders.some(isLater)) });
   return needs;
 }

@@ -1,7 +1,7 @@
 import type { ProjectContext } from "../../../core/engine";
+import { scala3Files, type Obstacle } from "../../../core/refactor";
 import type { Sym } from "../../../core/semantics";
 import { placeOf } from "../../../core/syntax";
-import { Obstacle } from "./migration";
 
 /** Shared code cannot tell which of the `jvm/` and `js/` variants of a class it means, so its imports are not seen. */
 export class Variants {
@@ -10,7 +10,7 @@ export class Variants {
 
   constructor(private readonly context: ProjectContext) {
     const seen = new Set<string>();
-    for (const { outline } of context.project.files.filter(({ scala2Only }) => !scala2Only)) {
+    for (const { outline } of scala3Files(context.project)) {
       for (const { name, classes } of outline.packages) {
         for (const fullName of classes.map((cls) => (name === "" ? cls : `${name}.${cls}`)))
           (seen.has(fullName) ? this.repeated : seen).add(fullName);
@@ -31,7 +31,10 @@ export class Variants {
     const variants = holders.map(topLevelOf).filter(({ fullName }) => this.repeated.has(fullName));
     const reference = variants.flatMap((variant) => usages.of(variant).possible).at(0);
     if (reference === undefined) return null;
-    return new Obstacle("its class has several variants, and shared code may use any", `see ${placeOf(reference)}`);
+    return {
+      reason: "its class has several variants, and shared code may use any",
+      remedy: `change all variants by hand, and import their givens at ${placeOf(reference)}`,
+    };
   }
 }
 

@@ -1,5 +1,6 @@
 import type { ProjectContext } from "../../../core/engine";
 import { insertAfter, insertAt, moved, remove, span, wrap, type Patch } from "../../../core/print";
+import { isObstacle, type Obstacle } from "../../../core/refactor";
 import {
   CONSTRUCTOR,
   Flag,
@@ -14,11 +15,11 @@ import {
   type Sym,
   type Type,
 } from "../../../core/semantics";
-import { walk, placeOf, type DefDef, type Expr, type Node, type ParamClause } from "../../../core/syntax";
-import { derivesFromClass, type Evaluation } from "./evaluation";
-import { inferredType, obstacleInAnnotations, writeGivenKeyword, writeUsing } from "./header";
-import { Obstacle, type Implicit, type Rewrite } from "./migration";
-import { withTypeArguments } from "./places";
+import { walk, placeOf, withTypeArgs, type DefDef, type Expr, type Node, type ParamClause } from "../../../core/syntax";
+import { isValueClass } from "../shared/classes";
+import { readByReflection, type Evaluation } from "./evaluation";
+import { COMMENT_IN_THE_WAY, inferredType, obstacleInAnnotations, writeGivenKeyword, writeUsing } from "./header";
+import { KEEP_IT, type Implicit, type Rewrite } from "./migration";
 
 /** Writes `implicit def f(a: A): B = body` as `given f: Conversion[A, B] = a => body`. */
 export class ConversionWriter {
@@ -32,9 +33,9 @@ export class ConversionWriter {
     const clauses = node.kind === "DefDef" ? node.clauses.filter(isPlainClause) : [];
     const method = clausesOf(sym.info).find(({ mode }) => mode === "plain");
     if (node.kind !== "DefDef" || method === undefined || clauses.length > 1 || clauses[0].params.length > 1)
-      return new Obstacle("a `Conversion` takes exactly one argument");
+      return { reason: "a `Conversion` takes exactly one argument", remedy: KEEP_IT };
     if (node.rhs === null || sym.is(Flag.Inline | Flag.Macro))
-      return new Obstacle("a `Conversion` cannot be an abstract or inline method, or a macro");
+      return { reason: "a `Conversion` cannot be an abstract or inline method, or a macro", remedy: KEEP_IT };
     const obstacle =
       this.obstacleInSignature(sym, clauses[0], method) ??
       obstacleInBody(node.rhs) ??
@@ -45,8 +46,8 @@ export class ConversionWriter {
     if (obstacle !== null) return obstacle;
     const using = writeUsing(this.context, implicit);
     const signature = this.signature(implicit, node, clauses[0], node.rhs);
-    if (using instanceof Obstacle) return using;
-    if (signature instanceof Obstacle) return signature;
+    if (isObstacle(using)) return using;
+    if (isObstacle(signature)) return signature;
     return { form: "conversion", patch: [writeGivenKeyword(implicit), using, signature] };
   }
 
@@ -58,7 +59,7 @@ export class ConversionWriter {
     const dropped = span(previous.end, node.clauses.at(index + 1)?.start ?? clause.end);
     const equals = tokens.before(body.start);
     if (name === null || type === null || equals === null || tokens.commentsIn(dropped).length > 0)
-      return new Obstacle("the rewrite would lose a comment");
+      return COMMENT_IN_THE_WAY;
     const isStandard =
       this.context.types.resolve("Conversion", "type", body)?.members[0].sym.fullName === "scala.Conversion";
     const head = [isStandard ? "Conversion[" : "scala.Conversion[", moved(type), ", "];
@@ -68,21 +69,24 @@ export class ConversionWriter {
     );
     if (node.type !== null) return [remove(dropped), wrap(node.type, head, "]"), lambda];
     const result = inferredType(this.context, sym, body, false);
-    if (result instanceof Obstacle) return result;
+    if (isObstacle(result)) return result;
     const end = node.clauses[node.clauses.length - 1].end;
-    return [remove(dropped), insertAt(end, [": ", head, `${result}]`]), lambda];
+    return [remove(dropped), insertAt(end, [": ", head, `${result.text}]`]), lambda, result.imports];
   }
 
   private obstacleInSignature(sym: Sym, { params: [param] }: ParamClause, method: MethodType): Obstacle | null {
     const [from] = method.paramTypes;
     const to = finalResult(method);
     if (from.kind === "byName" || from.kind === "repeated" || param.default !== null || param.modifiers.length > 0)
-      return new Obstacle("a `Conversion` takes its argument by value, with no default or annotation");
+      return { reason: "a `Conversion` takes its argument by value, with no default or annotation", remedy: KEEP_IT };
     if (mentions(method.result, method.params) || this.context.types.std.functionParts(to)?.contextual)
-      return new Obstacle("the result of a `Conversion` cannot depend on its argument or its context");
-    if (hasUnknown(sym.info)) return new Obstacle("a type in its signature is unknown", "pass --classpath");
+      return { reason: "the result of a `Conversion` cannot depend on its argument or its context", remedy: KEEP_IT };
+    if (hasUnknown(sym.info)) return { reason: "a type in its signature is unknown", remedy: "pass --classpath" };
     if ([from, to].some(isValueClass) && [from, to].every((type) => erasesToObject(type)))
-      return new Obstacle("with a generic value class, the `apply` of a `Conversion` clashes with its own bridge");
+      return {
+        reason: "with a generic value class, the `apply` of a `Conversion` clashes with its own bridge",
+        remedy: KEEP_IT,
+      };
     return null;
   }
 
@@ -92,28 +96,37 @@ export class ConversionWriter {
     const classes = owner?.isTemplate ? [owner, ...(owner.kind === "class" ? types.usages.subclasses(owner) : [])] : [];
     return classes.some((cls) => classMembers(cls, name).length > 1) ||
       types.usages.family(sym).certain.some((each) => each !== sym && !types.overriddenBy(each).includes(sym))
-      ? new Obstacle("it is overloaded or overrides a method, and as a value it would not")
+      ? { reason: "it is overloaded or overrides a method, and as a value it would not", remedy: KEEP_IT }
       : null;
   }
 
   /** `f(a)` goes on working as `f.apply(a)`, and `f` as a function. */
   private obstacleInCalls(sym: Sym): Obstacle | null {
     if (/^(apply|unapply|unapplySeq)$/.test(sym.name))
-      return new Obstacle("syntax calls a method of its name, and would not call a `Conversion`", "rename it");
+      return {
+        reason: "syntax calls a method of its name, and would not call a `Conversion`",
+        remedy: "rename it, then run again",
+      };
     const java = sym.isLocal ? undefined : this.context.project.libraries.javaSourceWith?.(`.${sym.name}(`);
-    if (java !== undefined) return new Obstacle("Java code may call it as a method", `see ${java}`);
+    if (java !== undefined)
+      return { reason: "Java code may call it as a method", remedy: `keep it as it is while ${java} calls it` };
+    const inspection = this.evaluation.reflection.showing(sym, "methods", "public methods");
+    if (inspection !== undefined) return readByReflection(placeOf(inspection));
     const { certain, possible } = this.context.types.usages.of(sym);
     const call = [...certain, ...possible].find((each) => !this.keepsWorking(each, sym));
     return call === undefined
       ? null
-      : new Obstacle("a direct call would not work on a `Conversion`", `see ${placeOf(call)}`);
+      : {
+          reason: "a direct call would not work on a `Conversion`",
+          remedy: `keep it as it is, or let the compiler apply it at ${placeOf(call)}`,
+        };
   }
 
   private keepsWorking(reference: Node, sym: Sym): boolean {
     if (reference.kind === "ImportSelector") return true;
     if (reference.kind === "Select" && reference.qualifier.kind === "Super") return false;
     const { types } = this.context;
-    const callee = withTypeArguments(reference);
+    const callee = withTypeArgs(reference);
     const { parent } = callee;
     const needsContext = clausesOf(sym.info).length > 1;
     const isInferred = sym.info.kind === "poly" && callee === reference;
@@ -141,12 +154,7 @@ function obstacleInBody(body: Expr): Obstacle | null {
     returns ||= node.kind === "Return";
     return node.kind !== "DefDef";
   });
-  return returns ? new Obstacle("its body uses `return`, which a function cannot") : null;
-}
-
-function isValueClass(type: Type): boolean {
-  const cls = classOf(type);
-  return cls !== null && cls.owner?.fullName !== "scala" && derivesFromClass(cls, "scala.AnyVal");
+  return returns ? { reason: "its body uses `return`, which a function cannot", remedy: KEEP_IT } : null;
 }
 
 function erasesToObject(type: Type): boolean {

@@ -1,123 +1,59 @@
 import type { ProjectContext } from "../../../core/engine";
-import {
-  Precedence,
-  indentationAt,
-  insertAfter,
-  insertAt,
-  insertBefore,
-  lineEnd,
-  lineEndingAt,
-  moved,
-  movedOperand,
-  onSameLine,
-  parenthesize,
-  removeWithSpace,
-  replace,
-  span,
-  startsLine,
-  verbatim,
-  type Code,
-  type Patch,
-} from "../../../core/print";
-import {
-  Flag,
-  baseClassesOf,
-  classOf,
-  dealias,
-  hasGaps,
-  hasTypeMembers,
-  isImplicit,
-  type ProjectFile,
-  type Sym,
-} from "../../../core/semantics";
-import {
-  freshName,
-  placeOf,
-  type ClassDef,
-  type DefDef,
-  type Expr,
-  type Node,
-  type ValDef,
-} from "../../../core/syntax";
+import { Precedence, insertAt, parenthesize, type Patch } from "../../../core/print";
+import { isObstacle, type Obstacle } from "../../../core/refactor";
+import { Flag, classOf, dealias, hasGaps, hasTypeMembers, type Sym } from "../../../core/semantics";
+import { placeOf, standsAsArgumentName, walk, type DefDef, type Expr, type ValDef } from "../../../core/syntax";
 import type { Evaluation } from "./evaluation";
 import { declareType, inferredType, obstacleInAnnotations, writeGivenKeyword, writeUsing } from "./header";
-import { Obstacle, type Implicit, type Rewrite } from "./migration";
+import { KEEP_IT, type Implicit, type Rewrite } from "./migration";
 import { isInPath } from "./places";
+import { writeAnonymous } from "./write-anonymous";
+import { writeObject } from "./write-object";
 
-const RUNS_LATER = new Obstacle("its initializer may have effects, and a given would put them off");
-const RUNS_ONCE = new Obstacle(
-  "a given would run its body only once, which might be noticed",
-  "from `--target 3.6` a given can run each time",
-);
+const RUNS_ONCE: Obstacle = {
+  reason: "a given would run its body only once, which might be noticed",
+  remedy: "make it a `val` if one instance will do, or pass `--target 3.6`, where a given can run each time",
+};
 
 /** Chooses the form of given that is evaluated as the implicit was, and writes it. */
 export class GivenWriter {
-  private readonly namesByFile = new Map<ProjectFile, ReadonlySet<string>>();
-
   constructor(
     private readonly context: ProjectContext,
     private readonly evaluation: Evaluation,
   ) {}
 
-  write(implicit: Implicit): Rewrite | Obstacle {
+  /** `staysValue`: it implements a `val`, which a given cannot. */
+  write(implicit: Implicit, staysValue: boolean): Rewrite | Obstacle {
     const { node } = implicit;
-    if (node.kind === "ClassDef") return this.object(implicit, node);
-    return node.kind === "ValDef" ? this.value(implicit, node) : this.method(implicit, node);
+    if (node.kind === "ClassDef") return writeObject(implicit, node, this.context);
+    return node.kind === "ValDef" ? this.value(implicit, node, staysValue) : this.method(implicit, node);
   }
 
-  private object(implicit: Implicit, { name, template }: ClassDef): Rewrite | Obstacle {
-    const { sym, file } = implicit;
-    const { parents, body } = template;
-    if (sym.is(Flag.Case) || this.context.types.companionOf(sym) !== undefined || template.derives.length > 0)
-      return new Obstacle("a given cannot be a case object or a companion");
-    if (parents.length === 0 || template.early !== null) return new Obstacle("the object has no parent to be its type");
-    const { text, tokens } = file.syntax;
-    const lead = span(name.end, parents[0].start);
-    const gaps = parents.slice(1).map((parent, i) => span(parents[i].end, parent.start));
-    // In a given, a `with` at the end of a line opens the body.
-    const joints = gaps.filter((gap) => !/with[ \t]+$/.test(text.slice(gap.start, gap.end)));
-    if ([lead, ...joints].some((gap) => tokens.commentsIn(gap).length > 0))
-      return new Obstacle("the rewrite would lose a comment");
-    const last = parents[parents.length - 1];
-    const opening =
-      body === null || body.style === "braces"
-        ? insertAfter(last, body === null ? " with {}" : body.start === last.end ? " with " : " with")
-        : replace(span(body.start, body.start + 1), " with");
-    const header = [writeGivenKeyword(implicit), replace(lead, ": "), joints.map((gap) => replace(gap, " with "))];
-    return { form: "instance", patch: [header, opening] };
-  }
-
-  private value(implicit: Implicit, node: ValDef): Rewrite | Obstacle {
+  private value(implicit: Implicit, node: ValDef, staysValue: boolean): Rewrite | Obstacle {
     const { sym } = implicit;
-    if (node.keyword === "var") return new Obstacle("a given cannot be a variable");
+    const { rhs } = node;
+    if (node.keyword === "var") return { reason: "a given cannot be a variable", remedy: KEEP_IT };
     if (node.patterns.length > 1 || node.patterns[0].kind !== "PatVar" || sym.is(Flag.Inline))
-      return new Obstacle("a given defines one plain name", "split the definition");
-    if (this.followsDefault(implicit, node))
-      return new Obstacle(
-        "a call above it uses a default argument, and might find a given instead",
-        "move it, or pass that argument",
-      );
-    if (sym.is(Flag.Lazy)) return this.lazyValue(implicit, node);
-    const obstacle = this.obstacleToPath(sym) ?? obstacleInAnnotations(sym);
-    if (obstacle !== null) return obstacle;
-    if (node.rhs === null || this.evaluation.mayDefer(sym, node.rhs)) return this.lazyValue(implicit, node);
-    if (!maySplit(sym, node)) return RUNS_LATER;
-    return sym.owner?.isTemplate ? this.splitMember(implicit, node, node.rhs) : this.eagerLocal(implicit, node);
-  }
-
-  private lazyValue(implicit: Implicit, node: ValDef): Rewrite | Obstacle {
-    const { sym } = implicit;
+      return { reason: "a given defines one plain name", remedy: "give each name a `val` of its own, then run again" };
+    if (this.followsDefault(implicit, node)) {
+      return {
+        reason: "a call above it uses a default argument, and might find a given instead",
+        remedy: "pass that argument in the call, then run again",
+      };
+    }
+    const obstacle = sym.is(Flag.Lazy) ? null : (this.obstacleToPath(sym) ?? obstacleInAnnotations(sym));
+    if (rhs === null) return obstacle ?? this.alias(implicit, node);
+    const kept = this.obstacleInMissingCode(sym, rhs) ?? writeAnonymous(implicit, node, this.context, this.evaluation);
+    if (staysValue || obstacle !== null || !(sym.is(Flag.Lazy) || this.evaluation.mayDefer(sym, rhs))) return kept;
     const alias = this.alias(implicit, node);
-    if (alias instanceof Obstacle || node.rhs === null || node.type === null) return alias;
-    const apart = sym.owner?.isTemplate && maySplit(sym, node) ? this.splitMember(implicit, node, node.rhs) : null;
-    return apart === null || apart instanceof Obstacle ? alias : { ...alias, apart };
+    return isObstacle(alias) || isObstacle(kept) || node.type === null ? alias : { ...alias, fallback: kept };
   }
 
   private method(implicit: Implicit, node: DefDef): Rewrite | Obstacle {
     const { sym } = implicit;
-    if (sym.is(Flag.Macro)) return new Obstacle("it is a Scala 2 macro");
+    if (sym.is(Flag.Macro)) return { reason: "it is a Scala 2 macro", remedy: "rewrite it as an `inline given`" };
     if (node.clauses.some((each) => each.kind === "ParamClause" && each.keyword === null))
-      return new Obstacle("a given cannot have an empty parameter list");
+      return { reason: "a given cannot have an empty parameter list", remedy: "remove the `()`, then run again" };
     if (node.rhs === null || node.clauses.length > 0 || sym.is(Flag.Inline)) return this.alias(implicit, node);
     const obstacle =
       obstacleInAnnotations(sym) ??
@@ -130,80 +66,32 @@ export class GivenWriter {
 
   private alias(implicit: Implicit, node: ValDef | DefDef, condition = ""): Rewrite | Obstacle {
     const using = writeUsing(this.context, implicit);
-    if (using instanceof Obstacle) return using;
+    if (isObstacle(using)) return using;
     let type: Patch;
     if (node.type !== null) {
       const lead = condition === "" ? [] : insertAt(node.type.start, condition);
       type = [lead, parenthesize(node.type, Precedence.Operand)];
     } else {
       const inferred = inferredType(this.context, implicit.sym, node.rhs ?? node, true);
-      if (inferred instanceof Obstacle) return inferred;
-      type = declareType(node, condition + inferred);
+      if (isObstacle(inferred)) return inferred;
+      type = [declareType(node, condition + inferred.text), inferred.imports];
     }
     return { form: "alias", patch: [writeGivenKeyword(implicit), using, type] };
   }
 
-  /** The given keeps the name, and a private `val` below it keeps the time of evaluation. */
-  private splitMember(implicit: Implicit, node: ValDef, body: Expr): Rewrite | Obstacle {
-    const { sym, file } = implicit;
-    const alias = this.alias(implicit, node);
-    const type = node.type === null ? inferredType(this.context, sym, body, false) : moved(node.type);
-    if (alias instanceof Obstacle) return alias;
-    if (type instanceof Obstacle) return type;
-    const { text, tokens } = file.syntax;
-    const equals = tokens.before(body.start);
-    if (equals === null) return RUNS_LATER;
-    const name = this.unusedName(implicit, "Value");
-    const separator = startsLine(text, node.start) ? newLineAt(text, node) : "; ";
-    const field = insertBefore(equals, [
-      `= ${name}`,
-      separator,
-      `private ${sym.is(Flag.Lazy) ? "lazy " : ""}val ${name}: `,
-      type,
-      " ",
-    ]);
-    return { form: "instance", patch: [alias.patch, field] };
-  }
-
-  /** The `val` stays, and a given after it refers to it. */
-  private eagerLocal(implicit: Implicit, node: ValDef): Rewrite | Obstacle {
-    const { sym, file, keyword } = implicit;
-    const { text, tokens } = file.syntax;
-    const own = text.slice(node.patterns[0].start, node.patterns[0].end);
-    const declared = (): Code | Obstacle =>
-      node.type === null ? inferredType(this.context, sym, node, true) : movedOperand(node.type, Precedence.Operand);
-    const type = hasTypeMembers(sym.info) ? `${own}.type` : declared();
-    if (type instanceof Obstacle) return type;
-    const name = this.hasSiblingOfItsClass(sym, node) ? `${this.unusedName(implicit, "Given")}: ` : "";
-    const given = [`given ${name}`, type, ` = ${own}`];
-    const next = tokens.after(node.end);
-    const standsAlone = startsLine(text, node.start) && (next === null || !onSameLine(text, node.end, next.start));
-    const comment = tokens
-      .commentsIn(span(node.end, next?.start ?? text.length))
-      .findLast(({ start }) => onSameLine(text, node.end, start));
-    const insertion = standsAlone
-      ? insertAt(lineEnd(text, comment?.end ?? node.end), [newLineAt(text, node), given])
-      : insertAfter(node, ["; ", given]);
-    return { form: "instance", patch: [removeWithSpace(file.syntax, keyword), insertion] };
-  }
-
-  /** Two anonymous givens of one class may get the same name. */
-  private hasSiblingOfItsClass(sym: Sym, node: Node): boolean {
-    const siblings = statementsAround(node).flatMap((each) => this.context.types.definedBy(each) ?? []);
-    const cls = classOf(sym.info);
-    return siblings.some(
-      (other) => other !== sym && isImplicit(other) && (cls === null || classOf(other.info) === cls),
-    );
-  }
-
-  private unusedName({ sym, file }: Implicit, suffix: string): string {
-    let names = this.namesByFile.get(file);
-    if (names === undefined) this.namesByFile.set(file, (names = file.syntax.tokens.names()));
-    const bases = sym.owner?.isTemplate ? baseClassesOf(sym.owner) : [];
-    const members = bases.flatMap(({ declarations }) => declarations.all.map(({ name }) => name));
-    const isPlain = /^[\p{L}_][\p{L}\p{N}_]*$/u.test(sym.name);
-    const stem = `${isPlain ? sym.name : `implicitAt${sym.node?.start}`}${suffix}`;
-    return freshName(stem, new Set([...names, ...members].filter((name) => name.startsWith(stem))));
+  /** With its jars, most such members turn out to need one definition. Two could not be taken back. */
+  private obstacleInMissingCode({ owner }: Sym, body: Expr): Obstacle | null {
+    const { types } = this.context;
+    let missing: string | null = null;
+    walk(body, (node) => {
+      if (node.kind === "Ident" && !standsAsArgumentName(node) && types.symbolOf(node) === undefined)
+        missing ??= types.alternativesOf(node) === undefined && types.enrichments.hasGapsAt(node) ? node.name : null;
+    });
+    if (missing === null || !owner?.isTemplate) return null;
+    return {
+      reason: "its value comes from a library that is missing, so we cannot tell whether it may be lazy",
+      remedy: `pass --classpath with the jar that has \`${missing}\``,
+    };
   }
 
   /** With no written type, a local implicit is hidden from the code above it. A given is not. */
@@ -221,32 +109,23 @@ export class GivenWriter {
     const isAbstract = sym.is(Flag.Abstract);
     if (!isAbstract && type.kind === "ref" && type.sym.isTemplate) return null;
     if (isAbstract && classOf(type)?.fullName === "scala.quoted.Type")
-      return new Obstacle("an abstract given is not a stable path, which a quote needs of a `Type`");
+      return { reason: "an abstract given is not a stable path, which a quote needs of a `Type`", remedy: KEEP_IT };
     if (isAbstract && (classOf(type) === null || hasGaps(type) || hasTypeMembers(type)))
-      return new Obstacle("an abstract given is not a stable path, and its type may have type members");
+      return { reason: "an abstract given is not a stable path, and its type may have type members", remedy: KEEP_IT };
     const { certain, possible } = this.context.types.usages.of(sym);
     const path = [...certain, ...possible].find(isInPath);
-    return path === undefined ? null : new Obstacle("as a given it would not be a stable path", `see ${placeOf(path)}`);
+    if (path === undefined) return null;
+    return {
+      reason: "an import, a type or a pattern starts with it, and an abstract given is not a stable path",
+      remedy: `keep it as it is, since ${placeOf(path)} needs a \`val\``,
+    };
   }
 
   private obstacleInSuperCalls(sym: Sym): Obstacle | null {
     if (sym.owner?.kind !== "class") return null;
     const { certain, possible } = this.context.types.usages.of(sym);
     const call = [...certain, ...possible].find((each) => each.kind === "Select" && each.qualifier.kind === "Super");
-    return call === undefined ? null : new Obstacle("`super` cannot select a cached given", `see ${placeOf(call)}`);
+    if (call === undefined) return null;
+    return { reason: "`super` cannot select a cached given", remedy: `remove \`super.\` at ${placeOf(call)}` };
   }
-}
-
-function newLineAt(text: string, node: Node): Code {
-  return verbatim(lineEndingAt(text, node.start) + indentationAt(text, node.start));
-}
-
-function statementsAround({ parent }: Node): readonly Node[] {
-  return parent !== null && "statements" in parent ? parent.statements : [];
-}
-
-/** An annotation or an end marker could not belong to both the given and its value. */
-function maySplit({ annotations }: Sym, node: Node): boolean {
-  const statements = statementsAround(node);
-  return annotations.length === 0 && statements[statements.indexOf(node) + 1]?.kind !== "EndMarker";
 }

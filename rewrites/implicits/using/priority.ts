@@ -94,6 +94,8 @@ export class Priority {
     if (clausesOf(rival).some(({ mode }) => mode === "plain")) return false;
     const result = finalResult(rival);
     if (hasUnknown(own) || hasUnknown(result)) return this.isTargetAffected;
+    // Scala 3 ranks a number as if it were a subtype of those that it widens to.
+    if ([own, result].every((type) => this.types.std.numericRank(type) > 0)) return true;
     if (!isMethodic(rival)) {
       return (
         !identical(own, rival) &&

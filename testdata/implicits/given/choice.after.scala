@@ -20,8 +20,8 @@ object Label extends Fallback {
 }
 
 object Forward {
-  given boiler: Boiler = boilerValue
-  private lazy val boilerValue: Boiler = new Boiler
+  lazy val boiler: Boiler = new Boiler
+  given Boiler = boiler
   implicit def boilers[A]: List[Boiler] = List(new Boiler(using summon[Pump])) // left: later implicit
   given pump: Pump = new Pump
 }

@@ -14,16 +14,17 @@ object Loud { println("starting"); val limit = Limit(1) }
 object Values {
   given pure: Limit = Limit(1 + 2)
   /** Fails at once if it is wrong. */
-  given checked: Checked = checkedValue
-  private val checkedValue: Checked = Checked(0)
-  given started: Option[Limit] = startedValue
-  private val startedValue: Option[Limit] = Some(Loud.limit)
-  given task: Task = taskValue
-  private val taskValue: Task = () => ()
-  given output: java.io.PrintStream = outputValue
-  private val outputValue: java.io.PrintStream = System.out
+  val checked: Checked = Checked(0)
+  given Checked = checked
+  val started: Option[Limit] = Some(Loud.limit)
+  given Option[Limit] = started
+  val task: Task = () => ()
+  given Task = task
+  val output: java.io.PrintStream = System.out
+  given java.io.PrintStream = output
   given kept: Counter = new Counter
-  @transient implicit val skipped: String = "a" // left: annotation
+  @transient val skipped: String = "a"
+  given String = skipped
 }
 
 object Methods {
@@ -40,10 +41,10 @@ enum Noisy { case High; println("built") }
 
 class Cases(limit: => Int) {
   given quiet: Quiet = Quiet.Low
-  given noisy: Noisy = noisyValue
-  private val noisyValue: Noisy = Noisy.High
-  given byName: Limit = byNameValue
-  private val byNameValue: Limit = Limit(limit)
+  val noisy: Noisy = Noisy.High
+  given Noisy = noisy
+  val byName: Limit = Limit(limit)
+  given Limit = byName
 }
 
 class Meters(val n: Int) extends AnyVal {
@@ -67,8 +68,8 @@ object Locals {
     given context.type = context
     val out: context.Out = make
     val ints: Ordering[List[Int]] = load()
-    given intsGiven: Ordering[List[Int]] = ints
+    given ints.type = ints
     val texts: Ordering[List[String]] = load()
-    given textsGiven: Ordering[List[String]] = texts
+    given texts.type = texts
   }
 }

@@ -19,7 +19,7 @@ object Values {
   implicit val task: Task = () => ()
   implicit val output: java.io.PrintStream = System.out
   implicit lazy val kept: Counter = new Counter
-  @transient implicit val skipped: String = "a" // left: annotation
+  @transient implicit val skipped: String = "a"
 }
 
 object Methods {

@@ -7,7 +7,7 @@ trait Universe { type Tree }
 trait Overridden { implicit def zone: Zone = Zone(1) } // left: given is final
 class Overrider extends Overridden { override given zone: Zone = Zone(2) }
 
-trait Provides { implicit val zone: Zone = Zone(3) } // left: overrides a `val`
+trait Provides { val zone: Zone = Zone(3); given Zone = zone }
 trait Needs { val zone: Zone }
 class Meets extends Provides with Needs
 
@@ -26,3 +26,6 @@ trait Dependent {
   implicit val universe: Universe // left: stable path
   def tree: universe.Tree
 }
+
+class Fixed { implicit val zone: Zone = Zone(6) } // left: given is final
+class Refixed extends Fixed { override implicit val zone: Zone = Zone(7) } // left: overrides a `val`

@@ -10,14 +10,14 @@ class Settled(width: Int) {
 
 trait ReadsAbstract {
   val n: Int
-  given size: Size = sizeValue
-  private val sizeValue: Size = Size(n)
+  val size: Size = Size(n)
+  given Size = size
 }
 object Late extends ReadsAbstract { val n = 5 }
 
 object ReadsThroughMethod {
-  given size: Size = sizeValue
-  private val sizeValue: Size = Size(current)
+  val size: Size = Size(current)
+  given Size = size
   def current = n
   val n = 5
 }
@@ -25,8 +25,8 @@ object ReadsThroughMethod {
 object IsReadEarly {
   val early = describe
   def describe = summon[Size]
-  given size: Size = sizeValue
-  private val sizeValue: Size = Size(1)
+  val size: Size = Size(1)
+  given Size = size
 }
 
 trait Parent {
@@ -34,8 +34,8 @@ trait Parent {
   val seen = summon[Size]
 }
 object IsReadByParent extends Parent {
-  given size: Size = sizeValue
-  private val sizeValue: Size = Size(2)
+  val size: Size = Size(2)
+  given Size = size
 }
 
 object CalledEarly {

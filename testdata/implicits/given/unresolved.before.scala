@@ -17,6 +17,7 @@ object Rivals {
 object Main {
   import Settings.*
   def go() = run()
-  implicit lazy val name: String = run()
+  implicit lazy val name: String = run() // left: later implicit
   implicit def names[A]: List[A] = run() // left: later implicit
+  implicit val size: Int = run() // left: library that is missing
 }

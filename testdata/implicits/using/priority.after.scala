@@ -18,3 +18,7 @@ object Priority {
     def run = functor
   }
 }
+
+object Numbers {
+  def narrowest(implicit wide: Double, narrow: Int) = summon[AnyVal] // left: another instance would win
+}

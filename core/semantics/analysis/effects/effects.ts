@@ -1,13 +1,25 @@
 import { Flag } from "../../../classpath/declarations";
-import { hasModifier, isExpr, type Expr, type Init, type Node, type Statement, type Template } from "../../../syntax";
+import {
+  hasModifier,
+  isCallee,
+  isExpr,
+  wholeCallOf,
+  type Expr,
+  type Init,
+  type Node,
+  type Statement,
+  type Template,
+} from "../../../syntax";
 import type { Found } from "../../indexes/usages";
 import { CONSTRUCTOR, type Sym } from "../../model/symbols";
-import { clausesOf, thisTypeOf } from "../../model/types";
-import { baseClassesOf, classOf, classesOf, derivesFrom, hasGaps } from "../../model/views";
+import { clausesOf, thisTypeOf, type Type } from "../../model/types";
+import { baseClassesOf, classOf, classesOf, dealias, derivesFrom, hasGaps } from "../../model/views";
 import { isConversion } from "../../printing/witnesses";
+import { libraryFactsOf } from "../../project";
 import type { Semantics } from "../../semantics";
 import type { Witness } from "../../typer/implicits/witness";
-import { isPureLibraryClass, isPureLibraryMember } from "./library";
+import { Derivation } from "../derivations";
+import { LibraryEffects } from "./library";
 
 /**
  * `later`: the code may run later than it did, or never. `once`: its first result may stand for all later runs, so it
@@ -21,6 +33,7 @@ export class Effects {
   /** Taken to be pure for the question at hand: their code is being read, or their proof leans on something that is. */
   private readonly provisional = new Set<Sym>();
   private readonly overriders = new Map<Sym, Found<Sym>>();
+  private readonly library: LibraryEffects;
   private assumptions = 0;
   /** The object round the expression, which has started already. */
   private running: Sym | undefined;
@@ -29,7 +42,9 @@ export class Effects {
   constructor(
     private readonly types: Semantics,
     private readonly timing: Timing,
-  ) {}
+  ) {
+    this.library = new LibraryEffects(libraryFactsOf(types.project), timing === "later");
+  }
 
   /** `moment` is the offset in the body of the class round it at which it may first run, or null if only later. */
   isUnobservable(expr: Expr, moment: number | null): boolean {
@@ -49,7 +64,24 @@ export class Effects {
   }
 
   private evaluates(node: Expr): boolean {
-    return !this.types.isMismatch(node) && this.evaluatesForm(node) && this.suppliesImplicits(node);
+    if (this.types.isMismatch(node) || !this.evaluatesForm(node)) return false;
+    const derivation = isCallee(node) ? null : Derivation.at(node, this.types);
+    return derivation === null ? this.suppliesImplicits(node) : this.derives(derivation, node);
+  }
+
+  /** It evaluates the instances that it finds, and starts the companions that hold them. */
+  private derives(derivation: Derivation, at: Node): boolean {
+    const { types } = this;
+    const companions = [...derivation.parts]
+      .flatMap((cls) => (cls.file === null ? [] : (types.companionOf(cls) ?? [])))
+      .map((companion) => ({ companion, implicits: types.implicitsOf(thisTypeOf(companion)) }))
+      .filter(({ implicits }) => implicits.length > 0);
+    return (
+      companions.every(({ companion }) => this.starts(companion)) &&
+      [...types.implicitsAt(at), ...companions.flatMap(({ implicits }) => implicits)]
+        .filter(({ member }) => member.sym.file !== null && derivation.mayFind(member))
+        .every(({ member: { sym } }) => !this.isUninitialized(sym, at) && this.reaches(sym, null))
+    );
   }
 
   private evaluatesForm(node: Expr): boolean {
@@ -80,7 +112,14 @@ export class Effects {
       case "Prefix":
         return this.evaluates(node.operand) && this.refers(node);
       case "Infix":
-        return this.evaluates(node.left) && this.evaluates(node.right) && this.refers(node);
+        return this.evaluates(node.left) && this.evaluates(node.right) && (this.refers(node) || this.computes(node));
+      case "Postfix":
+        return this.evaluates(node.operand) && this.refers(node);
+      case "Interpolation":
+        return (
+          /^scala\.StringContext\.(s|raw)$/.test(types.symbolOf(node)?.fullName ?? "") &&
+          node.args.every((arg) => this.evaluates(arg) && this.isPlainData(types.typeOf(arg)))
+        );
       case "Eta":
         return this.evaluates(node.method);
       case "TypeApply":
@@ -98,6 +137,26 @@ export class Effects {
       default:
         return false;
     }
+  }
+
+  /** Joining texts, and dividing by a constant that is not zero. */
+  private computes(node: Expr & { kind: "Infix" }): boolean {
+    const { left, operator, right } = node;
+    const isBuiltIn = this.types.symbolOf(node)?.file === null;
+    if (!isBuiltIn || ![left, right].every((each) => this.isPlainData(this.types.typeOf(each)))) return false;
+    if (operator.value === "+") return true;
+    return /^[/%]$/.test(operator.value) && right.kind === "Literal" && /^[1-9]/.test(right.text);
+  }
+
+  /** Printing or hashing it runs no code of the project. */
+  private isPlainData(type: Type): boolean {
+    const name = classOf(type)?.fullName;
+    return this.types.std.numericRank(type) > 0 || name === "java.lang.String" || name === "scala.Boolean";
+  }
+
+  private buildsFromPlainKeys(fun: Expr, method: Sym, holder: Sym | null): boolean {
+    const built = dealias(this.types.typeOf(wholeCallOf(fun)));
+    return this.library.hashesKeys(method, holder) && built.kind === "ref" && this.isPlainData(built.args[0] ?? built);
   }
 
   /** A function literal may be an instance of a class of the project, whose initializer then runs. */
@@ -126,14 +185,18 @@ export class Effects {
     if (binding === undefined) return false;
     const { clause, params } = binding;
     const isByName = (i: number): boolean => clause.paramTypes[clause.params.indexOf(params[i])]?.kind === "byName";
+    // A method of the project is read, and is found out if it runs such an argument.
+    const delays = binding.method?.file !== null || this.library.delaysArguments(binding.method);
     const isPassed = (value: Expr, i: number): boolean =>
-      (isByName(i) && binding.method?.file !== null) || this.evaluates(value.kind === "Assign" ? value.value : value);
+      (isByName(i) && delays) || this.evaluates(value.kind === "Assign" ? value.value : value);
     return list.values.every(isPassed);
   }
 
   private callsImplied(fun: Expr): boolean {
     const method = this.types.impliedMemberOf(fun);
-    return method === undefined || this.reaches(method, classOf(this.types.typeOf(fun)));
+    if (method === undefined) return true;
+    const holder = classOf(this.types.typeOf(fun));
+    return this.reaches(method, holder) || this.buildsFromPlainKeys(fun, method, holder);
   }
 
   private refers(node: Expr): boolean {
@@ -155,15 +218,17 @@ export class Effects {
 
   /** Whether naming a term, and calling it if it is a method, goes unnoticed. */
   private reaches(sym: Sym, holder: Sym | null): boolean {
-    if (sym.is(Flag.Mutable)) return false;
+    // A transient field is null again in a copy that is read from a stream.
+    if (sym.is(Flag.Mutable) || (sym.file !== null && isTransient(sym))) return false;
     if (sym.original !== null) return this.reaches(sym.original, null);
     if (sym.kind === "package" || sym.kind === "class") return true;
     if (this.mayBeField(sym) && !this.isSet(sym)) return false;
     if (sym.node?.kind === "Param" && sym.info.kind === "byName") return false;
     if (sym.kind === "param") return true;
+    if (sym.name === CONSTRUCTOR && sym.file === null && this.library.isPureMember(sym, null)) return true;
     if (sym.name === CONSTRUCTOR)
       return sym.node?.kind !== "DefDef" && this.hasPureDefaults(sym) && this.initializes(sym.owner);
-    if (sym.file === null) return isPureLibraryMember(sym, holder);
+    if (sym.file === null) return this.library.isPureMember(sym, holder);
     if (holder?.kind === "object" && !this.starts(holder)) return false;
     if (sym.kind === "object") return this.starts(sym);
     if (sym.owner?.kind === "object" && !this.starts(sym.owner)) return false;
@@ -214,10 +279,10 @@ export class Effects {
     return this.hasPureDefaults(sym) && (node.rhs === null || this.evaluates(node.rhs));
   }
 
-  /** A case class's `apply`, or the method that stands for an implicit class or a given class. */
+  /** A case class's `apply` or `copy`, or the method that stands for an implicit class or a given class. */
   private buildsInstance({ name, node }: Sym): boolean {
     const cls = node === null ? undefined : this.types.definedBy(node);
-    if (cls?.kind !== "class" || (name !== "apply" && name !== cls.name)) return false;
+    if (cls?.kind !== "class" || !["apply", "copy", cls.name].includes(name)) return false;
     return (
       cls.declarations.get(CONSTRUCTOR, false).every((each) => this.hasPureDefaults(each)) && this.initializes(cls)
     );
@@ -246,11 +311,15 @@ export class Effects {
 
   private initializes(cls: Sym | null | undefined): boolean {
     if (!cls || hasGaps(thisTypeOf(cls))) return false;
-    return baseClassesOf(cls).every((base) => this.remember(base, () => this.runsTemplate(base)));
+    const bases = baseClassesOf(cls);
+    const listed = bases.filter((base) => base.file === null && base !== cls && this.library.isListedClass(base));
+    return bases.every(
+      (base) => listed.some((each) => derivesFrom(each, base)) || this.remember(base, () => this.runsTemplate(base)),
+    );
   }
 
   private runsTemplate(cls: Sym): boolean {
-    if (cls.file === null) return isPureLibraryClass(cls);
+    if (cls.file === null) return this.library.isPureClass(cls);
     if (this.timing === "once" && cls.declarations.all.some((sym) => sym.is(Flag.Mutable))) return false;
     if (cls.kind === "object" && !this.buildsEnumCases(cls)) return false;
     const template = templateOf(cls);
@@ -296,8 +365,9 @@ export class Effects {
       .every(({ kind, found }) => found && this.supplies(found, node) && (kind !== "view" || isConversion(found)));
   }
 
-  private supplies({ symbol, args }: Witness, at: Node): boolean {
-    const isReached = symbol === null || (!this.isUninitialized(symbol, at) && this.reaches(symbol, null));
+  private supplies({ symbol, prefix, args }: Witness, at: Node): boolean {
+    const holder = prefix && classOf(prefix);
+    const isReached = symbol === null || (!this.isUninitialized(symbol, at) && this.reaches(symbol, holder));
     return isReached && args.every((arg) => this.supplies(arg, at));
   }
 
@@ -316,6 +386,10 @@ export class Effects {
     this.assumptions++;
     return true;
   }
+}
+
+function isTransient(sym: Sym): boolean {
+  return sym.kind === "value" && !sym.is(Flag.Lazy) && sym.annotations.includes("scala.transient");
 }
 
 function templateOf({ node }: Sym): Template | null {

@@ -23,7 +23,7 @@ export class Initialization {
   ) {}
 
   /** The earliest offset in its class's body at which an initializer may use a member; null if none does. */
-  firstUseOf({ owner, name }: Sym): number | null {
+  firstUseOf({ owner, name }: Pick<Sym, "owner" | "name">): number | null {
     if (!owner?.isTemplate) return null;
     let uses = this.firstUses.get(owner);
     if (uses === undefined) this.firstUses.set(owner, (uses = this.trace(owner)));

@@ -1,34 +1,116 @@
+/** What we know of code that we cannot read: the standard library from these lists, and others from their data files. */
 import { Flag } from "../../../classpath/declarations";
-import type { Sym } from "../../model/symbols";
+import type { LibraryFacts } from "../../../libraries";
+import { CONSTRUCTOR, type Sym } from "../../model/symbols";
+import { clausesOf } from "../../model/types";
+import { classOf } from "../../model/views";
 
 const NUMBER = "(Byte|Short|Char|Int|Long|Float|Double|Boolean)";
+const SEQUENCE = "(List|Vector|Seq|IndexedSeq|Queue)";
 
-/** Standard methods that only build a value: they run no function that they are given, and do not throw. */
-const PURE_METHODS = new RegExp(
-  `^(${[
-    String.raw`scala\.Predef\.(implicitly|summon|identity|classOf|locally|\$conforms|ArrowAssoc(\.->)?)`,
-    String.raw`scala\.(Some|Option|Tuple\d+|Symbol|util\.(Left|Right|Success)|reflect\.ClassTag)\.(apply|empty)`,
-    String.raw`scala\.math\.(Ordering(\.CachedReverse)?|Equiv|PartialOrdering)\.(by|on|orElse|orElseBy|fromLessThan|fromFunction|reverse|apply|Option|Tuple\d)`,
-    String.raw`scala\.concurrent\.duration\.(Duration(Int|Long|Conversions)(\.\w+)?|Duration\.from\w+)`,
-    String.raw`scala\.collection\.immutable\.((List|Vector|Seq)\.(apply|::)|(List|Vector|Set|Map|Seq)\.empty)`,
-    String.raw`scala\.Function1\.(andThen|compose)`,
-    String.raw`scala\.${NUMBER}\.([-+*<>&|^]|[<>=!]=|&&|\|\||<<|>>>?|unary_.|to${NUMBER})`,
-    String.raw`(scala\.Any|java\.lang\.Object)\.isInstanceOf`,
-  ].join("|")})$`,
+/** A dot in a pattern stands for itself. */
+function anyOf(...patterns: string[]): RegExp {
+  return new RegExp(`^(${patterns.join("|").replaceAll(".", "\\.")})$`);
+}
+
+/** They only build a value that has no state. They run no function that they are given, and do not throw. */
+const VALUE_BUILDERS = anyOf(
+  String.raw`scala.Predef.(implicitly|summon|identity|classOf|locally|valueOf|\$conforms|ArrowAssoc(.->)?)`,
+  String.raw`scala.Predef.(augmentString|\w+Wrapper|[a-z]+2[A-Z]\w+)`,
+  String.raw`scala.(Some|Option|Tuple\d+|Symbol|util.(Left|Right|Success|Failure)|reflect.ClassTag).(apply|empty)`,
+  String.raw`scala.(Option.(isEmpty|isDefined|nonEmpty|toList)|<:<.refl|DummyImplicit.dummyImplicit)`,
+  String.raw`scala.(CanEqual.(derived|canEqual\w+)|util.NotGiven.(value|default))`,
+  String.raw`scala.math.(Ordering(.CachedReverse)?|Equiv|PartialOrdering).(by|on|orElse|orElseBy|reverse|apply)`,
+  String.raw`scala.math.(Ordering|Equiv).(from\w+|reference|universal|Option|Iterable|Tuple\d)`,
+  String.raw`scala.math.(LowPriorityOrderingImplicits|Ordering.ExtraImplicits).(ordered|comparatorTo\w+|\w+Ordering)`,
+  String.raw`scala.math.(Numeric|Integral|Fractional).apply`,
+  String.raw`scala.concurrent.duration.(Duration(Int|Long|Double|Conversions)(.\w+)?|Duration.from\w+)`,
+  String.raw`scala.concurrent.duration.(FiniteDuration.(apply|<init>|to(Nanos|Micros|Millis|Seconds|Minutes|Hours|Days)))`,
+  String.raw`scala.concurrent.(Future.(successful|failed|fromTry)|ExecutionContext.(global|Implicits.global))`,
+  String.raw`scala.collection.immutable.${SEQUENCE}.(apply|::|:::|\+:|:\+|prepended|appended|reverse|length|size)`,
+  String.raw`scala.collection.immutable.(${SEQUENCE}|LazyList|(Sorted|Tree|List|Hash)?(Set|Map)).(empty|isEmpty|nonEmpty)`,
+  String.raw`scala.collection.(IterableFactory.iterableFactory|MapFactory.mapFactory|Factory.(string|array)Factory)`,
+  String.raw`scala.(Function\d+.(andThen|compose|curried|tupled)|Function.(tupled|untupled|uncurried|unlift))`,
+  String.raw`scala.PartialFunction.(empty|fromFunction|lift|orElse|andThen|compose)`,
+  String.raw`scala.${NUMBER}.([-+*<>&|^]|[<>=!]=|&&|\|\||<<|>>>?|unary_\W|to${NUMBER}|\w+2\w+)`,
+  String.raw`scala.(math.(min|max|abs|pow|sqrt)|runtime.Rich${NUMBER}.(min|max|abs|to|until))`,
+  String.raw`scala.collection.StringOps.stripMargin`,
+  String.raw`(scala.Any|java.lang.Object).(isInstanceOf|getClass)`,
+  String.raw`java.lang.(String.(length|isEmpty|trim)|Class.get(Simple)?Name)`,
+  String.raw`java.util.Comparator.(comparing\w*|thenComparing\w*|naturalOrder|reverseOrder|reversed|nulls(First|Last))`,
+  String.raw`java.util.(Optional.(empty|ofNullable)|Collections.empty(List|Set|Map)|UUID.<init>)`,
+  String.raw`java.time.(Clock.(systemUTC|system|fixed)|Instant.ofEpochMilli|Period.of\w*)`,
+  String.raw`java.time.(Duration.of(Nanos|Millis|Seconds|Minutes|Hours|Days)|format.DateTimeFormatter.with(Zone|Locale))`,
 );
+
+/** The same, but for the overloads that parse a text, or that refuse some numbers. */
+const BUILDERS_FROM_EXACT_VALUES = anyOf(
+  String.raw`scala.math.(BigInt|BigDecimal).(apply|(int|long)2big\w+)`,
+  String.raw`scala.(concurrent.duration.Duration.(apply|create)|io.Codec.(apply|<init>|charset2codec))`,
+);
+const INEXACT = /^(java\.lang\.String|scala\.(Double|Float|Array|util\.Random))$/;
+
+/** They build something that has state, so they may be put off, but not shared. */
+const STATE_BUILDERS = anyOf(
+  String.raw`scala.collection.(mutable.\w+|concurrent.TrieMap).empty`,
+  String.raw`scala.concurrent.(Promise.apply|ExecutionContext.fromExecutor(Service)?)`,
+  String.raw`java.util.concurrent.atomic.Atomic(Boolean|Integer|Long|Reference).<init>`,
+);
+
+/** They hash their keys, which runs no code of the project if those are numbers or strings. */
+const HASHING_BUILDERS = anyOf(String.raw`scala.collection.immutable.(Set|Map).apply`);
 
 const PURE_CLASSES =
   /^(java\.lang\.Object|scala\.(Any|AnyVal|Some|Tuple\d+|Conversion|runtime\.Abstract\w*Function\d*))$/;
 
-/** `holder` is the object that the member is selected from, if it is one. */
-export function isPureLibraryMember(sym: Sym, holder: Sym | null): boolean {
-  if (sym.kind !== "method") return !/^java\.lang\.System\.(in|out|err)$/.test(sym.fullName);
-  return PURE_METHODS.test(sym.fullName) || (holder !== null && PURE_METHODS.test(`${holder.fullName}.${sym.name}`));
+/** An inherited member also goes by the name of the class or object that it is selected from. */
+export function namesOfMember(sym: Sym, holder: Sym | null): string[] {
+  return holder === null || holder === sym.owner ? [sym.fullName] : [sym.fullName, `${holder.fullName}.${sym.name}`];
 }
 
-/** We cannot read a library's initializers. A trait with no fields is taken to have no effects. */
-export function isPureLibraryClass(cls: Sym): boolean {
-  if (PURE_CLASSES.test(cls.fullName)) return true;
-  const hasState = cls.declarations.all.some((sym) => sym.kind === "value" && !sym.is(Flag.Abstract | Flag.Lazy));
-  return cls.is(Flag.Trait) && !hasState;
+export class LibraryEffects {
+  constructor(
+    private readonly facts: LibraryFacts,
+    private readonly mayBuildState: boolean,
+  ) {}
+
+  isPureMember(sym: Sym, holder: Sym | null): boolean {
+    if (sym.kind !== "method") return !/^java\.lang\.System\.(in|out|err)$/.test(sym.fullName);
+    // A sequence's own `apply` takes an index, and may throw.
+    if (sym.name === "apply" && holder?.kind === "class" && holder.fullName.startsWith("scala.")) return false;
+    return namesOfMember(sym, holder).some(
+      (name) =>
+        VALUE_BUILDERS.test(name) ||
+        (BUILDERS_FROM_EXACT_VALUES.test(name) && takesExactValues(sym)) ||
+        (this.mayBuildState && STATE_BUILDERS.test(name)) ||
+        this.facts.onlyBuildsValue(name),
+    );
+  }
+
+  hashesKeys(sym: Sym, holder: Sym | null): boolean {
+    return holder?.kind === "object" && namesOfMember(sym, holder).some((name) => HASHING_BUILDERS.test(name));
+  }
+
+  /** A builder from the data files does not run its by-name arguments either. Some of the standard ones do. */
+  delaysArguments(method: Sym): boolean {
+    return this.mayBuildState && this.facts.onlyBuildsValue(method.fullName);
+  }
+
+  /** Whether its constructor is listed, which speaks for its parents too. */
+  isListedClass(cls: Sym): boolean {
+    return cls.declarations.get(CONSTRUCTOR, false).some((constructor) => this.isPureMember(constructor, null));
+  }
+
+  /** We cannot read a library's initializers. A trait with no fields is taken to have no effects. */
+  isPureClass(cls: Sym): boolean {
+    if (PURE_CLASSES.test(cls.fullName)) return true;
+    const hasState = cls.declarations.all.some((sym) => sym.kind === "value" && !sym.is(Flag.Abstract | Flag.Lazy));
+    return cls.is(Flag.Trait) && !hasState;
+  }
+}
+
+function takesExactValues(method: Sym): boolean {
+  return clausesOf(method.info)
+    .flatMap(({ paramTypes }) => paramTypes)
+    .every((type) => !INEXACT.test(classOf(type)?.fullName ?? ""));
 }

@@ -55,14 +55,19 @@ export class Context {
           }));
     const inner: Layer[] = [];
     for (let layer = this.layerAt(scope); layer !== null; layer = layer.outer) {
+      const here = layer.scope;
       for (const { index, prefix } of layer.sources) {
         for (const sym of filter(index)) {
-          const name = layer.names.get(sym);
-          if (name === undefined || (rules.lacksStringAdd && sym.fullName === "scala.Predef.any2stringadd")) continue;
-          const isCovered = inner.some(({ offered }) => offered.has(name));
+          const written = layer.names.get(sym);
+          if (written === undefined || (rules.lacksStringAdd && sym.fullName === "scala.Predef.any2stringadd"))
+            continue;
+          const name = rules.newNameOf?.(sym) ?? written;
+          const isCovered = rules.newNameOf !== undefined || inner.some(({ offered }) => offered.has(name));
           if (rules.isScala2 && (isCovered || this.isHidden(sym, name, scope))) continue;
           const own = member(sym, prefix ?? ownPrefix(sym));
-          const namesakes = isCovered ? found.filter((each) => this.nameOf(each) === name) : undefined;
+          const isNamesake = (each: Candidate): boolean =>
+            each.scope !== here && name !== "_" && (rules.newNameOf?.(each.member.sym) ?? this.nameOf(each)) === name;
+          const namesakes = isCovered ? found.filter(isNamesake) : undefined;
           if (namesakes?.some((each) => each.member.sym === sym && !sym.needsPrefix)) continue;
           found.push({ member: own, level: rules.isScala2 ? 0 : layer.level, scope: layer.scope, namesakes });
         }

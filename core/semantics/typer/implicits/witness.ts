@@ -45,6 +45,8 @@ export interface SearchRules {
   becomes?(sym: Sym): GivenForm | undefined;
   /** Lets a caller ask what would happen if these static implicits were imported, and ranked above all others. */
   readonly imported?: readonly Sym[];
+  /** The name that an implicit would have then, if it is another. One hides an outer one of its name. */
+  newNameOf?(sym: Sym): string | undefined;
   /** Told of the candidates that fit, or may, in each search and in each that is nested in it. */
   watch?(contenders: readonly Candidate[]): void;
 }

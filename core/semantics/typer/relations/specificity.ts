@@ -79,8 +79,11 @@ export class Specificity {
   private isAsGoodValue(first: Type, second: Type, order: ValueOrder): boolean {
     const { subtyping } = this.t;
     const [a, b] = [this.comparable(first), this.comparable(second)];
-    if (order === "general") return subtyping.conforms(b, a);
-    return order === "specific" ? subtyping.conforms(a, b) : subtyping.conforms(this.flipped(a), this.flipped(b));
+    if (order === "specific") return subtyping.conforms(a, b);
+    // Scala 3 ranks an implicit number as if it were a subtype of those that it widens to.
+    const isBelow = (low: Type, high: Type): boolean =>
+      subtyping.conforms(low, high) || this.t.adaptation.widenNumber(low, high) !== null;
+    return order === "general" ? isBelow(b, a) : isBelow(this.flipped(a), this.flipped(b));
   }
 
   private comparable(type: Type): Type {
