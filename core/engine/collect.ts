@@ -29,6 +29,8 @@ class Context {
   readonly isEnabled = (name: string): boolean => this.session.rules.some((rule) => rule.name === name);
   readonly isWritable = (file: ProjectFile): boolean =>
     this.session.limits.allow(this.visit.rule, this.session.workspace.documentOf(file));
+  readonly oldestCompilerOf = (file: ProjectFile): string =>
+    this.session.limits.oldestCompilerOf(file.path) ?? this.options.target;
   readonly mayEdit = (file: ProjectFile, place: Span, rule: string): boolean => {
     const { workspace } = this.session;
     const document = workspace.documentOf(file);

@@ -7,6 +7,10 @@ import type { Explanation, Options, Run } from "./run";
 export class Limits {
   constructor(private readonly run: Pick<Run, "readOnly" | "oldestCompilers">) {}
 
+  oldestCompilerOf(path: string): string | undefined {
+    return this.run.oldestCompilers?.get(path);
+  }
+
   allow(rule: Rule, { isWritable, file }: Document): boolean {
     const oldest = this.run.oldestCompilers?.get(file.path);
     return isWritable && (oldest === undefined || isAtLeast(oldest, rule.minTarget));

@@ -17,6 +17,8 @@ export const PHASES = [
   "prerelease",
   "layout",
   "syntax",
+  "collections",
+  "sequences",
   "port",
   "extension",
   "clauses",
@@ -51,6 +53,8 @@ export interface ExampleOptions extends Partial<Options> {
   /** The Scala version that the code is written for. The default is 2.13. */
   readonly from?: string;
   readonly compilerOptions?: readonly string[];
+  /** The versions that the code is cross-built for, oldest first. */
+  readonly crossVersions?: readonly string[];
 }
 
 /** Examples are shown by `migrate explain` and in the docs, and run as tests. */
@@ -88,6 +92,8 @@ interface Context {
   /** Whether that rule takes part in this run. */
   isEnabled(rule: string): boolean;
   isWritable(file: ProjectFile): boolean;
+  /** The oldest Scala that must take what is written in a file: the target, unless the file is cross-built. */
+  oldestCompilerOf(file: ProjectFile): string;
   /**
    * Whether the engine would let that rule edit a place: it is writable and not suppressed, and no vetoed change of the
    * rule is reported there. A plan asks this, to prove its other changes without one that will not be made.

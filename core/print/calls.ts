@@ -28,14 +28,20 @@ function endsReachOfPlaceholder(value: Expr): boolean {
   return !OPERAND_HOLDERS.has(value.parent?.kind ?? "");
 }
 
-/** Gives names to the parameters of the placeholder lambda that holds `inner`. Null if one has a written type. */
-function namePlaceholders(source: SourceFile, inner: Expr, callee: string): Patch | null {
+/**
+ * Gives names to the parameters of the placeholder lambda that holds `inner`, none of which hides `callee`. If `inner`
+ * is one of them, `suffix` follows it. Null if one has a written type.
+ */
+export function namePlaceholders(source: SourceFile, inner: Expr, callee: string, suffix = ""): Patch | null {
   const lambda = [...ancestors(inner)].find((node) => node.kind === "PlaceholderLambda");
   if (lambda === undefined || lambda.placeholders.some(({ parent }) => parent?.kind === "Ascription")) return null;
   const taken = source.tokens.names(lambda).add(callee.split(".")[0]);
   const names = lambda.placeholders.map(() => freshName("x", taken));
   const params = names.length === 1 ? names[0] : `(${names.join(", ")})`;
-  return [insertBefore(lambda, `${params} => `), lambda.placeholders.map((each, i) => replace(each, names[i]))];
+  return [
+    insertBefore(lambda, `${params} => `),
+    lambda.placeholders.map((each, i) => replace(each, each === inner ? names[i] + suffix : names[i])),
+  ];
 }
 
 function enclose(value: Expr, callee: string): Patch {

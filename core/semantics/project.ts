@@ -10,6 +10,8 @@ export interface Module {
   readonly scalaVersion: string;
   /** With its patch number, if the build tells. */
   readonly compilerVersion?: string | null;
+  /** Every version that it is cross-built for, as written. */
+  readonly crossVersions?: readonly string[];
   readonly compilerOptions: readonly string[];
   /** The modules whose sources this one sees, directly or not; null when the build does not tell. */
   readonly dependencies: readonly Module[] | null;

@@ -1,3 +1,4 @@
+import { onScala212 } from "../classpath";
 import {
   isTypeNode,
   scanNodes,
@@ -39,7 +40,7 @@ import {
 } from "./typer/implicits/witness";
 import { PlainCode } from "./typer/plain-code";
 import { enclosingNamed } from "./typer/source/access";
-import type { Binding, Scope } from "./typer/source/scope";
+import { isScala2, type Binding, type Scope } from "./typer/source/scope";
 import { Typer } from "./typer/typer";
 import type { ArgumentBinding, AutoApplication, EtaExpansion, NodeFacts } from "./typer/typing/facts";
 import type { Standard } from "./typer/universe/standard";
@@ -57,6 +58,7 @@ export class Semantics {
   private readonly newImports: NewImports;
   private readonly typedFiles = new Set<SourceFile>();
   private readonly plainCode: PlainCode;
+  private oldReading: Semantics | null = null;
 
   /**
    * It takes over what still holds of `previous`, which must not be used again. `shifts` has the edits since, by path,
@@ -79,6 +81,16 @@ export class Semantics {
   /** The standard classes, and the parts of function and tuple types. */
   get std(): Standard {
     return this.t.std;
+  }
+
+  /** The Scala 2 files against the library of 2.12. The two readings share their nodes, but no symbol or type. */
+  get asScala212(): Semantics {
+    const { project } = this;
+    return (this.oldReading ??= new Semantics({
+      ...project,
+      files: project.files.filter(isScala2),
+      libraries: onScala212(project.libraries),
+    }));
   }
 
   fileOf(node: Node): ProjectFile {

@@ -32,7 +32,9 @@ function runOf(
   const files = typeof texts === "string" ? { [FILE]: texts } : texts;
   const writable = new Set(Object.keys(files).filter((path) => !options.readOnly?.includes(path)));
   const target = options.target ?? oldestTarget(rules);
-  return { project: projectOf(files, options), writable, rules, options: { ...options, target } };
+  const oldest = options.crossVersions?.[0];
+  const oldestCompilers = new Map(oldest === undefined ? [] : [...writable].map((path) => [path, oldest]));
+  return { project: projectOf(files, options), writable, oldestCompilers, rules, options: { ...options, target } };
 }
 
 export function oldestTarget(rules: readonly Rule[]): string {

@@ -12,6 +12,7 @@ export function projectOf(texts: Texts, options: ExampleOptions = {}): Project {
   const module = {
     name: "test",
     scalaVersion: options.from ?? "2.13",
+    crossVersions: options.crossVersions,
     compilerOptions: options.compilerOptions ?? [],
     dependencies: [],
   };

@@ -58,6 +58,7 @@ function settingOf(word: string, path: string, settings: Settings): Partial<Sett
   if (key === "preset" && preset !== undefined) return { preset };
   if (key === "target" && TARGETS.some((known) => known === value)) return { target: value };
   if (key === "from") return { from: value };
+  if (key === "cross") return { crossVersions: value.split(",") };
   if (key === "max-column") return { maxColumn: Number(value) };
   if (key === "option") return { compilerOptions: [...(settings.compilerOptions ?? []), value] };
   if (key === "with") return { with: value.split(",") };

@@ -35,7 +35,10 @@ export function onScala212(libraries: DeclarationSource): DeclarationSource {
     lookup(packageName, name) {
       if (!isOld(packageName)) return libraries.lookup(packageName, name);
       const found = old.lookup(packageName, name);
-      const isReplaced = found.length > 0 || standardLibrary().lookup(packageName, name).length > 0;
+      // `scala.jdk` gets its conversions from `convert`.
+      const isNew =
+        packageName !== "scala.collection.convert" && standardLibrary().lookup(packageName, name).length > 0;
+      const isReplaced = found.length > 0 || isNew;
       return isReplaced ? found : libraries.lookup(packageName, name);
     },
     packageObjects: (name) => [
