@@ -138,3 +138,22 @@ holds(
   given Show[String] = null
   val instance: Show[Int] = summon /*? int */`,
 );
+
+const RANKS = `
+  class Rank[A]; class Animal
+  class Dog extends Animal; object Dog { implicit val dogs: Rank[Dog] = null }
+  class Pack[A] { def best[B >: A](implicit rank: Rank[B]) = 1 }`;
+
+holds(
+  "a type parameter with a lower bound is fixed before the search",
+  SCALA_2,
+  `${RANKS}
+  def f(pack: Pack[Dog])(implicit animals: Rank[Animal]) = pack.best /*? dogs */`,
+);
+
+holds(
+  "a type parameter with a lower bound is open during the search",
+  SCALA_3,
+  `${RANKS}
+  def f(pack: Pack[Dog])(implicit animals: Rank[Animal]) = pack.best /*? animals */`,
+);

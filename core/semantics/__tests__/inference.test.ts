@@ -232,3 +232,10 @@ holds(
   class Sack extends Bag { def size = 1 }
   val size = new Sack().add(1).size /*@ Sack.size */`,
 );
+
+holds(
+  "the first list fixes a type argument",
+  SCALA_2,
+  `
+  val size = Option("a").fold(0L)(_.length) /*: Long */`,
+);

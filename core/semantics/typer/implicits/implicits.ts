@@ -2,7 +2,7 @@ import { Flag } from "../../../classpath/declarations";
 import type { Node } from "../../../syntax";
 import { symbolWithInfo, type Sym } from "../../model/symbols";
 import { isOpenVar, mapParts, mentions, openVarsIn, resolveVars, substitute, hasOpenVars } from "../../model/type-map";
-import { NONE, UNKNOWN, methodType, type MethodType, type Type, type TypeVar } from "../../model/types";
+import { NONE, NOTHING, UNKNOWN, methodType, type MethodType, type Type, type TypeVar } from "../../model/types";
 import type { ProjectFile } from "../../project";
 import type { Typer } from "../typer";
 import { AddedMembers } from "./added-members";
@@ -33,11 +33,13 @@ export class Implicits {
     const isDependent = mentions(clause, clause.params);
     const paths: Type[] = [];
     clause.params.forEach((param, i) => {
-      const wanted = resolveVars(
+      const open = resolveVars(
         isDependent ? substitute(clause.paramTypes[i], clause.params.slice(0, i), paths) : clause.paramTypes[i],
       );
-      const frozen = freeze(wanted);
-      const again: Question = (search) => search.value(frozen());
+      const frozenOpen = freeze(open);
+      const wanted = this.withBoundedFixed(open, node);
+      const frozen = wanted === open ? frozenOpen : freeze(wanted);
+      const again: Question = (search) => search.value(search.rules.isScala2 ? frozen() : frozenOpen());
       const place = { node, kind: "argument", param, method, wanted } as const;
       // A search that cannot change any type waits until someone asks for its result.
       if (!isDependent && openVarsIn(wanted).length === 0) return this.add(place, again, null);
@@ -48,6 +50,17 @@ export class Implicits {
       paths.push(typeof outcome === "string" ? UNKNOWN : outcome.type);
     });
     return isDependent ? substitute(clause.result, clause.params, paths) : clause.result;
+  }
+
+  /** For `max[B >: A]`, Scala 2 looks for an `Ordering[A]`. Scala 3 takes one for any `B`. */
+  private withBoundedFixed(wanted: Type, node: Node): Type {
+    const { constraints, scopes } = this.t;
+    const bounded = openVarsIn(wanted).filter(
+      (variable) => variable.origin.bounds.lower !== NOTHING && constraints.hasLowerBound(variable),
+    );
+    if (bounded.length === 0 || !scopes.at(node).isScala2) return wanted;
+    for (const variable of bounded) constraints.solve(variable);
+    return resolveVars(wanted);
   }
 
   /** Finds a value that the language itself asks for at a node. */

@@ -115,6 +115,7 @@ export class Calls {
         const fits = this.applyClause(call, progress, type, step);
         const retried = !fits && step === firstWritten ? this.retry(call) : null;
         if (retried !== null) return retried;
+        if (i < steps.length - 1) this.fixByArguments(type, call);
       } else if (type.mode !== "plain") {
         adaptation.supplyImplicits(progress, type, previous);
         continue;
@@ -125,6 +126,13 @@ export class Calls {
       i++;
     }
     return constraints.settle(adaptation.finish(call, progress), call.since);
+  }
+
+  /** Scala 2 fixes a type argument by the first list that says something of it, so later arguments convert to it. */
+  private fixByArguments(clause: MethodType, { node }: Call): void {
+    const { constraints, scopes } = this.t;
+    const variables = clause.paramTypes.flatMap(openVarsIn).filter((variable) => constraints.hasLowerBound(variable));
+    if (variables.length > 0 && scopes.at(node).isScala2) for (const variable of variables) constraints.solve(variable);
   }
 
   /** Arguments after a value go to its `apply`. */
