@@ -1,6 +1,6 @@
 import { ancestors, freshName, type Expr, type SourceFile } from "../syntax";
 import { insertAfter, insertBefore, type Patch, replace, wrap } from "./patch";
-import { hasFreePlaceholder, selectFrom } from "./selection";
+import { asReceiver, hasFreePlaceholder, selectFrom } from "./selection";
 
 /** Writes argument lists such as `()` after `callee`. Null if that needs parentheses and they would capture a placeholder. */
 export function appendLists(source: SourceFile, callee: Expr, lists: string): Patch | null {
@@ -49,4 +49,20 @@ function enclose(value: Expr, callee: string): Patch {
   if (parent?.kind === "Interpolation") return wrap(value, `{${callee}(`, ")}");
   if (parent?.kind === "Arguments" && parent.style !== "parens") return wrap(value, `(${callee}(`, "))");
   return value.kind === "Parens" ? insertBefore(value, callee) : wrap(value, `${callee}(`, ")");
+}
+
+const LITERAL_SUFFIXES = new Map([
+  ["Long", "L"],
+  ["Float", "f"],
+  ["Double", ".0"],
+]);
+
+/** Makes a number one of the named class: `0.0`, `n.toLong`. Null where parentheses would capture a placeholder. */
+export function convertNumber(value: Expr, name: string): Patch | null {
+  const suffix = LITERAL_SUFFIXES.get(name);
+  if (value.kind === "Literal" && /^-?\d+$/.test(value.text) && suffix !== undefined) {
+    return replace(value, value.text + suffix);
+  }
+  const receiver = asReceiver(value);
+  return receiver && [receiver, insertAfter(value, `.to${name}`)];
 }

@@ -1,5 +1,5 @@
 import { defineRule, type FileContext } from "../../core/engine";
-import { asReceiver, insertAfter, replace, type Patch } from "../../core/print";
+import { convertNumber } from "../../core/print";
 import { ANY, NOTHING, classOf, dealias, finalResult, isScala2, type Type } from "../../core/semantics";
 import { ancestors, branchesOf, isExpr, type Expr, type If, type Match, type Try } from "../../core/syntax";
 
@@ -66,12 +66,6 @@ function isInTopTypedCall(node: Expr, context: FileContext): boolean {
 /** The nearest of these decides what is expected of an expression. */
 const TYPE_GIVERS = new Set(["Apply", "Infix", "Tuple", "ValDef", "DefDef"]);
 
-const LITERAL_SUFFIXES = new Map([
-  ["Long", "L"],
-  ["Float", "f"],
-  ["Double", ".0"],
-]);
-
 /** Scala 3 adapts an `Int` literal only among branches and among the elements of a repeated parameter. */
 function widen(value: Expr, wider: Type, adaptsLiterals: boolean, { types, report }: FileContext): void {
   const target = classOf(wider);
@@ -87,17 +81,8 @@ function widen(value: Expr, wider: Type, adaptsLiterals: boolean, { types, repor
   };
   const name = target?.name ?? "";
   for (const branch of branchesOf(value).filter((each) => !isAdapted(each))) {
-    const patch = conversion(branch, name);
+    const patch = convertNumber(branch, name);
     if (patch !== null) report.change(branch, `widen the number to \`${name}\``, patch);
     else report.leave(branch, "Scala 3 does not widen this number", `call \`to${name}\` on it`);
   }
-}
-
-function conversion(value: Expr, name: string): Patch | null {
-  const suffix = LITERAL_SUFFIXES.get(name);
-  if (value.kind === "Literal" && /^-?\d+$/.test(value.text) && suffix !== undefined) {
-    return replace(value, value.text + suffix);
-  }
-  const receiver = asReceiver(value);
-  return receiver && [receiver, insertAfter(value, `.to${name}`)];
 }
