@@ -23,7 +23,7 @@ export const privateConstructors = defineRule({
   minTarget: "2.12",
   looks: "once",
   phase: "port",
-  filter: /\bprivate\s*(\[[^\]]*\]\s*(\(|def\s+this\b)|\()/,
+  filter: /\b(private|protected)\s*(\[[^\]]*\]\s*(\(|def\s+this\b)|\()/,
   examples: [
     {
       before: "object Bank { private class Vault private[Bank] (size: Int) }",
@@ -32,6 +32,10 @@ export const privateConstructors = defineRule({
     {
       before: "object Bank {\n  case class Id private (n: Int)\n  val first = Id(1)\n}",
       after: "object Bank {\n  case class Id private[Bank] (n: Int)\n  val first = Id(1)\n}",
+    },
+    {
+      before: "object Bank {\n  case class Id protected (n: Int)\n  val first = Id(1)\n}",
+      after: "object Bank {\n  case class Id protected[Bank] (n: Int)\n  val first = Id(1)\n}",
     },
   ],
   visit: {
@@ -70,7 +74,8 @@ function dropQualified(cls: ClassDef, { source, report }: FileContext): void {
 }
 
 function openToCallers(node: ClassDef, { types, report }: FileContext): void {
-  const modifier = findModifier({ modifiers: node.constructorModifiers }, "private");
+  const constructor = { modifiers: node.constructorModifiers };
+  const modifier = findModifier(constructor, "private") ?? findModifier(constructor, "protected");
   const cls = modifier && types.definedBy(node);
   if (!modifier || !cls) return;
   const companion = types.companionOf(cls);
@@ -96,13 +101,13 @@ function openToCallers(node: ClassDef, { types, report }: FileContext): void {
     return report.change(
       modifier,
       `open the constructor to \`${wider.name}\``,
-      replace(modifier, `private[${wider.name}]`),
+      replace(modifier, `${modifier.keyword}[${wider.name}]`),
     );
   }
   report.leave(
     modifier,
     "Scala 3 makes `apply` and `copy` as private as the constructor",
-    "define the ones that other packages call, or drop `private`",
+    `define the ones that other packages call, or drop \`${modifier.keyword}\``,
   );
 }
 
