@@ -25,6 +25,7 @@ export interface Config {
   readonly libraryVersions?: LibraryVersions;
   readonly keepApi?: boolean;
   readonly selfCheck?: boolean;
+  readonly keepBuild?: boolean;
   readonly strict?: boolean;
   readonly cache?: boolean;
 }

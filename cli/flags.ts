@@ -39,6 +39,7 @@ const RUN_FLAGS = {
   "target-classpath": repeatable("The jars that the code will depend on under Scala 3 [default: the build's]"),
   "keep-api": toggle("Change nothing that other projects' source depends on"),
   "self-check": toggle("Type the result, and hold back any change after which code would mean something else"),
+  "keep-build": toggle("Write only what every Scala version of the present build compiles, as the hooks do"),
   check: toggle("Write nothing; exit with 1 if there is something to change"),
   strict: toggle("Exit with 1 if something is left for a person"),
   cache: toggle("Keep an index of the project and the last result between runs (--no-cache turns it off)"),

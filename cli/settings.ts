@@ -29,6 +29,7 @@ export function settingsFrom(flags: Flags, loaded: LoadedConfig | null, globFold
     targetClasspath: classpathIn(flags["target-classpath"], cwd) ?? classpathIn(config.targetClasspath, configFolder),
     keepApi: flags["keep-api"] ?? config.keepApi ?? false,
     selfCheck: flags["self-check"] ?? config.selfCheck,
+    keepBuild: flags["keep-build"] ?? config.keepBuild,
     strict: flags.strict ?? config.strict ?? false,
     cache: flags.cache ?? config.cache ?? true,
     exclude: [...anchor(flags.exclude, globFolder), ...anchor(config.exclude, configFolder)],

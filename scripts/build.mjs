@@ -16,6 +16,8 @@ const common = {
   platform: "node",
   format: "cjs",
   target: "node20",
+  // Its retries for a full table of open files are of no use to the lock, and it is slow to load.
+  alias: { "graceful-fs": "node:fs" },
   mainFields: ["module", "main"],
   // CommonJS starts faster than ES modules do, and jest can load it in a plugin's tests.
   supported: { "dynamic-import": false },

@@ -1,15 +1,7 @@
 import { spawn } from "node:child_process";
 import { devNull } from "node:os";
 import { codeOf, UserError } from "../../core/util/errors";
-
-/** Inside a git hook these point at the hook's own repository. */
-const REPOSITORY_VARIABLES = /^GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|PREFIX)$/;
-
-/** For commands that run in another repository, with nobody there to type a password. */
-export function unattendedEnvironment(): NodeJS.ProcessEnv {
-  const inherited = Object.entries(process.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name));
-  return { ...Object.fromEntries(inherited), GIT_TERMINAL_PROMPT: "0" };
-}
+import { unattendedEnvironment } from "../../core/util/git";
 
 /** Gives git's output, or throws its complaint. No hook runs: a repository's hooks are code, too. */
 export function git(folder: string, args: readonly string[], input = ""): Promise<string> {

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { closeSync, openSync } from "node:fs";
-import { unattendedEnvironment } from "./git";
+import { unattendedEnvironment } from "../../core/util/git";
 
 export interface Verification {
   readonly command: string;

@@ -49,7 +49,7 @@ export async function rewriteCommand(operands: readonly string[], flags: Flags, 
 
   if (diff) printPatch(await patchOf(report.files));
   else if (stdin !== undefined && written) process.stdout.write(report.files[0]?.after ?? stdin.bytes);
-  else if (written) report = writeFiles(report, cwd);
+  else if (written) report = await writeFiles(report, cwd);
 
   const { format, colors } = output;
   const { strict } = settings;
@@ -74,13 +74,11 @@ export function exitStatus(
 }
 
 /** Writes each project's files as one step, and takes those that could not be written out of the report. */
-function writeFiles(report: Report, cwd: string): Report {
-  // A signal that comes now waits until all is written.
-  onSignal(() => undefined);
+async function writeFiles(report: Report, cwd: string): Promise<Report> {
   const unwritten = new Set<string>();
   const problems = [...report.problems];
   for (const files of groupBy(report.files, ({ root }) => root)) {
-    const failure = writeAll(files[0].root, files);
+    const failure = await writeAll(files[0].root, files);
     if (failure === null) continue;
     const message = `cannot be written: ${failure.cause}. No file of its project was changed`;
     problems.push(fileProblem("write", portablePath(cwd, failure.realPath), message));
@@ -89,6 +87,7 @@ function writeFiles(report: Report, cwd: string): Report {
   return {
     ...report,
     problems,
+    buildNotes: unwritten.size > 0 && unwritten.size === report.files.length ? [] : report.buildNotes,
     files: report.files.filter(({ path }) => !unwritten.has(path)),
     changes: report.changes.filter(({ paths }) => !paths.some((path) => unwritten.has(path))),
   };

@@ -24,6 +24,7 @@ export function textReport(report: Report, options: TextOptions): string {
     quiet && !strict ? [] : placesSection("Left for a person", report.left, options),
     quiet && !strict ? [] : placesSection("To do by hand", report.todos, options),
     quiet ? [] : unusedSuppressions(report),
+    quiet && report.files.length === 0 ? [] : (report.buildNotes ?? []).map(printable),
   ];
   return sections
     .filter((lines) => lines.length > 0)

@@ -1,7 +1,8 @@
 import type { Worker } from "node:worker_threads";
 import type { Progress } from "../../core/engine";
 import { codeOf, UserError } from "../../core/util/errors";
-import type { Jobs, Reply, Request } from "./worker";
+import { type Claim, claimProjects } from "../write/claim";
+import type { Grant, Jobs, Reply, Request } from "./worker";
 
 /**
  * The main thread's side of a worker. When a plugin or a lack of memory ends the worker, this thread is still there to
@@ -28,6 +29,7 @@ export class WorkerClient {
         void this.death.then(reject);
         this.worker.on("message", (reply: Reply) => {
           if ("progress" in reply) onProgress?.(reply.progress);
+          else if ("claim" in reply) this.grant(reply.claim).catch(reject);
           else if ("refusal" in reply) reject(new UserError(reply.refusal));
           else resolve(reply.output as Awaited<ReturnType<Jobs[Name]>>);
         });
@@ -42,6 +44,10 @@ export class WorkerClient {
 
   async close(): Promise<void> {
     await this.worker.terminate();
+  }
+
+  private async grant(claim: Claim): Promise<void> {
+    this.worker.postMessage({ recoveries: await claimProjects(claim) } satisfies Grant);
   }
 }
 

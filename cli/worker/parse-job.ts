@@ -20,8 +20,7 @@ export async function parseFiles(job: PathsJob & { readonly printsTrees: boolean
   const trees: string[] = [];
   for (const { build, chosen } of found.projects) {
     const loader = new Loader(build, job.cwd, job.settings.from, null);
-    for (const realPath of chosen) {
-      const file = loader.load(realPath);
+    for (const file of [...chosen].map((realPath) => loader.load(realPath))) {
       if (!(file instanceof DiskFile)) {
         problems.push(file);
         continue;
@@ -32,6 +31,7 @@ export async function parseFiles(job: PathsJob & { readonly printsTrees: boolean
         problems.push({ kind: "syntax", path, line, column, rule: null, message, frame: codeFrame(syntax, error) });
       }
       if (job.printsTrees) trees.push(describeTree(syntax));
+      file.release();
     }
   }
   return { trees, problems, notices: found.notices };

@@ -5,7 +5,8 @@ import { type ChangedFile, type Report, sumOfCompilations } from "../../core/dri
 import { DEFAULT_OPTIONS, type Progress } from "../../core/engine";
 import { fileProblem } from "../../core/project/problems";
 import { survey } from "../../core/project/survey";
-import { recoverWrites } from "../write/journal";
+import type { Claim } from "../write/claim";
+import type { Recovery } from "../write/journal";
 import { loadCatalog, selectRules } from "./rules";
 
 /** The files that one rule changes, as it and those before it leave them. */
@@ -20,13 +21,17 @@ export interface Outcome {
   readonly steps: readonly Step[];
 }
 
-/** Works out a whole run in memory. It writes nothing but the cache, and the repair of an interrupted run. */
-export async function rewrite(job: RewriteJob, onProgress: (progress: Progress) => void): Promise<Outcome> {
+/** Works out a whole run in memory. It writes nothing but the cache. */
+export async function rewrite(
+  job: RewriteJob,
+  onProgress: (progress: Progress) => void,
+  claim: (wanted: Claim) => Promise<{ recoveries: readonly Recovery[] }>,
+): Promise<Outcome> {
   const catalog = await loadCatalog(job.settings.plugins);
   const rules = selectRules(catalog, job.settings);
   const { projects, problems, notices } = await survey(job, job.stdin?.inProject ?? true);
   const roots = job.stdin === undefined ? projects.map(({ build }) => build.root) : [];
-  const recoveries = roots.flatMap((root) => recoverWrites(root, !job.writesFiles));
+  const { recoveries } = await claim({ roots, writes: job.writesFiles });
 
   const runs = projects.map((project) => new ProjectRun(job, project, catalog, onProgress));
   const reports: Report[] = [];
@@ -52,6 +57,7 @@ export async function rewrite(job: RewriteJob, onProgress: (progress: Progress) 
       ...notices,
       ...all((each) => each.notices),
     ],
+    buildNotes: [...new Set(all((each) => each.buildNotes ?? []))],
     publicDefinitionsChanged: sum((each) => each.publicDefinitionsChanged),
     unusedSuppressions: all((each) => each.unusedSuppressions),
     compilation: sumOfCompilations(reports.flatMap(({ compilation }) => compilation ?? [])),

@@ -2,6 +2,8 @@ import { writeSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { parentPort } from "node:worker_threads";
 import type { Progress } from "../../core/engine";
+import type { Claim } from "../write/claim";
+import type { Recovery } from "../write/journal";
 import { loadBundle } from "./code-cache";
 import type * as ParseJob from "./parse-job";
 import type * as RuleJobs from "./rule-jobs";
@@ -13,7 +15,16 @@ export interface Request {
   readonly input: unknown;
 }
 
-export type Reply = { readonly output: unknown } | { readonly refusal: string } | { readonly progress: Progress };
+export type Reply =
+  | { readonly output: unknown }
+  | { readonly refusal: string }
+  | { readonly progress: Progress }
+  | { readonly claim: Claim };
+
+/** The answer to a claim. */
+export interface Grant {
+  readonly recoveries: readonly Recovery[];
+}
 
 const BUNDLE_OF_JOB: Record<keyof Jobs, string> = {
   parseFiles: "parse-job",
@@ -46,12 +57,22 @@ function onProgress(progress: Progress): void {
   reply({ progress });
 }
 
+let onGrant: (grant: Grant) => void;
+
+/** The main thread holds the locks, since this one is too busy to keep them fresh. */
+function claim(wanted: Claim): Promise<Grant> {
+  reply({ claim: wanted });
+  return new Promise((resolve) => (onGrant = resolve));
+}
+
 // What a rule prints must not end up in a patch or a report, nor be lost when the run ends.
 process.stdout.write = process.stderr.write = (text: string | Uint8Array) => writeSync(2, Buffer.from(text)) >= 0;
 
-parentPort?.on("message", async ({ job, input }: Request) => {
+parentPort?.on("message", async (message: Request | Grant) => {
+  if ("recoveries" in message) return onGrant(message);
+  const { job, input } = message;
   try {
-    reply({ output: await jobNamed(job)(input as never, onProgress) });
+    reply({ output: await jobNamed(job)(input as never, onProgress, claim) });
   } catch (error) {
     // Each bundle has its own copy of the class.
     if ((error as Error).name !== "UserError") throw error;

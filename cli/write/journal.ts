@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { causeOf, codeOf, UserError } from "../../core/util/errors";
+import { namesIn } from "../../core/builds/disk";
+import { causeOf, UserError } from "../../core/util/errors";
 import { hashOf } from "../../core/util/hash";
 import { isWithin } from "../../core/util/paths";
 
@@ -11,7 +12,7 @@ export interface JournalEntry {
   readonly after: string;
 }
 
-const JOURNAL_NAME = /^\.migrate-journal-(\d+)\.json$/;
+const JOURNAL_NAME = /^\.migrate-journal-(\d+)(\.repairing)?\.json$/;
 
 /**
  * The record of a write that spans files. It exists from before the first file is staged until the last is cleaned up,
@@ -20,20 +21,33 @@ const JOURNAL_NAME = /^\.migrate-journal-(\d+)\.json$/;
 export class Journal {
   constructor(
     private readonly root: string,
-    private readonly pid: number,
+    /** Digits that tell one write's files from another's. */
+    private readonly id: string,
     readonly entries: readonly JournalEntry[],
+    private readonly suffix = "",
   ) {}
 
-  /** The journals in `root` whose process is gone. */
-  static abandonedIn(root: string): Journal[] {
-    return fs.readdirSync(root).flatMap((name) => {
-      const pid = Number(JOURNAL_NAME.exec(name)?.[1]);
-      return pid > 0 && !isRunning(pid) ? [new Journal(root, pid, readEntries(root, name))] : [];
+  /** A run writes only while it has the lock, so those that the lock's holder finds are of runs that were stopped. */
+  static allIn(root: string): Journal[] {
+    return namesIn(root).flatMap((name) => {
+      const [, id, suffix] = JOURNAL_NAME.exec(name) ?? [];
+      return id === undefined ? [] : [new Journal(root, id, readEntries(root, name), suffix)];
     });
   }
 
   get path(): string {
-    return join(this.root, `.migrate-journal-${this.pid}.json`);
+    return join(this.root, `.migrate-journal-${this.id}${this.suffix}.json`);
+  }
+
+  /** Renames it. If its run was only suspended, that run sees this when it wakes, and stops. */
+  takeOver(): Journal {
+    const taken = new Journal(this.root, this.id, this.entries, ".repairing");
+    fs.renameSync(this.path, taken.path);
+    return taken;
+  }
+
+  get wasTakenOver(): boolean {
+    return !fs.existsSync(this.path);
   }
 
   target(entry: JournalEntry): string {
@@ -43,7 +57,7 @@ export class Journal {
   /** The new or old content waits beside its file, since only a rename within one file system is atomic. */
   sibling(entry: JournalEntry, role: "new" | "old"): string {
     const target = this.target(entry);
-    return join(dirname(target), `.migrate-${this.pid}-${hashOf(basename(target)).slice(0, 16)}.${role}`);
+    return join(dirname(target), `.migrate-${this.id}-${hashOf(basename(target)).slice(0, 16)}.${role}`);
   }
 
   begin(): void {
@@ -67,11 +81,15 @@ export class Journal {
 
   /** Removes every trace, the journal last. */
   close(): void {
-    for (const entry of this.entries) {
+    this.removeSiblings(this.entries);
+    fs.rmSync(this.path, { force: true });
+  }
+
+  removeSiblings(entries: readonly JournalEntry[]): void {
+    for (const entry of entries) {
       fs.rmSync(this.sibling(entry, "old"), { force: true });
       fs.rmSync(this.sibling(entry, "new"), { force: true });
     }
-    fs.rmSync(this.path, { force: true });
   }
 }
 
@@ -81,21 +99,16 @@ export interface Recovery {
   readonly clean: boolean;
 }
 
-/** Completes or undoes the writes of runs that were killed. With `dryRun` it only tells of them. */
-export function recoverWrites(root: string, dryRun: boolean): Recovery[] {
-  return Journal.abandonedIn(root).map((journal) => {
-    if (dryRun) {
-      return { message: "an earlier run was stopped while writing; a run that writes will repair that", clean: false };
-    }
-    try {
-      return recover(journal);
-    } catch (error) {
-      throw new UserError(`cannot repair the interrupted run recorded in ${journal.path}: ${causeOf(error)}`);
-    }
-  });
+/** Completes or undoes the write of a run that was stopped. Call it only with the lock. */
+export function recover(journal: Journal): Recovery {
+  try {
+    return repair(journal.takeOver());
+  } catch (error) {
+    throw new UserError(`cannot repair the interrupted run recorded in ${journal.path}: ${causeOf(error)}`);
+  }
 }
 
-function recover(journal: Journal): Recovery {
+function repair(journal: Journal): Recovery {
   const { entries } = journal;
   // Clean-up starts only when all are replaced, so a file with neither staged content nor its old text is done.
   const isPending = (entry: JournalEntry): boolean =>
@@ -117,16 +130,6 @@ function recover(journal: Journal): Recovery {
 
 function holds(path: string, hash: string): boolean {
   return fs.existsSync(path) && hashOf(fs.readFileSync(path)) === hash;
-}
-
-function isRunning(pid: number): boolean {
-  // In a container every run may have the same id, and this one recovers before it writes.
-  if (pid === process.pid) return false;
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === "EPERM";
-  }
 }
 
 /** A journal that was cut off had staged nothing yet. One that came with a checkout must not reach outside it. */

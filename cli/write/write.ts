@@ -4,38 +4,66 @@ import { obstacleToWriting } from "../../core/project/files/read";
 import { causeOf } from "../../core/util/errors";
 import { hashOf } from "../../core/util/hash";
 import { portablePath } from "../../core/util/paths";
+import { withoutInterruption } from "../signals";
 import { Journal, type JournalEntry } from "./journal";
+import { guardedFolderOf, lockFolder } from "./lock";
 
 export interface WriteFailure {
   readonly realPath: string;
   readonly cause: string;
 }
 
-/** Replaces all of the files or none. The journal is kept in `root`, where the next run looks for it. */
-export function writeAll(root: string, writes: readonly FileWrite[]): WriteFailure | null {
+const TAKEN_OVER = "this run stood still for so long that another took over";
+
+/** How long the write may keep the lock's heartbeat waiting. */
+const MAX_BUSY_MILLISECONDS = 200;
+
+/** Replaces all of a project's files or none, under its lock. A signal waits until that is done. */
+export async function writeAll(root: string, writes: readonly FileWrite[]): Promise<WriteFailure | null> {
   if (writes.length === 0) return null;
+  const folder = guardedFolderOf(root);
+  const lock = await lockFolder(folder);
+  if (lock.isLost) return { realPath: writes[0].realPath, cause: TAKEN_OVER };
+  return withoutInterruption(() => writeWithJournal(folder, writes));
+}
+
+async function writeWithJournal(folder: string, writes: readonly FileWrite[]): Promise<WriteFailure | null> {
   const entries = writes.map(({ realPath, before, after }) => ({
-    path: portablePath(root, realPath),
+    path: portablePath(folder, realPath),
     before: hashOf(before),
     after: hashOf(after),
   }));
-  const journal = new Journal(root, process.pid, entries);
-  let current = journal.path;
+  // Not the process id, which is the same in every container.
+  const journal = new Journal(folder, Math.random().toFixed(12).slice(2), entries);
+  let [current, hasBegun, replaced, lastPause] = [journal.path, false, 0, Date.now()];
   try {
     journal.begin();
+    hasBegun = true;
     for (const step of [stage, replace]) {
-      writes.forEach((write, index) => {
+      for (const [index, write] of writes.entries()) {
         current = write.realPath;
+        if (Date.now() - lastPause > MAX_BUSY_MILLISECONDS) lastPause = await pause();
+        if (journal.wasTakenOver) throw new Error(TAKEN_OVER);
         step(journal, entries[index], write);
-      });
+        if (step === replace) replaced++;
+      }
     }
   } catch (error) {
+    if (hasBegun && journal.wasTakenOver) {
+      // The other run puts back what was replaced, and may have written its own since.
+      journal.removeSiblings(entries.slice(replaced));
+      return { realPath: current, cause: TAKEN_OVER };
+    }
     journal.rollBack();
     journal.close();
     return { realPath: current, cause: causeOf(error) };
   }
   journal.close();
   return null;
+}
+
+function pause(): Promise<number> {
+  return new Promise((resolve) => setImmediate(() => resolve(Date.now())));
 }
 
 function stage(journal: Journal, entry: JournalEntry, { realPath, after }: FileWrite): void {

@@ -7,6 +7,7 @@ import { standardLibrary } from "./shipped/standard-library";
 export { combineSources } from "./combine";
 export { isCompiledFile } from "./containers";
 export * from "./declarations";
+export { expandClasspath } from "./entries";
 export { onScala212 } from "./shipped/scala-212";
 export { standardLibrary };
 

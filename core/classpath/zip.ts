@@ -58,6 +58,16 @@ export class ZipFile {
     return folders;
   }
 
+  /** Null if there is no such entry. */
+  readNamed(name: string): Buffer | null {
+    for (let at = this.text.indexOf(name); at >= DIRECTORY_HEADER_SIZE; at = this.text.indexOf(name, at + 1)) {
+      const entry = at - DIRECTORY_HEADER_SIZE;
+      if (this.directory.readUInt32LE(entry) === DIRECTORY_HEADER && this.nameOf(entry) === name)
+        return this.read(entry);
+    }
+    return null;
+  }
+
   nameOf(entry: number): string {
     return this.directory.toString("utf8", entry + DIRECTORY_HEADER_SIZE, this.nameEnd(entry));
   }

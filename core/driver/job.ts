@@ -1,13 +1,9 @@
 import type { Rule } from "../engine";
-import type { PathsJob } from "../project/survey";
+import type { SourcesJob } from "../project/sources";
 
-export interface RewriteJob extends PathsJob {
+export interface RewriteJob extends SourcesJob {
   /** The caller will write the changed files in place. */
   readonly writesFiles: boolean;
-  /** The content of the only path. Unless it is `inProject`, no other file is read. */
-  readonly stdin?: { readonly bytes: Uint8Array; readonly inProject: boolean };
-  /** For a run that commits: the only files that may change, by real path. */
-  readonly tracked?: ReadonlySet<string>;
   readonly inSteps?: boolean;
   /** For `settings.compile`: how the build tool says that Scala 3 will compile the project. */
   readonly targetBuild?: TargetBuild;

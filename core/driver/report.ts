@@ -33,6 +33,8 @@ export interface Report {
   readonly todos: readonly Place[];
   readonly problems: readonly Problem[];
   readonly notices: readonly Notice[];
+  /** Where the build held the run back, or must now change. */
+  readonly buildNotes?: readonly string[];
   readonly publicDefinitionsChanged: number;
   readonly unusedSuppressions: readonly UnusedSuppression[];
   /** Set under `--compile`. The errors themselves are among the to-dos, under the rule name `compile`. */

@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { type Build, findBuild } from "../builds";
+import { repositoryOf } from "../util/git";
 import { ancestorsOf, isWithin } from "../util/paths";
 import { OUTSIDE_CAUSE, type Remark } from "./files/select";
 
@@ -25,7 +26,7 @@ export function groupByBuild(paths: readonly string[], cwd: string): { groups: G
       continue;
     }
     const build = findBuild(path);
-    if (build.tool === null && gitRootOf(path) === undefined && isWithin(path, cwd)) loose.push(path);
+    if (build.tool === null && repositoryOf(path) === undefined && isWithin(path, cwd)) loose.push(path);
     else groups.push({ build, paths: [path], boundary: boundaryOf(build.root, cwd) });
   }
   // With nothing to mark a project, the paths that were given together are taken to be one.
@@ -37,11 +38,7 @@ export function groupByBuild(paths: readonly string[], cwd: string): { groups: G
 }
 
 function boundaryOf(root: string, cwd: string): string {
-  return gitRootOf(root) ?? (isWithin(root, cwd) && findBuild(root).tool === null ? cwd : root);
-}
-
-function gitRootOf(path: string): string | undefined {
-  return ancestorsOf(path).find((folder) => existsSync(join(folder, ".git")));
+  return repositoryOf(root) ?? (isWithin(root, cwd) && findBuild(root).tool === null ? cwd : root);
 }
 
 /** A hook names files, and must not be led out of the repository. A link to a folder is named on purpose. */

@@ -41,7 +41,10 @@ export function migrateOnce(run: Run, origin: Origin): Findings {
 }
 
 /** All that the built-in rules can see, apart from the libraries. */
-function describeInput({ project, rules, options, writable }: Run, { from, files }: Origin): string {
+function describeInput(
+  { project, rules, options, writable, readOnly, oldestCompilers, unread }: Run,
+  { from, files }: Origin,
+): string {
   const numbers = new Map<Module, number>();
   const numberOf = (module: Module): number => cached(numbers, module, () => numbers.size);
   // A file's own `module` follows from these, but may need a parse.
@@ -53,7 +56,12 @@ function describeInput({ project, rules, options, writable }: Run, { from, files
     modules.push([name, scalaVersion, compilerVersion, compilerOptions, dependencies?.map(numberOf)]);
   }
   const told = project.libraryFacts?.settings;
-  return JSON.stringify([rules.map(({ name }) => name), options, told, from, modules, sources]);
+  const limits = [
+    [...(readOnly ?? [])],
+    [...(oldestCompilers ?? [])],
+    unread?.map((each) => [each.module?.name, each.remedy]),
+  ];
+  return JSON.stringify([rules.map(({ name }) => name), options, limits, told, from, modules, sources]);
 }
 
 function withEdits(text: string, edits: readonly TextEdit[]): string {

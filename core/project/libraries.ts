@@ -1,8 +1,9 @@
 import type { Build, Classpath } from "../builds";
-import { combineSources, type DeclarationSource, openClasspath, standardLibrary } from "../classpath";
+import { combineSources, type DeclarationSource, expandClasspath, openClasspath, standardLibrary } from "../classpath";
 import { type JavaSourceFile, javaSources } from "../semantics/typer/java";
 import { hashOf } from "../util/hash";
 import { once } from "../util/memo";
+import { isWithin } from "../util/paths";
 import { stampOf } from "./cache/stamp";
 import type { Notice } from "./problems";
 
@@ -62,16 +63,22 @@ export class Libraries implements DeclarationSource {
   }
 
   /** What to tell a user whose code imports things that are not here. */
-  hintAbout(unresolvedImports: readonly string[]): Notice {
+  hintsAbout(unresolvedImports: readonly string[], ownPackages: ReadonlySet<string>): Notice[] {
     const { fetchCommand } = this.build;
-    const starts = unresolvedImports.map((text) => /^[^.{\s]+(\.(?!_\b)\w+)?/.exec(text)?.[0] ?? text);
-    // Below a missing wildcard import, even an import of the project's own object is in doubt, but it is not the cause.
-    const packages = starts.some(isPackageName) ? starts.filter(isPackageName) : starts;
+    const paths = unresolvedImports.map((text) =>
+      text.replace(/^_root_\.|\s*\.\s*([{*]|_\B|_$|given$)[^]*|\s+as\s[^]*/g, "").split("."),
+    );
+    // Below a missing wildcard import, every import is in doubt. Those of packages that exist are not the cause.
+    const exists = (name: string): boolean => ownPackages.has(name) || this.hasPackage(name);
+    const causes = paths.filter(([first]) => first !== "java").flatMap((path) => missingPackageIn(path, exists) ?? []);
+    const others = paths.filter(([first]) => !exists(first)).map(([first]) => first);
+    const packages = causes.length > 0 ? causes : others;
+    if (packages.length === 0) return [];
     const missing = this.classpath === null ? this.build.classpath().missing : [];
     const cause = missing.length > 0 ? ` These libraries are not on this machine: ${someOf(missing)}.` : "";
     const fetch = this.classpath === null && fetchCommand !== null ? `run \`${fetchCommand}\` or ` : "";
     const remedy = `To prove more, ${fetch}give their jars to --classpath.`;
-    return { level: "hint", message: `types are missing for imports from ${someOf(packages)}.${cause} ${remedy}` };
+    return [{ level: "hint", message: `types are missing for imports from ${someOf(packages)}.${cause} ${remedy}` }];
   }
 
   private open(): DeclarationSource {
@@ -91,7 +98,10 @@ export class Libraries implements DeclarationSource {
   private findParts(): Pick<Classpath, "entries" | "warnings"> & { javaFiles: readonly JavaSourceFile[] } {
     const { entries, warnings } =
       this.classpath === null ? this.build.classpath() : { entries: this.classpath, warnings: [] };
-    return { entries, warnings, javaFiles: this.readJavaFiles() };
+    // A build tool has resolved what the jars in its cache need.
+    const isGiven = (entry: string): boolean => this.classpath !== null || isWithin(entry, this.build.root);
+    const expanded = entries.flatMap((entry) => (isGiven(entry) ? expandClasspath([entry]) : entry));
+    return { entries: [...new Set(expanded)], warnings, javaFiles: this.readJavaFiles() };
   }
 
   private takeStamp(): string {
@@ -101,8 +111,17 @@ export class Libraries implements DeclarationSource {
   }
 }
 
-function isPackageName(name: string): boolean {
-  return /^\p{Ll}/u.test(name);
+/** The first package along an import's path that does not exist, in at least two parts, as `org` alone says little. */
+function missingPackageIn(path: readonly string[], exists: (name: string) => boolean): string | null {
+  const names = path.slice(
+    0,
+    [...path, "A"].findIndex((name) => !/^\p{Ll}/u.test(name)),
+  );
+  const index = names.findIndex((_, last) => !exists(names.slice(0, last + 1).join(".")));
+  // Below `scala`, a name in lower case is an object, such as `scala.language`.
+  return index < 0 || (names[0] === "scala" && index === names.length - 1 && names.length === path.length)
+    ? null
+    : names.slice(0, Math.max(2, index + 1)).join(".");
 }
 
 function someOf(names: readonly string[]): string {

@@ -18,9 +18,10 @@ import { hashOf } from "../util/hash";
 import { portablePath } from "../util/paths";
 import type { FactCache } from "./cache/facts";
 import type { DecodedText } from "../util/encoding";
+import { isRoutes, isTemplate } from "./files/kinds";
 import { readSource } from "./files/read";
-import { liesInScala2Folder } from "./files/select";
 import { fileProblem, type Problem } from "./problems";
+import { standInFor } from "./templates";
 
 /** Reads a project's files. Nothing is parsed until it is asked for. */
 export class Loader {
@@ -36,16 +37,22 @@ export class Loader {
     private readonly peers: () => Iterable<DiskFile> = () => [],
   ) {}
 
-  load(realPath: string, read: () => DecodedText = () => readSource(realPath)): DiskFile | Problem {
+  /** Load all of a project's files before any is asked for its module: their directives speak for each other. */
+  load(realPath: string, seenAt = realPath, read = (): DecodedText => readSource(realPath)): DiskFile | Problem {
     const path = portablePath(this.cwd, realPath);
     try {
       const source = read();
+      if (isStandIn(seenAt)) {
+        const text = standInFor(path, source.text, this.build.moduleOf(seenAt));
+        return new DiskFile(this, path, realPath, seenAt, { ...source, text });
+      }
       if (!source.text.includes("\n") && source.text.trimEnd().includes("\r")) {
         throw new Error(
           "its lines end in a bare CR, which Scala does not take for a line end; save it with LF or CRLF",
         );
       }
-      return new DiskFile(this, path, realPath, source);
+      this.build.noteDirectives(seenAt, source.text);
+      return new DiskFile(this, path, realPath, seenAt, source);
     } catch (error) {
       return fileProblem("read", path, `cannot be read: ${causeOf(error)}`);
     }
@@ -89,7 +96,7 @@ export class Loader {
 export class DiskFile implements ProjectFile {
   readonly text: string;
   readonly scala2Only: boolean;
-  readonly declaredModule: BuildModule;
+  private knownDeclaredModule: BuildModule | null = null;
   private knownHash: string | null = null;
   private knownModule: Module | null = null;
   private knownOutline: FileOutline | null = null;
@@ -101,12 +108,17 @@ export class DiskFile implements ProjectFile {
     private readonly loader: Loader,
     readonly path: string,
     readonly realPath: string,
+    /** The path by which the build knows it. */
+    readonly seenAt: string,
     readonly source: DecodedText,
   ) {
     this.text = source.text;
-    this.scala2Only = liesInScala2Folder(realPath, loader.build.root);
-    // Asked at once, since the classpath and the warnings of a build cover the modules that it has handed out.
-    this.declaredModule = loader.build.moduleOf(realPath, source.text);
+    const role = loader.build.roleOf(seenAt)?.kind;
+    this.scala2Only = role === "scala2" || role === "plugin";
+  }
+
+  get declaredModule(): BuildModule {
+    return (this.knownDeclaredModule ??= this.loader.build.moduleOf(this.seenAt));
   }
 
   get hash(): string {
@@ -159,6 +171,11 @@ export class DiskFile implements ProjectFile {
   }
 
   private get version(): string {
-    return this.scala2Only ? "2.13" : this.module.scalaVersion;
+    // The indentation of a stand-in is that of its markup, and means nothing.
+    return this.scala2Only || isStandIn(this.seenAt) ? "2.13" : this.module.scalaVersion;
   }
+}
+
+function isStandIn(path: string): boolean {
+  return isTemplate(path) || isRoutes(path);
 }

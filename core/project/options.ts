@@ -1,7 +1,8 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { DEFAULT_OPTIONS, isAtLeast, type Options, TARGETS } from "../engine";
 import { ancestorsOf, isWithin } from "../util/paths";
+import { readSource } from "./files/read";
 import type { Group } from "./groups";
 import type { DiskFile } from "./loader";
 import type { Settings } from "./settings";
@@ -10,8 +11,10 @@ import type { Settings } from "./settings";
 const SCALAFMT_MAX_COLUMN = 80;
 
 export function optionsFor(settings: Settings, group: Group, writable: readonly DiskFile[]): Options {
+  const built = targetOf(writable);
   return {
-    target: settings.target ?? targetOf(writable),
+    target:
+      settings.target === null || (settings.keepBuild && isAtLeast(settings.target, built)) ? built : settings.target,
     preset: settings.preset ?? DEFAULT_OPTIONS.preset,
     keepApi: settings.keepApi,
     selfCheck: settings.selfCheck,
@@ -37,7 +40,7 @@ function maxColumnOf({ build, boundary }: Group): number | null {
     .find((path) => existsSync(path));
   if (config === undefined) return null;
   try {
-    const setting = /^[ \t]*"?maxColumn"?\s*[=:]\s*"?(\d+)/m.exec(readFileSync(config, "utf8"));
+    const setting = /^[ \t]*"?maxColumn"?\s*[=:]\s*"?(\d+)/m.exec(readSource(config).text);
     return setting === null ? SCALAFMT_MAX_COLUMN : Number(setting[1]);
   } catch {
     return null;

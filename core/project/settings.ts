@@ -20,6 +20,8 @@ export interface Settings extends LibrarySettings {
   readonly classpath: readonly string[] | null;
   readonly targetClasspath: readonly string[] | null;
   readonly keepApi: boolean;
+  /** Write only what every compiler of the present build takes. */
+  readonly keepBuild?: boolean;
   readonly selfCheck?: boolean;
   readonly strict: boolean;
   readonly cache: boolean;

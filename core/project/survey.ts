@@ -27,9 +27,7 @@ export async function survey({ cwd, paths, settings }: PathsJob, wholeProject: b
   const projects = [];
   for (const group of groups) {
     const { build, boundary } = group;
-    const root = wholeProject ? build.root : null;
-    const sourceFolders = wholeProject ? build.modules.flatMap((module) => module.sourceFolders) : [];
-    projects.push({ ...group, ...(await selectFiles(group.paths, { root, boundary, sourceFolders, isExcluded })) });
+    projects.push({ ...group, ...selectFiles(group.paths, { build, isWhole: wholeProject, boundary, isExcluded }) });
   }
   const skipNotice = ({ path, cause }: Remark): Notice => {
     return { level: "hint", message: `skipped ${portablePath(cwd, path)}: ${cause}` };
@@ -38,7 +36,7 @@ export async function survey({ cwd, paths, settings }: PathsJob, wholeProject: b
   return {
     projects,
     problems: projects
-      .flatMap(({ unreadable }) => unreadable)
+      .flatMap(({ unlistable }) => unlistable.filter(({ isChosen }) => isChosen))
       .map(({ path, cause }) => fileProblem("read", portablePath(cwd, path), `cannot be listed: ${cause}`)),
     notices: [
       ...[...skipped, ...projects.flatMap((project) => project.skipped)].map(skipNotice),

@@ -1,9 +1,11 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
-import { basename } from "node:path";
+import { realpathSync, statSync } from "node:fs";
+import type { Build, Role } from "../../builds";
+import { isFolder } from "../../builds/disk";
 import { causeOf } from "../../util/errors";
-import { ancestorsOf, isWithin } from "../../util/paths";
-import { isBuildFolder, isBuildScript, isScala2Folder } from "./skipped";
-import { walk, type Walk } from "./walk";
+import { isWithin } from "../../util/paths";
+import type { Hold } from "./holds";
+import { type Found, Inventory } from "./inventory";
+import { isBuildScript, isRoutes, isScala, isTemplate, liesInBuildFolder } from "./kinds";
 
 export interface Remark {
   readonly path: string;
@@ -11,104 +13,102 @@ export interface Remark {
 }
 
 export interface Selection {
-  /** Every Scala and Java source of the project, whether it may be written or not. */
-  readonly sources: readonly string[];
+  /** Every source and template of the project, whether it may be written or not, by real path and in order. */
+  readonly sources: ReadonlyMap<string, Found>;
   /** The Scala files that the paths stand for. */
   readonly chosen: ReadonlySet<string>;
-  /** Files that were named or linked to, but are not rewritten. */
+  /** What was named, or is large enough to be missed, but is not rewritten. */
   readonly skipped: readonly Remark[];
-  readonly unreadable: readonly Remark[];
+  /** The folders that cannot be listed. `mayHoldSources` is false for one that the build has no use for. */
+  readonly unlistable: readonly (Remark & { readonly isChosen: boolean; readonly mayHoldSources: boolean })[];
 }
 
-export interface Scope {
-  /** The folder to list sources from; null to look at nothing but the paths. */
-  readonly root: string | null;
-  /** Links that lead out of this folder are not followed. */
+export interface SelectionScope {
+  readonly build: Build;
+  /** False to look at nothing but the paths. */
+  readonly isWhole: boolean;
+  /** No file is written through a link that leads out of this folder. */
   readonly boundary: string;
-  /** Folders that the build compiles. They may be generated, and so ignored by git. */
-  readonly sourceFolders: readonly string[];
   readonly isExcluded: (path: string) => boolean;
 }
 
+export const OUTSIDE_CAUSE = "it is a link to a file outside the project";
+
+const CAUSES: Record<Role["kind"] | "excluded" | "other", string> = {
+  script: "it belongs to the build, not to the project's sources",
+  data: "it is a resource or a test's fixture, which the build does not compile",
+  scala2: "its folder is for Scala 2 only",
+  plugin: "sbt 1 runs it as part of a plugin, on Scala 2.12",
+  excluded: "it is excluded",
+  other: "it is not a .scala or .sc file",
+};
+
 /** Decides which files a run reads, and which of them it may write. The paths are real and absolute. */
-export async function selectFiles(paths: readonly string[], scope: Scope): Promise<Selection> {
-  const { root, boundary } = scope;
-  const project = root === null ? null : await walk(root, { gitignore: true });
-  const sources = new Set(project?.files);
+export function selectFiles(paths: readonly string[], scope: SelectionScope): Selection {
+  const { build, isWhole, boundary } = scope;
+  const folders = paths.filter(isFolder);
+  const inventory = new Inventory(build);
+  if (isWhole || folders.includes(build.root)) inventory.addVisible(build.root);
+  for (const folder of folders) inventory.addNamed(folder);
+  if (isWhole) inventory.addHidden();
+
+  const isChosen = (path: string): boolean => folders.some((folder) => isWithin(path, folder));
+  /** Naming a folder such as `scala-2.13` asks for its files. */
+  const roleOf = (path: string): Role | null => {
+    const role = isBuildScript(path) ? { kind: "script" as const, folder: path } : build.roleOf(path);
+    return role !== null && folders.some((folder) => isWithin(folder, role.folder) && isWithin(path, folder))
+      ? null
+      : role;
+  };
+  const objectionTo = (path: string): keyof typeof CAUSES | null =>
+    roleOf(path)?.kind ?? (!isScala(path) ? "other" : scope.isExcluded(path) ? "excluded" : null);
+
+  const skipped = new Map<string, string>();
   const chosen = new Set<string>();
-  const skipped: Remark[] = [];
-  const unreadable: Remark[] = [];
-
-  for (const path of paths) {
-    if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
-      const cause = whySkipped(path, boundary, scope) ?? (liesInBuildFolder(path, boundary) ? BUILD_CAUSE : null);
-      if (cause === null) chosen.add(path);
-      else skipped.push({ path, cause });
-      continue;
-    }
-    const found = await listFolder(path, project);
-    unreadable.push(...found.unreadable);
-    found.files.forEach((file) => sources.add(file));
-    const linked = found.links.flatMap((link) => follow(link, boundary, skipped));
-    for (const file of [...found.files, ...linked]) {
-      if (whySkipped(file, isWithin(file, path) ? path : boundary, scope) === null) chosen.add(file);
-    }
+  for (const path of paths.filter((each) => !folders.includes(each))) {
+    const objection = objectionTo(path) ?? (liesInBuildFolder(path, boundary) ? "script" : null);
+    if (objection === null) chosen.add(path);
+    else skipped.set(path, CAUSES[objection]);
   }
-
-  chosen.forEach((file) => sources.add(file));
-  for (const folder of scope.sourceFolders.filter((candidate) => existsSync(candidate))) {
-    const real = realpathSync.native(folder);
-    if ([...sources].some((file) => isWithin(file, real))) continue;
-    (await walk(real, { gitignore: false })).files.forEach((file) => sources.add(file));
+  const linked = inventory.fileLinks.filter(isChosen).flatMap((link) => follow(link, boundary, skipped));
+  const listed = [...inventory.files].filter(([path, { hold }]) => hold === null && isChosen(path));
+  for (const path of [...listed.map(([each]) => each), ...linked]) {
+    const objection = objectionTo(path);
+    if (objection === null) chosen.add(path);
+    else if (objection === "plugin") skipped.set(roleOf(path)?.folder ?? path, CAUSES.plugin);
   }
-  return { sources: [...sources].filter((file) => !isBuildScript(file)).sort(), chosen, skipped, unreadable };
-}
+  for (const folder of [...inventory.nestedRepositories].filter(isChosen))
+    skipped.set(folder, "it is another git repository or worktree");
 
-export function liesInScala2Folder(path: string, root: string): boolean {
-  return /scala[-_]2/.test(path) && foldersBetween(root, path).some((folder) => isScala2Folder(basename(folder)));
-}
-
-const BUILD_CAUSE = "it belongs to the build, not to the project's sources";
-
-/** Only the folders below `from` count, so that naming a `scala-2.13` folder asks for its files. */
-function whySkipped(file: string, from: string, { isExcluded }: Scope): string | null {
-  if (isBuildScript(file)) return BUILD_CAUSE;
-  if (!/\.(scala|sc)$/i.test(file)) return "it is not a .scala or .sc file";
-  if (liesInScala2Folder(file, from)) return "its folder is for Scala 2 only";
-  return isExcluded(file) ? "it is excluded" : null;
-}
-
-function liesInBuildFolder(file: string, root: string): boolean {
-  return foldersBetween(root, file).some(isBuildFolder);
-}
-
-function foldersBetween(root: string, file: string): string[] {
-  return ancestorsOf(file).filter((folder) => folder !== file && folder !== root && isWithin(folder, root));
-}
-
-/** A folder that was asked for by name is listed even if the project's walk passed it by. */
-async function listFolder(folder: string, project: Walk | null): Promise<Walk> {
-  const inFolder = (path: string): boolean => isWithin(path, folder);
-  if (!project?.files.some(inFolder)) {
-    return walk(folder, { gitignore: project === null || project.folder === folder });
+  const sources = new Map<string, Found>();
+  for (const path of [...new Set([...inventory.files.keys(), ...chosen])].sort()) {
+    const found = inventory.files.get(path) ?? { seenAt: path, hold: null };
+    const role = chosen.has(path) ? undefined : roleOf(found.seenAt)?.kind;
+    if (role === "script" || (role === "data" && !isRoutes(path))) continue;
+    const hold: Hold | null =
+      isTemplate(path) || isRoutes(path)
+        ? "template"
+        : (found.hold ?? (role === "data" ? null : role) ?? (scope.isExcluded(path) ? "excluded" : null));
+    sources.set(path, chosen.has(path) ? { seenAt: found.seenAt, hold: null } : { ...found, hold });
   }
   return {
-    folder,
-    files: project.files.filter(inFolder),
-    links: project.links.filter(inFolder),
-    unreadable: project.unreadable.filter(({ path }) => inFolder(path)),
+    sources,
+    chosen: new Set([...chosen].sort()),
+    skipped: [...skipped].map(([path, cause]) => ({ path, cause })),
+    unlistable: [...inventory.unlistable].map(([path, cause]) => {
+      const mayHoldSources = inventory.mayBeCompiled(path) && roleOf(`${path}/Any.scala`)?.kind !== "data";
+      return { path, cause, isChosen: isChosen(path), mayHoldSources };
+    }),
   };
 }
 
-function follow(link: string, boundary: string, skipped: Remark[]): string[] {
+function follow(link: string, boundary: string, skipped: Map<string, string>): string[] {
   try {
     const target = realpathSync.native(link);
     if (isWithin(target, boundary)) return statSync(target).isFile() ? [target] : [];
-    skipped.push({ path: link, cause: OUTSIDE_CAUSE });
+    skipped.set(link, OUTSIDE_CAUSE);
   } catch (error) {
-    skipped.push({ path: link, cause: `it is a broken link: ${causeOf(error)}` });
+    skipped.set(link, `it is a broken link: ${causeOf(error)}`);
   }
   return [];
 }
-
-export const OUTSIDE_CAUSE = "it is a link to a file outside the project";

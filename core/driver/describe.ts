@@ -1,0 +1,45 @@
+// Puts the engine's findings into the words and shapes of a report.
+import { withEnclosingPackages } from "../classpath/names";
+import { type Finding, isAtLeast, type Rule, type RunError } from "../engine";
+import type { Findings } from "../project/last-run";
+import type { Libraries } from "../project/libraries";
+import { fileProblem, type Notice, type Problem } from "../project/problems";
+import type { Settings } from "../project/settings";
+import type { ProjectSources } from "../project/sources";
+import { codeFrame } from "../syntax";
+import type { Catalog } from "./job";
+import { excerptAt, type Place } from "./report";
+
+export function placeOf(finding: Finding, sources: ProjectSources): Place {
+  return { ...finding, source: excerptAt(sources.fileAt(finding.location.path).lines, finding.location) };
+}
+
+export function problemOf(
+  { kind, rule, location, message }: RunError,
+  sources: ProjectSources,
+  catalog: Catalog,
+): Problem {
+  const plugin = catalog.pluginOf.get(rule ?? "");
+  const text = plugin === undefined ? message : `plugin ${plugin}: ${message}`;
+  if (location === null) return { ...fileProblem(kind, null, text), rule };
+  const { path, line, column } = location;
+  return { kind, path, line, column, rule, message: text, frame: codeFrame(sources.fileAt(path), location) };
+}
+
+/** Only if a place was left, which the missing types may explain. */
+export function missingTypes(
+  { left, unresolvedImports }: Findings,
+  sources: ProjectSources,
+  libraries: Libraries,
+): Notice[] {
+  if (left.length === 0 || unresolvedImports.length === 0) return [];
+  const packages = [...sources.files.values()].flatMap(({ outline }) => outline.packages.map(({ name }) => name));
+  return libraries.hintsAbout(unresolvedImports, withEnclosingPackages(packages));
+}
+
+/** Of the rules that were named, those that the target keeps from running. */
+export function silentRules(rules: readonly Rule[], settings: Settings, target: string): Notice[] {
+  return rules
+    .filter(({ name, minTarget }) => settings.rules.includes(name) && !isAtLeast(target, minTarget))
+    .map(({ name, minTarget }) => ({ level: "warning", message: `${name} needs --target ${minTarget} or later` }));
+}
