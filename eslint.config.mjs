@@ -20,12 +20,13 @@ const LAYERS = {
   "core/refactor": ["core/syntax", "core/libraries", "core/semantics", "core/print"],
   "core/engine": ["core/syntax", "core/libraries", "core/semantics", "core/print"],
   "core/testing": [...RULE_API, "core/classpath"],
+  "core/api": [...RULE_API, "core/testing"],
   "core/builds": ["core/syntax", "core/libraries", "core/semantics"],
   "core/project": LOADING,
   "core/compiler": [...LOADING],
   "core/driver": ["core/compiler", ...LOADING, ...RULE_API],
   rewrites: RULE_API,
-  cli: [...LOADING, ...RULE_API, "core/driver", "core/testing", "rewrites"],
+  cli: [...LOADING, ...RULE_API, "core/driver", "core/testing", "core/api", "rewrites"],
 };
 
 const layerZones = Object.entries({ ...LAYERS, "core/util": [] }).flatMap(([target, allowed]) =>

@@ -1,8 +1,8 @@
-/** What plugins import as `scala-migrate`. The built-in rules use nothing more. */
-export * from "../core/engine";
-export * from "../core/print";
-export * from "../core/refactor";
-export * from "../core/semantics";
-export * from "../core/syntax";
-export * from "../core/testing";
-export * from "../rewrites/dotty/shared/patches";
+// The entry of the package `scala-migrate`, for plugins.
+export * from "../core/api";
+export * from "../core/api/deprecated";
+export {
+  /** @deprecated */ attachedUsingClause,
+  /** @deprecated */ givenOpening,
+  /** @deprecated */ usingClause,
+} from "../rewrites/dotty/shared/patches";

@@ -13,6 +13,25 @@ describe("a plugin", () => {
     expect(page).toContain(fs.readFileSync(join(ROOT, "examples/plugin/jdk-converters.test.cjs"), "utf8"));
   });
 
+  it("that uses types is the first rule of the guide, with the tree that it shows", () => {
+    const read = (path: string) => fs.readFileSync(join(ROOT, path), "utf8");
+    const [guide, rule] = [read("docs/guide/writing-rules.md"), read("examples/plugin/filter-size.cjs")];
+    const box = new Sandbox({ "A.scala": "val n = xs.filter(p).size\n" });
+    expect(guide).toContain(rule);
+    expect(guide).toContain(box.migrate(["parse", "A.scala"]).stdout);
+    const imported = /\{ (.*) \} = require/.exec(rule)[1].split(", ");
+    expect(imported.filter((name) => !read("docs/reference/api.md").includes(`\`${name}(`))).toEqual([]);
+  });
+
+  it.each([
+    ["rule.mjs", "export const mine = RULE; export const other = 1;"],
+    ["rule.cjs", "exports.mine = RULE; exports.other = 1;"],
+  ])("may export a short rule under a name, from %s", (name, text) => {
+    const rule = `{ name: "mine", summary: "", visit: { DefDef: (node, { report }) => report.todo(node, "seen") } }`;
+    const box = new Sandbox({ ...BUILD, "A.scala": NEW, [name]: text.replace("RULE", rule) });
+    expect(box.json(["--check", "--plugin", `./${name}`]).todos).toMatchObject([{ rule: "mine", reason: "seen" }]);
+  });
+
   it.each([
     ["a file, in a project with no node_modules", { "rule.js": EXAMPLE }, ["--plugin", "../rule.js"]],
     ["a package", { "node_modules/team-rules/index.js": EXAMPLE }, ["--plugin", "team-rules"]],
@@ -30,7 +49,10 @@ describe("a plugin", () => {
   it("that throws is named, and the other rules still run", () => {
     const box = new Sandbox({ ...BUILD, "A.scala": OLD });
     const run = box.migrate(RENAME, { env: { ACT: "throw" } });
-    expect(run).toMatchObject({ status: 2, stderr: expect.stringMatching(/^error: plugin .*rename\.cjs: .*JSON/) });
+    expect(run).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^error: plugin .*rename\.cjs: .*JSON.*\(at .*rename\.cjs:7:\d+\)/),
+    });
     expect(box.read("A.scala")).toBe(NEW);
   });
 

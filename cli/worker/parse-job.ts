@@ -13,6 +13,7 @@ export interface Parsed {
 const MAX_ERRORS = 10;
 const MAX_INDENT = 100;
 const MAX_EXCERPT = 60;
+const COMMON_FIELDS = new Set(["kind", "id", "start", "end", "parent"]);
 
 export async function parseFiles(job: PathsJob & { readonly printsTrees: boolean }): Promise<Parsed> {
   const found = await survey(job, false);
@@ -37,16 +38,30 @@ export async function parseFiles(job: PathsJob & { readonly printsTrees: boolean
   return { trees, problems, notices: found.notices };
 }
 
-/** A line a node: its kind, where it starts, and for a leaf its text. */
+/** One line for each node: its field in the parent, its kind, its start, and its plain fields or, for a leaf, its text. */
 function describeTree({ path, root, lines, text }: SourceFile): string {
   const rows = [printable(path)];
-  const describe = (node: Node, depth: number): void => {
+  const describe = (node: Node, field: string, depth: number): void => {
     const { line, column } = lines.positionOf(node.start);
     const parts = children(node);
-    const excerpt = parts.length > 0 ? "" : ` ${text.slice(node.start, Math.min(node.end, node.start + MAX_EXCERPT))}`;
-    rows.push(`${"  ".repeat(Math.min(depth, MAX_INDENT))}${node.kind} ${line}:${column}${printable(excerpt)}`);
-    for (const part of parts) describe(part, depth + 1);
+    const own = Object.entries(node).filter(([name]) => !COMMON_FIELDS.has(name));
+    const plain = own
+      .filter(([, value]) => typeof value === "string" || value === true)
+      .map(([name, value]) =>
+        value === true ? ` ${name}` : ` ${name}=${JSON.stringify(value.slice(0, MAX_EXCERPT))}`,
+      );
+    const excerpt =
+      parts.length > 0 ? plain.join("") : ` ${text.slice(node.start, Math.min(node.end, node.start + MAX_EXCERPT))}`;
+    const fields = new Map<unknown, string>(
+      own.flatMap(([name, value]) =>
+        Array.isArray(value)
+          ? value.map((each, index) => [each, `${name}[${index}]: `] as const)
+          : [[value, `${name}: `] as const],
+      ),
+    );
+    rows.push(`${"  ".repeat(Math.min(depth, MAX_INDENT))}${field}${node.kind} ${line}:${column}${printable(excerpt)}`);
+    for (const part of parts) describe(part, fields.get(part) ?? "", depth + 1);
   };
-  describe(root, 1);
+  describe(root, "", 1);
   return `${rows.join("\n")}\n`;
 }

@@ -26,7 +26,7 @@ export async function loadPlugins(specifiers: readonly Anchored[]): Promise<Plug
     try {
       plugins.set(path, { name: specifier.text, rules: rulesIn(await importModule(pathToFileURL(path).href)) });
     } catch (error) {
-      throw new UserError(`cannot load the plugin ${specifier.text}: ${causeOf(error)}`);
+      throw new UserError(`cannot load the plugin ${specifier.text}: ${causeOf(error)}${hintFor(path, error)}`);
     }
   }
   return [...plugins.values()];
@@ -47,13 +47,26 @@ function locate({ text, folder }: Anchored): string {
   throw new UserError(`cannot find the plugin ${text}: it is neither a file nor a package installed for ${folder}.`);
 }
 
-/** A plugin exports a rule, a list of rules, or `rules`. */
+/** Node runs TypeScript only from version 22.18 on. */
+function hintFor(path: string, error: unknown): string {
+  const isUnreadable = (error as NodeJS.ErrnoException | null)?.code === "ERR_UNKNOWN_FILE_EXTENSION";
+  return isUnreadable && /\.[cm]?ts$/.test(path)
+    ? " This version of Node cannot run TypeScript: compile the plugin to JavaScript."
+    : "";
+}
+
+/** A plugin exports a rule or a list of rules, as its default or as `rules`, or else each rule under a name. */
 function rulesIn(module: Record<string, unknown>): Rule[] {
   const main = module.default as Record<string, unknown> | undefined;
   const exported = module.rules ?? main?.rules ?? main?.default ?? main;
-  if (exported === undefined)
-    throw new Error("it must export a rule or a list of rules, as its default or as `rules`.");
-  return ([exported].flat() as Rule[]).map(defineRule);
+  const named =
+    looksLikeRule(exported) || Array.isArray(exported) ? [] : Object.values(main ?? module).filter(looksLikeRule);
+  if (exported === undefined && named.length === 0) throw new Error("it exports no rule.");
+  return ((named.length > 0 ? named : [exported].flat()) as Rule[]).map(defineRule);
+}
+
+function looksLikeRule(value: unknown): boolean {
+  return typeof value === "object" && value !== null && ("visit" in value || "plan" in value);
 }
 
 /**

@@ -5,6 +5,7 @@
 
 import type { EmptyLists } from "./empty-lists";
 
+/** The modifiers and other properties of a symbol, for `sym.is`. Join several with `|`. */
 export const enum Flag {
   None = 0,
   Private = 1 << 0,

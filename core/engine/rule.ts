@@ -7,6 +7,7 @@ import type { Node, NodeKind, NodeOfKind } from "../syntax/nodes";
 import type { Options } from "./run";
 
 export const PRESETS = ["port", "modern"] as const;
+/** A named set of rules. */
 export type Preset = (typeof PRESETS)[number];
 
 /**
@@ -26,6 +27,7 @@ export const PHASES = [
   "givens",
   "cleanup",
 ] as const;
+/** One of the steps of a run, in which a group of rules work side by side. */
 export type Phase = (typeof PHASES)[number];
 
 /**
@@ -33,6 +35,7 @@ export type Phase = (typeof PHASES)[number];
  * it compiles, and may do something else. `optional`: it works as it is. `unknown`: a type is missing to tell which.
  */
 export const IMPACTS = ["blocks", "behaviour", "optional", "unknown"] as const;
+/** Of a place that is left: Scala 3 rejects it, it may do something else, it works as it is, or a type is missing to tell. */
 export type Impact = (typeof IMPACTS)[number];
 
 /**
@@ -40,6 +43,7 @@ export type Impact = (typeof IMPACTS)[number];
  * `unapply`, setter or constructor that is called without being named, and the implicits that the compiler inserts.
  */
 export const ASPECTS = ["reference", "receiver", "implied-call", "conversion", "implicit-argument"] as const;
+/** A part of what code means, as the self-check compares it. */
 export type Aspect = (typeof ASPECTS)[number];
 
 /**
@@ -49,6 +53,7 @@ export type Aspect = (typeof ASPECTS)[number];
 export type Intent =
   Aspect | { readonly aspect?: Aspect; readonly was?: string | RegExp; readonly now?: string | RegExp };
 
+/** The settings under which an example runs: these, and any of `Options`. */
 export interface ExampleOptions extends Partial<Options> {
   /** The Scala version that the code is written for. The default is 2.13. */
   readonly from?: string;
@@ -61,6 +66,7 @@ export interface ExampleOptions extends Partial<Options> {
 export type Example = ExampleOptions &
   ({ readonly before: string; readonly after: string } | { readonly unchanged: string; readonly why: string });
 
+/** The last argument of `report.change`. */
 export interface ChangeOptions {
   /** How many public definitions it alters in a way that other projects' source could notice. */
   readonly publicDefinitions?: number;
@@ -73,6 +79,7 @@ export interface ChangeOptions {
   readonly reliesOn?: Iterable<Span | { readonly rule: string; readonly at: Span }>;
 }
 
+/** How a rule says what it has found. */
 export interface Reporter<Place extends Span = Span> {
   /** One atomic change: all of its edits are made, or none. */
   change(at: Place, message: string, patch: Patch, options?: ChangeOptions): void;
@@ -91,6 +98,7 @@ interface Context {
   targets(version: string): boolean;
   /** Whether that rule takes part in this run. */
   isEnabled(rule: string): boolean;
+  /** Whether this rule may edit a file. */
   isWritable(file: ProjectFile): boolean;
   /** The oldest Scala that must take what is written in a file: the target, unless the file is cross-built. */
   oldestCompilerOf(file: ProjectFile): string;
@@ -99,17 +107,21 @@ interface Context {
    * rule is reported there. A plan asks this, to prove its other changes without one that will not be made.
    */
   mayEdit(file: ProjectFile, place: Span, rule: string): boolean;
+  /** The file that a node is in. */
   fileOf(node: Node): ProjectFile;
 }
 
+/** The second argument of a handler. Its functions may be destructured. */
 export interface FileContext extends Context {
   /** `file.module` has the version that the code is written for, and the compiler options. */
   readonly file: ProjectFile;
   readonly source: SourceFile;
   readonly report: Reporter;
+  /** The file's text in a span. */
   textOf(span: Span): string;
 }
 
+/** The argument of `plan`. */
 export interface ProjectContext extends Context {
   /** The files that may be rewritten and that pass the rule's `filter`. */
   readonly files: readonly ProjectFile[];
@@ -117,20 +129,22 @@ export interface ProjectContext extends Context {
   readonly report: Reporter<Node>;
 }
 
+/** Handlers by kind of node. `CompilationUnit` is called once for each file. */
 export type Visitor = { readonly [Kind in NodeKind]?: (node: NodeOfKind<Kind>, context: FileContext) => void };
 
+/** One rewrite, with its documentation and its examples. */
 export interface Rule {
   /** In kebab case. */
   readonly name: string;
   /** One sentence. */
   readonly summary: string;
-  /** Markdown. */
+  /** Markdown, for `migrate explain`. Empty by default. */
   readonly description: string;
-  /** `port` implies `modern`. With none, the rule runs only when it is named. */
+  /** `port` implies `modern`. With none, the rule runs only when it is named. The default is `modern`. */
   readonly presets: readonly Preset[];
-  /** The first Scala version that takes the output; "2.13" or lower if the code still cross-builds. */
+  /** The first Scala version that takes the output; "2.13" or lower if the code still cross-builds. The default is "3.0". */
   readonly minTarget: string;
-  /** The first phase in which it may run. */
+  /** The first phase in which it may run. The default is `cleanup`, the last. */
   readonly phase: Phase;
   /** The rules whose changes it must see. If one is not in an earlier phase, this rule waits for it. */
   readonly follows?: readonly string[];
@@ -140,6 +154,7 @@ export interface Rule {
   readonly impact?: Impact;
   /** It only predicts errors, each within one file. Under `--compile` it edits where the compiler does object. */
   readonly predicts?: boolean;
+  /** Shown by `migrate explain`, and run by `testRule`. */
   readonly examples: readonly Example[];
   /** A cheap test of a file's text. The rule does not see the files that fail it. */
   readonly filter?: RegExp;

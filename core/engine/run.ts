@@ -1,6 +1,7 @@
 import type { Module, Project } from "../semantics/project";
 import type { Impact, Preset, Rule } from "./rule";
 
+/** The settings of a run. */
 export interface Options {
   /** The Scala version that must accept the output, such as "3.3". */
   readonly target: string;
@@ -68,6 +69,7 @@ export interface Location {
   readonly endColumn: number;
 }
 
+/** A change that was made. */
 export interface AppliedChange {
   /** Made of the rule and the original place, so that it is the same in every run from the same text. */
   readonly id: string;
@@ -93,6 +95,7 @@ export interface Finding extends Explanation {
   readonly location: Location;
 }
 
+/** Input that does not parse, or a fault of a rule. */
 export interface RunError {
   /** `syntax`: the input does not parse. `rule`: a rule threw or never settled. `output`: a change was refused. */
   readonly kind: "syntax" | "rule" | "output";
@@ -117,6 +120,7 @@ export interface TextEdit {
   readonly text: string;
 }
 
+/** A file whose text a run has changed. */
 export interface RewrittenFile {
   readonly path: string;
   readonly before: string;

@@ -41,6 +41,7 @@ export function moved(span: Span, patch: Patch = []): Code {
   return { type: "moved", span, patch };
 }
 
+/** The items with a separator between them. */
 export function join(separator: Code, items: readonly Code[]): Code {
   return items.map((item, index) => (index === 0 ? item : [separator, item]));
 }

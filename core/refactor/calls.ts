@@ -31,6 +31,7 @@ export interface Call {
   readonly usingLists: readonly Arguments[];
 }
 
+/** The calls of one method. */
 export interface Calls {
   readonly certain: readonly Call[];
   /** Those that the typer could not follow. A change that they would have to follow must wait: see `unresolvedUse`. */

@@ -9,6 +9,7 @@ export interface Obstacle {
   readonly impact?: "blocks" | "behaviour" | "optional" | "unknown";
 }
 
+/** Tells a refactoring's obstacle from its result. */
 export function isObstacle(value: unknown): value is Obstacle {
   return typeof value === "object" && value !== null && "reason" in value && "remedy" in value;
 }

@@ -32,6 +32,7 @@ export interface ProjectFile {
   release?(): void;
 }
 
+/** All the Scala files that a run can see, whether or not it may write them. */
 export interface Project {
   readonly files: readonly ProjectFile[];
   /** All else that the files can refer to: Java sources, jars, the standard library and the JDK. */

@@ -47,7 +47,7 @@ import type { Standard } from "./typer/universe/standard";
 
 /**
  * What names refer to and what types expressions have, for one state of a project. Only what is asked about is typed.
- * An answer is the compiler's, or it is `undefined` or `UNKNOWN`.
+ * Where the typer cannot tell what the compiler would answer, it gives `undefined` or `UNKNOWN`.
  */
 export class Semantics {
   readonly usages: Usages;
@@ -231,7 +231,7 @@ export class Semantics {
     return this.t.facts.implicitUses(this.t.fileOf(source.root));
   }
 
-  /** Those of `implicitUsesIn` that belong to one node. It types only the code around that. */
+  /** The implicit arguments, conversions and extensions that the compiler inserts at a node. It types only the code around that. */
   implicitUsesAt(node: Node): readonly ImplicitUse[] {
     this.factsOf(node);
     return this.t.facts.implicitUsesAt(node);
@@ -328,6 +328,7 @@ export class Semantics {
     return this.t.lambdas.expectedShape(type, null) !== null;
   }
 
+  /** The object of a class, or the class of an object. */
   companionOf(sym: Sym): Sym | undefined {
     return this.t.companionOf(sym) ?? undefined;
   }
@@ -378,6 +379,7 @@ export class Semantics {
     }
   }
 
+  /** A symbol or a type in short form, for messages. It need not be valid source. */
   show(what: Sym | Type): string {
     return what instanceof Sym ? showSymbol(what) : showType(what);
   }

@@ -7,6 +7,7 @@ export function callOf(callee: Node): Apply | TypeApply | null {
   return (parent?.kind === "Apply" || parent?.kind === "TypeApply") && parent.fun === callee ? parent : null;
 }
 
+/** Whether arguments or type arguments follow the node. */
 export function isCallee(node: Node): boolean {
   return callOf(node) !== null;
 }

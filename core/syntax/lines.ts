@@ -1,8 +1,10 @@
+/** A stretch of a file's text, by offsets in UTF-16 units. Every node and token is one. */
 export interface Span {
   readonly start: number;
   readonly end: number;
 }
 
+/** Whether the first span lies inside the second. */
 export function isWithin(inner: Span, outer: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }

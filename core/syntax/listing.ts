@@ -40,7 +40,7 @@ export function nodesOf(unit: CompilationUnit): readonly Node[] {
   return listingOf(unit).nodes;
 }
 
-/** Those of `nodesOf` that are of one of the kinds. */
+/** A file's nodes of these kinds, parents first, in source order. */
 export function nodesOfKind<Kind extends NodeKind>(unit: CompilationUnit, ...kinds: Kind[]): NodeOfKind<Kind>[] {
   const { nodes, codes } = listingOf(unit);
   const isWanted = new Uint8Array(KIND_COUNT);

@@ -29,6 +29,7 @@ export interface ParseError extends Span, Position {
   readonly message: string;
 }
 
+/** A parsed file. */
 export interface SourceFile {
   readonly path: string;
   readonly text: string;

@@ -8,6 +8,7 @@ import { isKeyword, isLiteral, isName, T } from "./scanner/kinds";
  */
 export type TokenKind = "name" | "keyword" | "punctuation" | "literal" | "text" | "unknown" | "comment" | "space";
 
+/** A word, a piece of punctuation, a literal or a comment. */
 export interface Token extends Span {
   readonly kind: TokenKind;
   readonly text: string;

@@ -37,30 +37,34 @@ export function isPartOf(inner: Node, outer: Node): boolean {
   return node !== null;
 }
 
+/** The modifier's node, if it is written. */
 export function findModifier(node: { readonly modifiers: Modifiers }, keyword: ModifierKeyword): Modifier | null {
   for (const modifier of node.modifiers)
     if (modifier.kind === "Modifier" && modifier.keyword === keyword) return modifier;
   return null;
 }
 
+/** Whether the modifier is written on a definition or parameter. */
 export function hasModifier(node: Node, keyword: ModifierKeyword): boolean {
   return "modifiers" in node && findModifier(node, keyword) !== null;
 }
 
-// These go by kind alone: an `Ident` is both an expression and a pattern, wherever it stands.
-
+/** By kind alone: an `Ident` is both an expression and a pattern, wherever it stands. */
 export function isExpr(node: Node): node is Expr {
   return EXPR_KINDS.has(node.kind);
 }
 
+/** By kind alone, like `isExpr`. */
 export function isPattern(node: Node): node is Pattern {
   return PATTERN_KINDS.has(node.kind);
 }
 
+/** By kind alone, like `isExpr`. */
 export function isTypeNode(node: Node): node is TypeNode {
   return TYPE_NODE_KINDS.has(node.kind);
 }
 
+/** Whether it defines a value, method, type, class, enum case or given. */
 export function isDefinition(node: Node): node is Definition {
   return DEFINITION_KINDS.has(node.kind);
 }

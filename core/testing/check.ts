@@ -4,6 +4,7 @@ import type { Run } from "../engine/run";
 import { compareMeanings, describeDifference } from "../engine/self-check";
 import { projectOf, type Texts } from "./project";
 
+/** A test of rules on one file or several. It takes any of `Options` too. */
 export interface RewriteCase extends ExampleOptions {
   readonly before: Texts;
   /** The files that must change, with their new texts. */
@@ -15,7 +16,7 @@ export interface RewriteCase extends ExampleOptions {
 const FILE = "Example.scala";
 const EXPECTATION = /\/\/ (left|todo): (.*?)(?= \/\/ |$)/g;
 
-/** Runs rules over texts. The default target is the oldest on which all of them speak. */
+/** Runs rules over texts. The default target is the oldest that all of them support. */
 export function rewrite(
   rules: readonly Rule[],
   texts: Texts | string,
@@ -52,6 +53,7 @@ export function checkCase(rules: readonly Rule[], rewriteCase: RewriteCase): voi
   checkFindings("todo", result.todos, rewriteCase.before);
 }
 
+/** Throws unless one example holds. It needs no test runner. */
 export function checkExample(rule: Rule, example: Example): void {
   const [before, after] =
     "unchanged" in example ? [example.unchanged, example.unchanged] : [example.before, example.after];

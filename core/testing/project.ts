@@ -5,6 +5,7 @@ import { javaSources } from "../semantics/typer/java";
 import { outlineOf, parseFor } from "../syntax";
 import { hasSourceFeature } from "../syntax/source-features";
 
+/** The texts of files, by path. */
 export type Texts = Readonly<Record<string, string>>;
 
 /** A project of one module, from texts by path, against the standard library and the JDK. */

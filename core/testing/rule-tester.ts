@@ -6,6 +6,7 @@ import { readCases } from "./testdata";
 declare function describe(name: string, body: () => void): void;
 declare function it(name: string, body: () => void): void;
 
+/** The options of `testRule`. */
 export interface RuleTests {
   /** Checked beside the rule's own. */
   readonly examples?: readonly Example[];

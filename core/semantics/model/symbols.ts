@@ -85,6 +85,7 @@ const enum Busy {
   TypeParams = 32,
 }
 
+/** A definition, in the sources or in a library. Within one pass, compare symbols with `===`. */
 export class Sym {
   readonly isType: boolean;
   /** Defined inside a method, a value or a block. */
@@ -96,8 +97,10 @@ export class Sym {
   language: Language;
   /** The `p` of `private[p]`. */
   within: string | null = null;
+  /** Its definition, if that is in the project's Scala files. */
   node: Node | null = null;
   nameNode: Node | null = null;
+  /** Null for a symbol of a library or of a Java source. */
   file: ProjectFile | null;
   completer: Completer = NO_COMPLETER;
   /** What an `export` forwarder or the like stands for. */
@@ -170,6 +173,7 @@ export class Sym {
     return this.knownInfo !== null;
   }
 
+  /** A term's type, with a method's parameter lists; a type's bounds. */
   get info(): Type {
     if (this.knownInfo !== null) return this.knownInfo;
     if (this.busy & Busy.Info) return UNKNOWN;
@@ -201,6 +205,7 @@ export class Sym {
     return (this.knownTypeParams = this.complete(Busy.TypeParams, this.completer.typeParams) ?? NONE);
   }
 
+  /** The types that a class or an object extends. */
   get parents(): readonly Type[] {
     if (this.knownParents !== null) return this.knownParents;
     if (this.busy & Busy.Parents) return NONE;
@@ -270,6 +275,7 @@ export function varianceOf(param: Sym | undefined): number {
   return param === undefined ? 0 : param.is(Flag.Covariant) ? 1 : param.is(Flag.Contravariant) ? -1 : 0;
 }
 
+/** Whether a term is `implicit` or a given. */
 export function isImplicit(sym: Sym): boolean {
   return sym.is(Flag.Implicit | Flag.Given) && !sym.isType;
 }

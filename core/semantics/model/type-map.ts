@@ -165,6 +165,7 @@ function collectOpenVars(type: Type): TypeVar[] {
   return found;
 }
 
+/** Whether a type or any part of it is `UNKNOWN`. */
 export function hasUnknown(type: Type): boolean {
   return somePart(type, (part) => part === UNKNOWN);
 }

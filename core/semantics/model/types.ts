@@ -102,6 +102,7 @@ export interface Atom {
   readonly kind: "any" | "nothing" | "null" | "unknown" | "wild";
 }
 
+/** A Scala type. A class or an alias has the `kind` "ref", with its `sym` and its type arguments as `args`. */
 export type Type =
   | Ref
   | Applied
@@ -121,7 +122,9 @@ export type Type =
 export const ANY: Type = { kind: "any" };
 export const NOTHING: Type = { kind: "nothing" };
 export const NULL: Type = { kind: "null" };
+/** The type of what the typer cannot tell. A rule that meets it should leave the place. */
 export const UNKNOWN: Type = { kind: "unknown" };
+/** The expected type of a place that takes any. */
 export const WILD: Type = { kind: "wild" };
 export const UNBOUNDED: Bounds = { kind: "bounds", lower: NOTHING, upper: ANY };
 /** Cut from a list of objects, so that V8 gives it their layout and the code that reads lists sees only one. */

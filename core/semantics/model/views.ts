@@ -23,6 +23,7 @@ import {
 /** Cyclic aliases and bounds are errors in Scala, but broken code has them. */
 const MAX_STEPS = 40;
 
+/** What a type alias stands for; any other type as it is. */
 export function dealias(type: Type): Type {
   for (let steps = 0; steps < MAX_STEPS; steps++) {
     const next = dealiasOnce(type);
@@ -175,6 +176,7 @@ export function classView(type: Type): Type {
   return UNKNOWN;
 }
 
+/** The class or object that a value of this type is an instance of, if it is known. */
 export function classOf(type: Type): Sym | null {
   const view = classView(type);
   return view.kind === "ref" ? view.sym : null;
@@ -214,6 +216,7 @@ function linearize(cls: Sym): readonly Sym[] {
   return all;
 }
 
+/** Whether a class is the other or extends it. */
 export function derivesFrom(cls: Sym, base: Sym): boolean {
   return cls === base || baseClassesOf(cls).includes(base);
 }

@@ -70,6 +70,7 @@ export class Scope {
   }
 }
 
+/** Whether a file is written for Scala 2. */
 export function isScala2(file: ProjectFile): boolean {
   return file.module.scalaVersion.startsWith("2");
 }
