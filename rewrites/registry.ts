@@ -3,6 +3,7 @@ export * from "./calls";
 export * from "./dotty";
 export * from "./implicits";
 export * from "./inference";
+export * from "./libraries";
 export * from "./members";
 export * from "./modern";
 export * from "./names";

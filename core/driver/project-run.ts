@@ -51,7 +51,8 @@ export class ProjectRun {
     this.compilers = new Compilers(build);
     this.libraries = new Libraries(build, settings.classpath, this.sources.javaFiles, this.keepsLastRun);
     const { ownLibraries, libraryVersions } = settings;
-    const libraryFacts = new LibraryFacts({ ownLibraries, libraryVersions });
+    const targetClasspath = job.targetBuild?.modules.flatMap(({ classpath }) => classpath) ?? settings.targetClasspath;
+    const libraryFacts = new LibraryFacts({ ownLibraries, libraryVersions, targetClasspath });
     this.project = { files: [...this.sources.files.values()], libraries: this.libraries, libraryFacts };
     fitHeapTo(this.sources.writable);
     this.options = optionsFor(settings, found, this.sources.writable);

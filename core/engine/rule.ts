@@ -60,6 +60,8 @@ export interface ExampleOptions extends Partial<Options> {
   readonly compilerOptions?: readonly string[];
   /** The versions that the code is cross-built for, oldest first. */
   readonly crossVersions?: readonly string[];
+  /** The versions that the Scala 3 build has, by `group:artifact`. */
+  readonly libraryVersions?: Readonly<Record<string, string>>;
 }
 
 /** Examples are shown by `migrate explain` and in the docs, and run as tests. */

@@ -12,6 +12,8 @@ export interface LibrarySettings {
   readonly ownLibraries?: readonly LibraryData[];
   /** The versions that the Scala 3 build has. */
   readonly libraryVersions?: LibraryVersions;
+  /** The jars that it has. Their names tell the versions that `libraryVersions` does not. */
+  readonly targetClasspath?: readonly string[] | null;
 }
 
 /** What the data files say, and which versions the target has. No file is read before the first question. */
@@ -66,8 +68,29 @@ export class LibraryFacts {
     return (
       this.internalOf(fullName) !== null ||
       (library.macros?.exceptions?.some(({ name }) => matchesName(name, fullName)) ?? false) ||
-      (library.moved?.some(({ from }) => isWithinName(fullName, from)) ?? false)
+      (library.moved?.some(({ from, to }) => from !== to && isWithinName(fullName, from)) ?? false)
     );
+  }
+
+  /** The compiler plugins among a module's options. */
+  pluginsIn(compilerOptions: readonly string[]): LibraryData[] {
+    const given = compilerOptions.filter((option) => option.startsWith("-Xplugin:"));
+    if (given.length === 0) return [];
+    const isGiven = (artifact: string): boolean => given.some((option) => option.includes(artifact.split(":")[1]));
+    return this.all().filter(({ dropped, artifacts }) => dropped?.isCompilerPlugin && artifacts.some(isGiven));
+  }
+
+  /** Whether a plugin among a module's options keeps the patterns of generators from filtering. */
+  stopsFiltering(compilerOptions: readonly string[]): boolean {
+    return this.pluginsIn(compilerOptions).some(({ dropped }) => {
+      const feature = dropped?.unfilteredPatterns;
+      return feature !== undefined && !compilerOptions.some((option) => option === feature.unless);
+    });
+  }
+
+  /** The names of the patterns by which compiler plugins bind an implicit. */
+  implicitPatterns(): string[] {
+    return this.all().flatMap(({ dropped }) => dropped?.implicitPattern ?? []);
   }
 
   /** The version that the run was told the Scala 3 build has. */
@@ -81,8 +104,24 @@ export class LibraryFacts {
   }
 
   private indexTargets(): Map<LibraryData | null, string> {
-    const entries = Object.entries(this.settings.libraryVersions ?? {});
+    const { libraryVersions = {}, targetClasspath } = this.settings;
+    const ofJars = (targetClasspath ?? []).flatMap((path) => this.readJarName(path));
+    const entries = [...ofJars, ...Object.entries(libraryVersions)];
     return new Map(entries.map(([artifact, version]) => [this.ofArtifact(artifact), version]));
+  }
+
+  /** A jar's name has no group. The folders of a cache do; a loose jar goes by an artifact that no other library has. */
+  private readJarName(path: string): [artifact: string, version: string][] {
+    const [, name, version] = /([^/\\]+)_(?:3|2\.1\d)-(\d[^/\\]*)\.jar$/.exec(path) ?? [];
+    if (name === undefined) return [];
+    const fitting = this.all()
+      .flatMap(({ artifacts }) => artifacts)
+      .map((pattern) => pattern.split(":"))
+      .filter(([, pattern]) => matchArtifact(pattern, name) !== null);
+    const dotted = path.replace(/[/\\]/g, ".");
+    const exact = fitting.filter(([, pattern]) => pattern === name);
+    const found = fitting.find(([group]) => dotted.includes(`.${group}.${name}_`)) ?? (exact.length === 1 && exact[0]);
+    return found ? [[`${found[0]}:${name}`, version]] : [];
   }
 }
 

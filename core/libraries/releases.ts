@@ -4,7 +4,8 @@ import { matchArtifact, withoutScalaSuffix } from "./patterns";
 import { compareVersions, hasReached } from "./versions";
 
 export function isPublishedForScala3({ scala3 }: LibraryData, version: string): boolean {
-  return scala3 !== undefined && hasReached(version, scala3.since);
+  if (scala3 === undefined || !hasReached(version, scala3.since)) return false;
+  return !scala3.gaps?.some(({ from, before }) => hasReached(version, from) && !hasReached(version, before));
 }
 
 /** The versions for Scala 3 from `current` on, nearest first. It starts with `current` if that is one. */

@@ -1,6 +1,7 @@
 export * from "./calls";
 export * from "./obstacle";
 export * from "./references";
+export * from "./refutability";
 export * from "./rename";
 export * from "./using";
 export * from "./written-type";

@@ -48,6 +48,7 @@ export { isConversion, sameWitness } from "./printing/witnesses";
 export { libraryFactsOf, type Module, type Project, type ProjectFile } from "./project";
 export { isConstant, isRepeatable, mayConvertWithEffect } from "./analysis/repeatable";
 export { Semantics } from "./semantics";
+export { implicitBoundBy } from "./typer/source/implicit-patterns";
 export { inventedName } from "./typer/source/definitions";
 export { isScala2, type Binding, type Layer, type Scope } from "./typer/source/scope";
 export type { ArgumentBinding, AutoApplication, EtaExpansion } from "./typer/typing/facts";

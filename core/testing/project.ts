@@ -1,5 +1,6 @@
 import { combineSources, standardLibrary } from "../classpath";
 import type { ExampleOptions } from "../engine";
+import { LibraryFacts } from "../libraries";
 import type { Project, ProjectFile } from "../semantics/project";
 import { javaSources } from "../semantics/typer/java";
 import { outlineOf, parseFor } from "../syntax";
@@ -25,5 +26,6 @@ export function projectOf(texts: Texts, options: ExampleOptions = {}): Project {
       const syntax = parseFor(module.scalaVersion, text, path, hasSourceFeature(module, "leading-infix"));
       return { path, module, scala2Only: false, text, syntax, outline: outlineOf(syntax) };
     });
-  return { files, libraries: combineSources([javaSources(java, standardLibrary()), standardLibrary()]) };
+  const libraries = combineSources([javaSources(java, standardLibrary()), standardLibrary()]);
+  return { files, libraries, libraryFacts: new LibraryFacts({ libraryVersions: options.libraryVersions }) };
 }

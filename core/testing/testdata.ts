@@ -61,6 +61,10 @@ function settingOf(word: string, path: string, settings: Settings): Partial<Sett
   if (key === "cross") return { crossVersions: value.split(",") };
   if (key === "max-column") return { maxColumn: Number(value) };
   if (key === "option") return { compilerOptions: [...(settings.compilerOptions ?? []), value] };
+  if (key === "library") {
+    const [, artifact, version] = /^(.*):(.*)$/.exec(value) ?? [];
+    return { libraryVersions: { ...settings.libraryVersions, [artifact]: version } };
+  }
   if (key === "with") return { with: value.split(",") };
   if (word === "keep-api") return { keepApi: true };
   if (word === "read-only") return { readOnly: [...(settings.readOnly ?? []), path] };

@@ -31,3 +31,8 @@ for (const version of SCALA_VERSIONS) {
     run("java", "-cp", jars, main, ...options, "-d", folder, "Common.scala", source),
   );
 }
+
+// A stand-in for the libraries that the rules of rewrites/libraries know through data.
+const KIT = resolve("rewrites/libraries/__tests__/fixtures/kit");
+const compiler = ["-cp", scalaJars("scala-compiler", "2.13.18").join(delimiter), "scala.tools.nsc.Main"];
+buildJar(KIT, (folder) => run("java", ...compiler, "-usejavacp", "-nowarn", "-d", folder, `${KIT}.scala`));

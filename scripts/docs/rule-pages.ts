@@ -62,6 +62,7 @@ function exampleText(example: Example): string {
     example.target && `--target ${example.target}`,
     example.preset && `--preset ${example.preset}`,
     example.keepApi && "--keep-api",
+    example.libraryVersions && `with ${Object.entries(example.libraryVersions).flat().join(":")}`,
     example.compilerOptions && `scalac ${example.compilerOptions.join(" ")}`,
   ].filter(Boolean);
   const note = flags.length === 0 ? "" : ` (${flags.join(" ")})`;

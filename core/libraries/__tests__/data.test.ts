@@ -32,7 +32,8 @@ describe("the shipped libraries", () => {
     const foreign = (library) =>
       [
         ...(library.builders ?? []),
-        ...(library.moved ?? []).map(({ from }) => from),
+        ...(library.moved ?? []).filter(({ from, to }) => from !== to).map(({ from }) => from),
+        ...(library.derivations ?? []).map(({ name }) => name),
         ...[...(library.internals ?? []), ...(library.macros?.exceptions ?? [])].map(({ name }) => name),
       ].filter((name) => facts.ofName(name) !== library);
     expect(faultsOf(foreign)).toEqual([]);

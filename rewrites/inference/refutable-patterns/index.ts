@@ -11,8 +11,9 @@ import {
   lineEndingAt,
   verbatim,
 } from "../../../core/print";
+import { isIrrefutable, testsLength } from "../../../core/refactor";
+import { libraryFactsOf } from "../../../core/semantics";
 import type { Expr, Generator, Pattern } from "../../../core/syntax";
-import { isIrrefutable, testsLength } from "./refutability";
 
 export const refutablePatterns = defineRule({
   name: "refutable-patterns",
@@ -54,15 +55,21 @@ function isVariable(pattern: Pattern): boolean {
 function checkGenerator({ hasCase, pattern }: Generator, context: FileContext): void {
   const { file, report } = context;
   if (hasCase || isVariable(pattern) || isAtLeast(file.module.scalaVersion, "3.4")) return;
+  const { compilerOptions } = file.module;
+  const hasPlugin = libraryFactsOf(context.project).stopsFiltering(compilerOptions);
+  if (hasPlugin && context.isEnabled("unfiltered-patterns")) return;
   const verdict = !testsLength(pattern, context.types) && isIrrefutable(pattern, context.types);
   if (verdict === true) return;
-  // The old compiler filtered whether or not it had to, so `case` is right in any event, unless a plugin stopped that.
-  const alwaysFiltered = !file.module.compilerOptions.some((option) =>
-    /better-monadic-for|bm4|source:future/.test(option),
-  );
+  // The old compiler filtered whether or not it had to, so `case` is right in any event, unless the build stopped that.
+  const alwaysFiltered = !hasPlugin && !compilerOptions.some((option) => option.includes("source:future"));
   if (verdict === false && !alwaysFiltered) {
     const remedy = "match in the body to go on failing, or write `case` to skip the values that do not match";
-    report.leave(pattern, "the old build threw where this pattern fails, and Scala 3 would filter", remedy);
+    report.leave(
+      pattern,
+      "the old build threw where this pattern fails, and Scala 3 would filter",
+      remedy,
+      "behaviour",
+    );
   } else if (verdict === false || (alwaysFiltered && context.targets("3.4"))) {
     report.change(pattern, "add `case`", insertBefore(pattern, "case "));
   } else {

@@ -5,6 +5,7 @@ import { applyType } from "../../model/type-map";
 import { UNBOUNDED, UNKNOWN, ref, type Type } from "../../model/types";
 import type { Typer } from "../typer";
 import { inventedName } from "./definitions";
+import { implicitBoundBy } from "./implicit-patterns";
 
 /** The variables that patterns bind. They get their types when the expression that holds them is typed. */
 export class Variables {
@@ -39,13 +40,14 @@ export class Variables {
     switch (node.kind) {
       case "PatVar": {
         const isGiven = node.parent?.kind === "PatBind" && node.parent.pattern.kind === "PatGiven";
+        const isImplicit = implicitBoundBy(node.parent?.parent, this.t.project) !== null;
         const source = {
           name: node.name,
           owner,
           node,
           nameNode: node,
           modifiers,
-          flags: flags | (isGiven ? Flag.Given : Flag.None),
+          flags: flags | (isGiven ? Flag.Given : isImplicit ? Flag.Implicit : Flag.None),
         };
         return this.typedLater(namer.create({ kind: "value", ...source }), node);
       }

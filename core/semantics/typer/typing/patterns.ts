@@ -24,6 +24,7 @@ import {
   type TypeVar,
 } from "../../model/types";
 import { baseType, classOf, classView, dealias, widen } from "../../model/views";
+import { implicitBoundBy } from "../source/implicit-patterns";
 import type { Typer } from "../typer";
 
 /** Gives types to the variables of patterns. */
@@ -102,6 +103,8 @@ export class Patterns {
       }
       case "PatExtract":
       case "PatInfix": {
+        const bound = implicitBoundBy(node, this.t.project);
+        if (bound !== null) return this.check(bound, scrutinee);
         const [extractor, args] =
           node.kind === "PatExtract" ? [node.extractor, node.args] : [node.operator, [node.left, node.right]];
         const typeArgs = node.kind === "PatExtract" ? node.typeArgs.map((arg) => this.t.typeTrees.typeOf(arg)) : NONE;

@@ -14,8 +14,8 @@ import {
   type Sym,
   type Type,
   widen,
-} from "../../../core/semantics";
-import { type Pattern, walk } from "../../../core/syntax";
+} from "../semantics";
+import { type Pattern, walk } from "../syntax";
 
 /** Undefined where a type that decides it is not known. */
 type Verdict = boolean | undefined;

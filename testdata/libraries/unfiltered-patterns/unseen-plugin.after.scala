@@ -1,0 +1,5 @@
+object A {
+  def sum(pair: Either[String, (Int, Int)]) = for (pair2 <- pair; (a, b) = pair2) yield a + b
+  val array = for ((a, b) <- Array(1 -> 2)) yield a + b
+  val filters = for (Some(n) <- List(Option(1))) yield n
+}
