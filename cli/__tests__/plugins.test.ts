@@ -56,6 +56,11 @@ describe("a plugin", () => {
     expect(box.read("A.scala")).toBe(NEW);
   });
 
+  it("whose rules are in no preset says how to run them", () => {
+    const run = new Sandbox({ ...BUILD, "A.scala": NEW }).migrate(["--plugin", fixture("rename.cjs")]);
+    expect(run).toMatchObject({ status: 0, stderr: expect.stringContaining("To run them, add --rule rename.") });
+  });
+
   it("that ends the process fails the run, with nothing written", () => {
     const box = new Sandbox({ ...BUILD, "A.scala": OLD });
     const run = box.migrate(RENAME, { env: { ACT: "exit" } });

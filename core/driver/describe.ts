@@ -37,6 +37,22 @@ export function missingTypes(
   return libraries.hintsAbout(unresolvedImports, withEnclosingPackages(packages));
 }
 
+/** A plugin whose rules all run only by name would otherwise be loaded and do nothing, without a word. */
+export function idlePlugins({ rules, pluginOf }: Catalog, settings: Settings): Notice[] {
+  if (settings.rules.length > 0) return [];
+  return [...new Set(pluginOf.values())].flatMap((plugin): Notice[] => {
+    const own = rules.filter(({ name }) => pluginOf.get(name) === plugin);
+    if (own.some(({ presets }) => presets.length > 0)) return [];
+    const names = own.map(({ name }) => name).join(",");
+    return [
+      {
+        level: "hint",
+        message: `the rules of the plugin ${plugin} are in no preset. To run them, add --rule ${names}.`,
+      },
+    ];
+  });
+}
+
 /** Of the rules that were named, those that the target keeps from running. */
 export function silentRules(rules: readonly Rule[], settings: Settings, target: string): Notice[] {
   return rules

@@ -16,7 +16,7 @@ import { encode } from "../util/encoding";
 import { causeOf } from "../util/errors";
 import { buildNotes } from "./build-notes";
 import { migrateAndCompile } from "./compile";
-import { missingTypes, placeOf, problemOf, silentRules } from "./describe";
+import { idlePlugins, missingTypes, placeOf, problemOf, silentRules } from "./describe";
 import type { Catalog, RewriteJob } from "./job";
 import { buildTodos, READINESS_RULE } from "./readiness";
 import type { ChangedFile, Compilation, Place, Report } from "./report";
@@ -83,6 +83,7 @@ export class ProjectRun {
         ...sources.notices,
         ...libraries.notices,
         ...silentRules(rules, settings, target),
+        ...idlePlugins(this.catalog, settings),
         ...missingTypes(result, sources, libraries),
       ],
       buildNotes: buildNotes({ run, changes: result.changes, settings, sources, compilers, target }),
