@@ -1,5 +1,6 @@
 import { cpSync, mkdirSync, rmSync, statSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
+import { SHORT_RUN_JVM } from "../classpath/tools";
 import { installPeers } from "../peers";
 import { scalaFilesIn } from "../scala-files";
 import { copiesOfPrincess, jarsOf, princess, princessClasspath, SCALA_VERSION, sourcesOf, WORK_FOLDER } from "./inputs";
@@ -57,7 +58,7 @@ function quickfix(): Command {
   ];
   const files = scalaFilesIn([original]).map((path) => path.replace(original, scratch));
   return {
-    words: ["java", "-Xss16m", "-cp", compiler, "scala.tools.nsc.Main", ...options, ...files],
+    words: ["java", "-Xss16m", ...SHORT_RUN_JVM, "-cp", compiler, "scala.tools.nsc.Main", ...options, ...files],
     cwd: scratch,
     statuses: [0],
     prepare() {
