@@ -9,7 +9,7 @@ import {
 } from "../syntax";
 import type { Span } from "./code";
 import { onSameLine, skipSpacesBack } from "./lines";
-import { insertAfter, type Patch, replace, span, wrap } from "./patch";
+import { insertAfter, remove, replace, span, wrap, type Patch } from "./patch";
 import { Precedence, precedenceOfNode } from "./precedence";
 
 /** Whether `node` holds a `_` whose lambda begins outside it. Parentheses round `node` would cut that lambda short. */
@@ -70,4 +70,19 @@ export function dottedCall(source: SourceFile, infix: Infix, options: DottedCall
   // The parenthesis sticks to more than the operand, so that it comes after anything that closes the operand.
   const closing = insertAfter(span(operator.start, infix.end), ")");
   return [selection, isBlank && isShort ? replace(gap, "(") : insertAfter(head, "("), closing];
+}
+
+/** For an operation that is becoming a dotted call: removes the parentheses that only made it an operand. */
+export function dropOperandParentheses({ text, tokens }: SourceFile, call: Expr): Patch {
+  const parens = call.parent;
+  if (parens?.kind !== "Parens" || hasFreePlaceholder(call)) return [];
+  const outer = parens.parent;
+  // A sign would become part of a number that the call starts with.
+  const isSigned = outer?.kind === "Prefix" && tokens.at(call.start)?.kind !== "literal";
+  const isOperand = isSigned || outer?.kind === "Select" || (outer?.kind === "Infix" && outer.left === parens);
+  // Outside parentheses, a line break could end the statement. A loose operand is getting a pair of its own.
+  const isEnclosed = call.kind === "Postfix" && precedenceOfNode(call.operand) < Precedence.Simple;
+  const keepsLines = isEnclosed || onSameLine(text, parens.start, parens.end);
+  if (!isOperand || !keepsLines || parens.start + 1 !== call.start || call.end + 1 !== parens.end) return [];
+  return [remove(span(parens.start, call.start)), remove(span(call.end, parens.end))];
 }

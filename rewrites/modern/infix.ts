@@ -1,16 +1,5 @@
 import { defineRule, type FileContext } from "../../core/engine";
-import {
-  dottedCall,
-  hasFreePlaceholder,
-  moved,
-  onSameLine,
-  type Patch,
-  remove,
-  replace,
-  type Span,
-  span,
-  wrap,
-} from "../../core/print";
+import { dottedCall, dropOperandParentheses, moved, onSameLine, replace, wrap, type Patch, type Span } from "../../core/print";
 import { clausesOf, Flag, isVarargs, type Semantics, type Sym } from "../../core/semantics";
 import { type Infix, isOperatorName, type Node } from "../../core/syntax";
 
@@ -125,7 +114,7 @@ function rewriteChain(chain: readonly Infix[], context: FileContext): Patch {
     patches.push(dotted ?? quoted(call.operator));
     isLeftDotted = dotted !== null;
   }
-  return isLeftDotted ? [patches, dropParentheses(chain[0], context)] : patches;
+  return isLeftDotted ? [patches, dropOperandParentheses(context.source, chain[0])] : patches;
 }
 
 function takesOne({ operator }: Infix, types: Semantics): boolean {
@@ -133,18 +122,4 @@ function takesOne({ operator }: Infix, types: Semantics): boolean {
   const clauses = method === undefined ? [] : clausesOf(method.shape).filter((clause) => clause.mode === "plain");
   const clause = clauses[method?.is(Flag.Extension) ? 1 : 0];
   return clause?.params.length === 1 && !isVarargs(clause);
-}
-
-/** Those that only made the operation an operand. */
-function dropParentheses(call: Infix, { source }: FileContext): Patch {
-  const parens = call.parent;
-  const outer = parens?.kind === "Parens" ? parens.parent : null;
-  const isOperand =
-    outer?.kind === "Select" || outer?.kind === "Prefix" || (outer?.kind === "Infix" && outer.left === parens);
-  if (!parens || !isOperand || hasFreePlaceholder(call) || !onSameLine(source.text, parens.start, parens.end))
-    return [];
-  // A sign would become part of a number that the call starts with.
-  if (outer?.kind === "Prefix" && source.tokens.at(call.start)?.kind === "literal") return [];
-  if (parens.start + 1 !== call.start || call.end + 1 !== parens.end) return [];
-  return [remove(span(parens.start, call.start)), remove(span(call.end, parens.end))];
 }

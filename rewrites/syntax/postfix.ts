@@ -1,5 +1,5 @@
 import { defineRule, type FileContext } from "../../core/engine";
-import { insertAfter, selectFrom, span } from "../../core/print";
+import { dropOperandParentheses, insertAfter, insertBefore, selectFrom, span } from "../../core/print";
 import { clausesOf, isConstant, isVarargs, type Sym } from "../../core/semantics";
 import { isOperatorName, isRightAssociative, type Postfix } from "../../core/syntax";
 
@@ -23,9 +23,12 @@ export const postfix = defineRule({
     Postfix(call, context) {
       const { operand, operator } = call;
       const { source, report } = context;
-      if (isOperatorSection(call, context)) return report.change(operator, "write a lambda", insertAfter(call, " _"));
+      if (isOperatorSection(call, context)) {
+        const space = operand.end === operator.start ? insertBefore(operator, " ") : [];
+        return report.change(operator, "write a lambda", [space, insertAfter(call, " _")]);
+      }
       const patch = selectFrom(source, operand, operator);
-      if (patch !== null) return report.change(operator, "call it with a dot", patch);
+      if (patch !== null) return report.change(operator, "call it with a dot", [patch, dropOperandParentheses(source, call)]);
       report.leave(operator, "parentheses would end the reach of a placeholder", "name the lambda's parameter");
     },
     // The parser reads `f(p*)` as a splice. In Scala 2 it may be a call, as with parser combinators.
@@ -50,9 +53,11 @@ function isOperatorSection(call: Postfix, context: FileContext): boolean {
   const name = operator.value;
   if (!isOperatorName(name) || isRightAssociative(name) || !LAMBDA_PLACES.has(parent?.kind ?? "")) return false;
   const { types } = context;
-  if (types.std.functionParts(types.expectedTypeOf(call))?.params.length !== 1) return false;
+  if (!isConstant(operand, types)) return false;
+  // Every value has these two, whatever its type.
+  if (name === "==" || name === "!=") return true;
   const methods = types.membersOf(types.typeOf(operand), name, "term", call) ?? [];
-  return methods.length > 0 && methods.every(({ sym }) => takesOneValue(sym)) && isConstant(operand, types);
+  return methods.length > 0 && methods.every(({ sym }) => takesOneValue(sym));
 }
 
 function takesOneValue({ shape }: Sym): boolean {

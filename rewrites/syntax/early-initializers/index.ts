@@ -1,7 +1,8 @@
-import { defineRule } from "../../../core/engine";
+import { defineRule, type FileContext } from "../../../core/engine";
 import { hasFreePlaceholder, remove, span } from "../../../core/print";
 import { isObstacle, type Obstacle } from "../../../core/refactor";
-import { walk, type Body, type ClassDef, type New, type SourceFile } from "../../../core/syntax";
+import { baseClassesOf, classesOf } from "../../../core/semantics";
+import { walk, type Body, type ClassDef, type New, type Template } from "../../../core/syntax";
 import { BY_HAND, fieldsOf } from "./fields";
 import { forwardedParams, lift } from "./lift";
 
@@ -39,16 +40,17 @@ export const earlyInitializers = defineRule({
       }
       const found = fieldsOf(template, early, context);
       const fields = found.filter((field) => "name" in field);
-      const obstacle = found.find(isObstacle) ?? obstacleIn(owner, context.source);
+      const obstacle = found.find(isObstacle) ?? obstacleIn(owner, context);
       if (obstacle) return report.leave(early, obstacle.reason, obstacle.remedy);
       report.change(early, "initialize the fields in a parent class", lift(owner, early, fields, context));
     },
   },
 });
 
-function obstacleIn(owner: ClassDef | New, { tokens }: SourceFile): Obstacle | null {
+function obstacleIn(owner: ClassDef | New, context: FileContext): Obstacle | null {
   const { body } = owner.template;
-  if (body?.self?.type) return { reason: "the parents may need the self type of the class", remedy: BY_HAND };
+  if (body?.self?.type || isSelfTypeOfParent(owner.template, context))
+    return { reason: "the self type of a parent may need the class itself", remedy: BY_HAND };
   if (body !== null && namesParent(body))
     return { reason: "`super[..]` needs the parents to stay direct ones", remedy: BY_HAND };
   if (owner.kind === "New") {
@@ -62,7 +64,7 @@ function obstacleIn(owner: ClassDef | New, { tokens }: SourceFile): Obstacle | n
   const hasImplicits =
     owner.paramClauses.some((clause) => clause.keyword !== null) ||
     owner.typeParams?.params.some((param) => param.contextBounds.length + param.viewBounds.length > 0);
-  const forwardsPlainly = forwardedParams(owner, tokens).every(
+  const forwardsPlainly = forwardedParams(owner, context.source.tokens).every(
     ({ type }) => type?.kind !== "TypeRepeated" && type?.kind !== "TypeByName",
   );
   return hasImplicits || !forwardsPlainly
@@ -74,4 +76,9 @@ function namesParent(body: Body): boolean {
   let isFound = false;
   walk(body, (node) => !(isFound ||= node.kind === "Super" && node.mixin !== null));
   return isFound;
+}
+
+function isSelfTypeOfParent(template: Template, { types }: FileContext): boolean {
+  const cls = types.definedBy(template);
+  return !!cls && baseClassesOf(cls).some(({ selfType }) => selfType !== null && classesOf(selfType).includes(cls));
 }
