@@ -1,7 +1,7 @@
 import { ancestors, type Node, type SourceFile, type Statement } from "../syntax";
 import { type Code, verbatim } from "./code";
 import { indentationAt, lineEnd, lineEndingAt, lineStart, onSameLine, skipSpaces, startsLine } from "./lines";
-import { insertAt, type Patch } from "./patch";
+import { insertAt, insertBefore, span, type Patch } from "./patch";
 
 /**
  * Adds `import <path>` where `user` sees it: after the imports that open its package, or else above the package's
@@ -20,8 +20,9 @@ export function addImport(source: SourceFile, user: Node, path: string): Patch {
   if (index === 0) {
     const start = startOfComments(source, first);
     const blank = start - newline.length;
-    if (!text.slice(0, start).endsWith(newline + newline)) return insertAt(start, verbatim(line + newline + newline));
     // Several new imports share the one blank line after them.
+    if (!text.slice(0, start).endsWith(newline + newline))
+      return [insertAt(start, verbatim(line + newline)), insertBefore(span(start, start), verbatim(newline))];
     return [insertAt(blank, verbatim(newline + line)), insertAt(start, verbatim(newline))];
   }
   const { end } = statements[index - 1];

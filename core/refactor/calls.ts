@@ -1,5 +1,12 @@
 /** Finds the calls of a method, and reads each way to write a call as a head with lists of arguments. */
-import type { Project, ProjectFile, Semantics, Sym } from "../semantics";
+import {
+  canPassByHand,
+  type ImplicitUse,
+  type Project,
+  type ProjectFile,
+  type Semantics,
+  type Sym,
+} from "../semantics";
 import {
   callOf,
   isAssignmentOperator,
@@ -73,6 +80,11 @@ export function isReassignment(node: Node | null, types: Semantics): boolean {
   if (node?.kind !== "Infix" || !isAssignmentOperator(node.operator.value)) return false;
   const operator = types.symbolOf(node);
   return operator !== undefined && operator.name !== node.operator.value;
+}
+
+/** Whether the implicit arguments of a call are one list that can be written after it. */
+export function takesWrittenImplicits(call: Node, uses: readonly ImplicitUse[], types: Semantics): call is Expr {
+  return canPassByHand(call, uses) && types.etaExpansionOf(call) === undefined && !isReassignment(call, types);
 }
 
 /** The files whose calls matter to a Scala 3 build. */

@@ -27,7 +27,15 @@ export {
   type Member,
 } from "./model/members";
 export { CONSTRUCTOR, Sym, isImplicit, isPublic, isStable, varianceOf, type SymKind } from "./model/symbols";
-export { applyType, hasUnknown, mapParts, mentions, somePart, substitute } from "./model/type-map";
+export {
+  applyType,
+  hasAnyForConstructor,
+  hasUnknown,
+  mapParts,
+  mentions,
+  somePart,
+  substitute,
+} from "./model/type-map";
 export * from "./model/types";
 export { goesAgainstVariance } from "./model/variance";
 export {

@@ -1,6 +1,6 @@
 import { defineRule, type FileContext } from "../../core/engine";
 import { addImport } from "../../core/print";
-import { isScala2, rootedPath } from "../../core/semantics";
+import { clausesOf, isScala2, rootedPath } from "../../core/semantics";
 import type { Expr } from "../../core/syntax";
 
 export const structuralCalls = defineRule({
@@ -27,6 +27,8 @@ export const structuralCalls = defineRule({
   },
 });
 
+const UNREFLECTED = new Set(["repeated", "byName"]);
+
 function enable(use: Expr, receiver: Expr, { file, source, types, report }: FileContext): void {
   if (!isScala2(file) || receiver.kind === "This" || receiver.kind === "Super") return;
   const found = types.memberOf(use);
@@ -34,6 +36,10 @@ function enable(use: Expr, receiver: Expr, { file, source, types, report }: File
   if (found.sym.file === null && found.sym.owner?.isTemplate) return;
   if (use.parent?.kind === "Assign" && use.parent.target === use) {
     return report.leave(use, "Scala 3 cannot assign to a member of a structural type", "declare the member in a trait");
+  }
+  if (clausesOf(found.refined).some(({ paramTypes }) => paramTypes.some(({ kind }) => UNREFLECTED.has(kind)))) {
+    const reason = "in Scala 3 a structural call with a repeated or by-name parameter throws";
+    return report.leave(use, reason, "declare the member in a trait", "behaviour");
   }
   if (["reflectiveCalls", "reflectiveSelectable"].some((name) => types.resolve(name, "term", use) !== undefined))
     return;

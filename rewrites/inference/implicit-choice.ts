@@ -1,7 +1,7 @@
 import { defineRule, type FileContext } from "../../core/engine";
 import { appendLists, type Patch } from "../../core/print";
+import { takesWrittenImplicits } from "../../core/refactor";
 import {
-  canPassByHand,
   implicitArgumentsByNode,
   isConversion,
   isScala2,
@@ -65,7 +65,7 @@ function keepChoice(
     return report.change(node, "import the implicit that Scala 2 chose", imports);
   const args = uses.map(({ found }, i) => found && argumentFor(found, outcomes[i], node, context));
   const patch =
-    canPassByHand(node, uses) && !args.includes(undefined)
+    takesWrittenImplicits(node, uses, context.types) && !args.includes(undefined)
       ? appendLists(source, node, `(using ${args.join(", ")})`)
       : null;
   if (patch !== null) return report.change(node, "pass the implicit argument that Scala 2 chose", patch);

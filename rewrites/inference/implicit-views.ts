@@ -7,6 +7,7 @@ import {
   isConversion,
   isScala2,
   rulesOfVersion,
+  sameWitness,
   type ImplicitUse,
   type Witness,
 } from "../../core/semantics";
@@ -39,23 +40,32 @@ export const implicitViews = defineRule({
       if (!isScala2(file)) return;
       const importsFor = importsForLostImplicits(context);
       for (const use of types.implicitUsesIn(source)) {
-        if (use.kind !== "view" || use.found === undefined || !isLost(use, use.found, context)) continue;
+        const loss = use.kind === "view" && use.found !== undefined ? lossOf(use, use.found, context) : null;
+        if (loss === null || use.found === undefined) continue;
+        const name = use.found.symbol?.name;
         const imports = importsFor(use);
-        if (imports === null) spell(use, use.found, context);
-        else report.change(use.node, `import the conversion \`${use.found.symbol?.name}\``, imports);
+        if (imports !== null) report.change(use.node, `import what the conversion \`${name}\` needs`, imports);
+        else if (loss === "conversion") spell(use, use.found, context);
+        else {
+          const remedy = `call \`${name}\` on the value, and pass its implicit arguments`;
+          report.leave(use.node, "Scala 3 would give this conversion other implicits", remedy, "behaviour");
+        }
       }
     },
   },
 });
 
-function isLost(use: ImplicitUse, found: Witness, { types, options }: FileContext): boolean {
+/** What Scala 3 would not choose as Scala 2 did, if anything. */
+function lossOf(use: ImplicitUse, found: Witness, { types, options }: FileContext): "conversion" | "arguments" | null {
   const { symbol } = found;
-  if (symbol === null || symbol.fullName === "scala.Predef.any2stringadd") return false;
+  if (symbol === null || symbol.fullName === "scala.Predef.any2stringadd") return null;
   if (!isConversion(found)) {
-    return ["scala.<:<", "scala.Conversion"].every((name) => types.std.as(finalResult(symbol.info), name) === null);
+    const converts = ["scala.<:<", "scala.Conversion"].some((name) => types.std.as(finalResult(symbol.info), name));
+    return converts ? null : "conversion";
   }
   const next = use.searchWith(rulesOfVersion(options.target));
-  return typeof next === "string" ? next !== "unknown" : next.symbol !== symbol;
+  if (next === "unknown" || sameWitness(found, next)) return null;
+  return typeof next !== "string" && next.symbol === symbol ? "arguments" : "conversion";
 }
 
 function spell(use: ImplicitUse, found: Witness, context: FileContext): void {

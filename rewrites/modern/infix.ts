@@ -1,5 +1,14 @@
 import { defineRule, type FileContext } from "../../core/engine";
-import { dottedCall, dropOperandParentheses, moved, onSameLine, replace, wrap, type Patch, type Span } from "../../core/print";
+import {
+  dottedCall,
+  dropOperandParentheses,
+  moved,
+  onSameLine,
+  replace,
+  wrap,
+  type Patch,
+  type Span,
+} from "../../core/print";
 import { clausesOf, Flag, isVarargs, type Semantics, type Sym } from "../../core/semantics";
 import { type Infix, isOperatorName, type Node } from "../../core/syntax";
 

@@ -28,7 +28,8 @@ export const postfix = defineRule({
         return report.change(operator, "write a lambda", [space, insertAfter(call, " _")]);
       }
       const patch = selectFrom(source, operand, operator);
-      if (patch !== null) return report.change(operator, "call it with a dot", [patch, dropOperandParentheses(source, call)]);
+      if (patch !== null)
+        return report.change(operator, "call it with a dot", [patch, dropOperandParentheses(source, call)]);
       report.leave(operator, "parentheses would end the reach of a placeholder", "name the lambda's parameter");
     },
     // The parser reads `f(p*)` as a splice. In Scala 2 it may be a call, as with parser combinators.

@@ -37,7 +37,9 @@ const VISIBLE = /^(?!["$\\])[\p{L}\p{N}\p{P}\p{S}]$/u;
 function expandEscapes(node: Literal | Interpolation, splices: readonly Span[], context: FileContext): void {
   const { report, file, textOf } = context;
   if (!isScala2(file) || hasSourceFeature(file.module, "unicode-escapes-raw")) return;
-  const isRegex = node.parent?.kind === "Select" && node.parent.name.value === "r";
+  // After `\Q` a pattern reads no escapes, and under `(?x)` it skips a space but not the escape of one.
+  const isRegex =
+    node.parent?.kind === "Select" && node.parent.name.value === "r" && !/\\Q|\(\?[a-zA-Z]*x/.test(textOf(node));
   const expand = (escape: string, code: string | undefined, index: number): string => {
     const at = span(node.start + index, node.start + index + escape.length);
     if (code === undefined || splices.some(({ start, end }) => start <= at.start && at.end <= end)) return escape;

@@ -1,7 +1,6 @@
 import { addImport, appendLists, type Patch, wrapInCall } from "../../print";
 import {
   ANY,
-  canPassByHand,
   classView,
   dealias,
   isConversion,
@@ -18,6 +17,7 @@ import {
   type Witness,
 } from "../../semantics";
 import { isExpr, type Node } from "../../syntax";
+import { takesWrittenImplicits } from "../calls";
 import { type Elaboration, isValue, type Writer, writeTypes, type Written } from "./elaboration";
 
 const CLASS_TAG = "scala.reflect.ClassTag";
@@ -26,7 +26,7 @@ const CLASS_TAG = "scala.reflect.ClassTag";
 export function implicitArguments(writer: Writer, call: Node): Elaboration[] {
   const uses = writer.types.implicitUsesAt(call).filter(({ kind }) => kind === "argument");
   const witnesses = uses.flatMap(({ found }) => found ?? []);
-  const isWritable = call.kind === "Init" || canPassByHand(call, uses);
+  const isWritable = call.kind === "Init" || takesWrittenImplicits(call, uses, writer.types);
   if (uses.length === 0 || witnesses.length < uses.length || !isWritable) return [];
   return [false, true].flatMap((isDeep) => {
     const list = writeList(writer, witnesses, call, isDeep);
@@ -38,7 +38,8 @@ export function implicitArguments(writer: Writer, call: Node): Elaboration[] {
 }
 
 function appendTo({ source }: Writer, call: Node, list: string): Patch | null {
-  if (call.kind === "Init") return { action: "after", span: call, code: call.argLists.length === 0 ? `()${list}` : list };
+  if (call.kind === "Init")
+    return { action: "after", span: call, code: call.argLists.length === 0 ? `()${list}` : list };
   return isExpr(call) ? appendLists(source, call, list) : null;
 }
 
@@ -50,7 +51,8 @@ function writeList(writer: Writer, witnesses: readonly Witness[], at: Node, isDe
 
 function writeInstance(writer: Writer, witness: Witness, at: Node, isDeep: boolean): Written | undefined {
   const name = nameOf(writer, witness, at);
-  if (name === undefined) return (witness.symbol === null && writeTag(writer, witness.type, at)) || summoned(writer, witness, at);
+  if (name === undefined)
+    return (witness.symbol === null && writeTag(writer, witness.type, at)) || summoned(writer, witness, at);
   if (!isDeep || witness.args.length === 0 || isConversion(witness)) return { text: name, imports: [] };
   const list = writeList(writer, witness.args, at, true);
   return list && { text: name + list.text, imports: list.imports };
@@ -93,7 +95,11 @@ export function conversions(writer: Writer, value: Node): Elaboration[] {
   const name = found && nameOf(writer, found, value);
   if (found === undefined || name === undefined || !isValue(value)) return [];
   // With implicit parameters of its own, `f(a)` would pass `a` for them.
-  const patch = wrapInCall(writer.source, value, isConversion(found) || found.args.length === 0 ? name : `${name}.apply`);
+  const patch = wrapInCall(
+    writer.source,
+    value,
+    isConversion(found) || found.args.length === 0 ? name : `${name}.apply`,
+  );
   return patch === null ? [] : [{ form: "conversion", node: value, message: `call the conversion \`${name}\``, patch }];
 }
 

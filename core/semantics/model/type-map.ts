@@ -233,3 +233,11 @@ export function applyType(constructor: Type, args: readonly Type[]): Type {
       return UNKNOWN;
   }
 }
+
+/** Scala 2 joins `List` and `Vector` to `Any` as the argument for a `CC[_]`. Scala 3 rejects that as the wrong kind. */
+export function hasAnyForConstructor(type: Type): boolean {
+  return (
+    type.kind === "ref" &&
+    type.args.some((arg, i) => arg.kind === "any" && type.sym.typeParams[i]?.typeParams.length > 0)
+  );
+}

@@ -2,7 +2,7 @@ import { Flag } from "../../classpath/declarations";
 import { isOperatorName } from "../../syntax";
 import { findMembers } from "../model/members";
 import { varianceOf, type Sym } from "../model/symbols";
-import { mentions } from "../model/type-map";
+import { hasAnyForConstructor, mentions } from "../model/type-map";
 import {
   ANY,
   NOTHING,
@@ -139,6 +139,7 @@ class TypePrinter {
 
   private reference(type: Ref): Printed {
     const { sym, args } = type;
+    if (hasAnyForConstructor(type)) throw new Unprintable();
     const hasWildcard = args.some((arg) => follow(arg).kind === "bounds");
     const sugared = hasWildcard ? null : this.sugar(type);
     if (sugared !== null) return sugared;

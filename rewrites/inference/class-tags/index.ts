@@ -1,12 +1,12 @@
 import { defineRule, type FileContext } from "../../../core/engine";
 import { appendLists, insertAfter, type Patch } from "../../../core/print";
+import { takesWrittenImplicits } from "../../../core/refactor";
 import {
   ANY,
   NOTHING,
   NULL,
   UNBOUNDED,
   UNKNOWN,
-  canPassByHand,
   classView,
   clausesOf,
   dealias,
@@ -83,7 +83,7 @@ function passTags(node: Node, uses: readonly ImplicitUse[], context: FileContext
   const args = lost.map((type) => (type === undefined ? "implicitly" : printTag(type, node, types)));
   const pinned = uses.find((use, i) => lost[i] === NOTHING && isInResult(use));
   const patch =
-    canPassByHand(node, uses) && !args.includes(undefined)
+    takesWrittenImplicits(node, uses, types) && !args.includes(undefined)
       ? withList(node, `(using ${args.join(", ")})`, pinned, context)
       : null;
   if (patch !== null) return report.change(node, "pass the `ClassTag` that Scala 2 made", patch);

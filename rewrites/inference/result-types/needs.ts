@@ -6,7 +6,9 @@ import {
   classOf,
   dealias,
   goesAgainstVariance,
+  hasAnyForConstructor,
   hasUnknown,
+  junction,
   mapParts,
   somePart,
   widen,
@@ -33,7 +35,7 @@ export function needOf(sym: Sym, rhs: Expr, context: FileContext): Need | null {
   const overloads = overloadsImplicit(sym);
   if (!isSuspect && !overloads) return null;
   const inferred = sym.kind === "value" ? sym.info : widen(types.typeOf(rhs));
-  const type = withoutUnusedMembers(inferred, context);
+  const type = withoutUnusedMembers(withPlainJoins(inferred), context);
   if (overloads) return { type, subject: "an overload of an implicit" };
   if (sym.is(Flag.Implicit) && (sym.kind === "method" || sym.owner?.isTemplate || isInferredBySearch(rhs, context))) {
     const obstacle = wouldChooseItself(sym, type, rhs, context)
@@ -62,6 +64,15 @@ function createsClass(rhs: Expr): boolean {
   let found = false;
   walk(rhs, (node) => !(found ||= node.kind === "New" && node.template.body !== null));
   return found;
+}
+
+/** The join of two collections has parts that only serve the library, and one of them cannot be written in Scala 3. */
+function withPlainJoins(type: Type): Type {
+  if (type.kind !== "and") return mapParts(type, withPlainJoins);
+  const isInternal = (part: Type): boolean =>
+    hasAnyForConstructor(part) || classOf(part)?.fullName === "scala.collection.generic.DefaultSerializable";
+  const parts = type.parts.filter((part) => !isInternal(part));
+  return parts.length === 0 ? type : junction("and", parts.map(withPlainJoins));
 }
 
 /** An anonymous class's type, with only the added members that are used from outside it. */

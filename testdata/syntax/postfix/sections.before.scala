@@ -3,7 +3,9 @@ object Sections {
   def next(): Int = { limit += 1; limit }
 
   def rest(total: Int, used: Option[Int]) = used.map(total -)
-  def next1(xs: List[Int]) = xs.map(1 +)
+  def larger(xs: List[Int]) = xs.map(1 +)
+  def same(xs: List[Char]) = xs.count('a'==)
+  def last(xs: List[Int]) = ((xs map (_ + 1)) toVector).last
   def once(xs: List[Int]) = xs.map(next() +)
   def captured: Int => Int = (limit +)
   def prepended(xs: List[Int]) = xs.map(Nil ::)

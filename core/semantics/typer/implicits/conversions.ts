@@ -1,6 +1,6 @@
 import { openVarsIn, substitute } from "../../model/type-map";
 import { UNKNOWN, argumentType, clausesOf, type Type } from "../../model/types";
-import { classView, widen } from "../../model/views";
+import { classView, underlying, widen } from "../../model/views";
 import type { Candidate } from "./context";
 import { isVague, targetClass, type Query, type Search } from "./search";
 import type { Outcome } from "./witness";
@@ -51,9 +51,10 @@ export function attemptConversion(
   // A `Conversion` is found as a value: its argument is not widened, and does not fix its type arguments first.
   const isMethod = plain !== null && search.rules.becomes?.(candidate.member.sym) !== "conversion";
   const wanted = argumentType(param);
-  // Scala 2 widens any number on its way into a conversion, and Scala 3 only a literal.
+  // Scala 2 widens any number on its way into a conversion method, and Scala 3 only a constant.
   const isWidened = (): boolean =>
-    (search.rules.isScala2 || (isMethod && from.kind === "constant")) &&
+    isMethod &&
+    (search.rules.isScala2 || (from.kind === "singleton" ? underlying(from) : from).kind === "constant") &&
     search.t.adaptation.widenNumber(widen(from), wanted) !== null;
   if (!subtyping.conforms(from, wanted) && !isWidened()) return "none";
   const isIdentity = candidate.member.sym.name === "$conforms" || candidate.member.sym.name === "refl";

@@ -124,8 +124,12 @@ export class Patterns {
       case "TypeQuote":
         this.t.implicits.require(std.type("scala.quoted.Quotes"), node);
         return UNKNOWN;
-      default:
-        return isExpr(node) ? this.meet(widen(expressions.infer(node, WILD)), scrutinee) : UNKNOWN;
+      default: {
+        if (!isExpr(node)) return UNKNOWN;
+        const value = widen(expressions.infer(node, WILD));
+        // `1` also matches the number `1.0`, which stays a `Double`.
+        return std.numericRank(scrutinee) > 0 ? widen(scrutinee) : this.meet(value, scrutinee);
+      }
     }
   }
 
