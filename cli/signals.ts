@@ -1,6 +1,6 @@
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
-/** Runs `action` before Ctrl-C or a polite kill ends the process. */
+/** Runs `action` before Ctrl-C or SIGTERM ends the process. */
 export function onSignal(action: () => void): void {
   for (const signal of SIGNALS) {
     process.once(signal, () => {

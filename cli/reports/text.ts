@@ -51,7 +51,7 @@ export function describeLocation({ path, line, column }: Location): string {
   return `${path}:${line}:${column}`;
 }
 
-/** After a write the places have moved, so the files are listed; before it, the places. */
+/** Lists files after a write, when the line numbers no longer hold, and places otherwise. */
 function listOfChanges({ files, changes }: Report, options: TextOptions): string[] {
   const { colors, written, verbose } = options;
   const lines =

@@ -72,7 +72,7 @@ export class Journal {
     }
   }
 
-  /** The old content is set aside after the new is staged and removed before it, so alone it marks a replaced file. */
+  /** The backup is made after the staged file and removed before it. So a backup without one means: replaced. */
   wasReplacedThenEdited(entry: JournalEntry): boolean {
     const target = this.target(entry);
     const wasReplaced = fs.existsSync(this.sibling(entry, "old")) && !fs.existsSync(this.sibling(entry, "new"));

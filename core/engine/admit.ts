@@ -9,7 +9,7 @@ interface Touch {
   readonly span: Span;
 }
 
-/** Whether the user allows the change. One that is held back is reported, unless none of it was asked for. */
+/** Whether the user allows the change. If not, it is reported, unless all of it is suppressed or outside the paths. */
 export function admit(proposal: Proposal, { options, limits, workspace: { ledger } }: Session): boolean {
   const { visit, document, at } = proposal;
   const isWritable = (target: Document): boolean => limits.allow(visit.rule, target);

@@ -20,7 +20,7 @@ export interface Session {
 }
 
 /** Its functions are bound, so that a rule may destructure it. */
-class Context {
+class BaseContext {
   readonly options: Options;
   readonly project: Project;
   readonly report: Reporter;
@@ -55,7 +55,7 @@ class Context {
   }
 }
 
-class ContextOfFile extends Context implements FileContext {
+class ContextOfFile extends BaseContext implements FileContext {
   readonly source: SourceFile;
   readonly textOf = (span: Span): string => this.file.text.slice(span.start, span.end);
 
@@ -69,7 +69,7 @@ class ContextOfFile extends Context implements FileContext {
   }
 }
 
-class ContextOfProject extends Context implements ProjectContext {
+class ContextOfProject extends BaseContext implements ProjectContext {
   constructor(
     session: Session,
     visit: Visit,

@@ -25,7 +25,7 @@ export class EditSet {
     return bucketsOf(edit).some((bucket) => this.buckets.get(bucket)?.some((other) => conflict(edit, other)));
   }
 
-  /** Gives the edit that stands for it: an equal one, if that came first. */
+  /** Returns the edit that will be made: this one, or an equal one that was added before. */
   add(edit: Edit): Edit {
     const key = editKey(edit);
     const equal = this.byKey.get(key);
@@ -52,7 +52,7 @@ function bucketsOf(edit: Edit): number[] {
 
 function conflict(a: Edit, b: Edit): boolean {
   if (startOf(a) < endOf(b) && startOf(b) < endOf(a)) return true;
-  // Nothing tells which of two insertions on one side of one span goes first.
+  // Two insertions on the same side of one span have no defined order.
   const sameSpan = a.span.start === b.span.start && a.span.end === b.span.end;
   if (sameSpan && a.action === b.action) return a.action !== "at";
   return losesItsAnchor(a, b) || losesItsAnchor(b, a);

@@ -15,7 +15,7 @@ export interface Revision extends PatchedText {
 
 export type Author = Pick<TextEdit, "rule" | "changes">;
 
-/** One file through a run: its current text, and the way back from there to the text that the user has. */
+/** One file through a run: its current text, and the way to map its offsets back to the original. */
 export class Document {
   file: ProjectFile;
   /** The indices, among the file's suppression comments, of those that have spared something. */
@@ -38,7 +38,7 @@ export class Document {
     return (this.currentSuppressions ??= new Suppressions(this.file.syntax, this.usedSuppressions));
   }
 
-  /** Those of the text that the user has. */
+  /** The suppressions of the original text. */
   get originalSuppressions(): Suppressions {
     return this.firstSuppressions ?? this.suppressions;
   }

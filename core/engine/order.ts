@@ -2,7 +2,7 @@ import { UserError } from "../util/errors";
 import { cached } from "../util/memo";
 import { PHASES, type Rule } from "./rule";
 
-/** More than a chain of rules can be long. */
+/** Larger than any chain of rules that follow each other. */
 const STAGES_PER_PHASE = 1000;
 
 /**

@@ -91,7 +91,7 @@ export interface Reporter<Place extends Span = Span> {
   todo(at: Place, reason: string, remedy?: string, impact?: Impact): void;
 }
 
-interface Context {
+interface SharedContext {
   readonly options: Options;
   readonly project: Project;
   /** Made on first use, and anew whenever a file has changed. Keep no symbol or node from one pass to the next. */
@@ -114,7 +114,7 @@ interface Context {
 }
 
 /** The second argument of a handler. Its functions may be destructured. */
-export interface FileContext extends Context {
+export interface FileContext extends SharedContext {
   /** `file.module` has the version that the code is written for, and the compiler options. */
   readonly file: ProjectFile;
   readonly source: SourceFile;
@@ -124,7 +124,7 @@ export interface FileContext extends Context {
 }
 
 /** The argument of `plan`. */
-export interface ProjectContext extends Context {
+export interface ProjectContext extends SharedContext {
   /** The files that may be rewritten and that pass the rule's `filter`. */
   readonly files: readonly ProjectFile[];
   /** Raw spans in a patch are in the file of the node that is reported. */

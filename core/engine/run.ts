@@ -27,11 +27,11 @@ export interface Run {
   readonly oldestCompilers?: ReadonlyMap<string, string>;
   /** Sources that are not in `project`, since they could not be read. What they may use keeps its form. */
   readonly unread?: readonly UnreadSource[];
-  /** In any order. Those whose `minTarget` is above the target keep quiet. */
+  /** In any order. Those whose `minTarget` is above the target do not run. */
   readonly rules: readonly Rule[];
-  /** Those that could have run, too. A suppression that is meant for one of them is not called unused. */
+  /** All rules, also those that do not run. A suppression that names one of those is not reported as unused. */
   readonly knownRules?: readonly Rule[];
-  /** The names of the rules that are not ours. Nothing that was learnt of the code is trusted after their changes. */
+  /** The names of the rules that are not ours. After their changes, nothing is kept from an earlier typing. */
   readonly pluginRules?: ReadonlySet<string>;
   readonly options?: Partial<Options>;
   /** The ids of changes that must not be made. Each is reported as left, as are the changes that rely on it. */

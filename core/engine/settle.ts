@@ -135,7 +135,7 @@ function writtenElsewhere(document: Document, proposals: readonly Proposal[], ma
     .join("\n");
 }
 
-/** Halves `suspects` to find those that cannot join `sound`, which gains the rest. */
+/** Bisects `suspects` for those whose output is faulty together with `sound`. The others are added to `sound`. */
 function culpritsAmong(
   document: Document,
   sound: Proposal[],

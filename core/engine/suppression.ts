@@ -9,7 +9,7 @@ export interface Suppression {
   /** From the start of its first line to the end of its last. */
   readonly start: number;
   end: number;
-  /** Where a `migrate:on` has let single rules go before the end. */
+  /** For each rule that a `migrate:on` names, where the suppression ends for that rule. */
   readonly endByRule: Map<string, number>;
 }
 

@@ -10,7 +10,7 @@ export class Workspace {
   project: Project;
   readonly writable: readonly Document[];
   private readonly documents: ReadonlyMap<string, Document>;
-  /** Finding the unresolved imports means reading all that is imported, so it waits until they could explain something. */
+  /** Unresolved imports are costly to find, and only matter as an explanation once a place has been left. */
   hasLeftSomething = false;
   private semantics: Semantics | null = null;
   private readonly unresolved = new Set<string>();

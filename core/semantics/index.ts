@@ -11,6 +11,7 @@ export {
   type GivenForm,
   type ImplicitUse,
   type Outcome,
+  type SearchOutcome,
   type SearchRules,
   type Witness,
 } from "./typer/implicits/witness";

@@ -34,7 +34,7 @@ import { rank, takeSameArgument } from "./typer/implicits/ranking";
 import {
   rulesOfVersion,
   type ImplicitUse,
-  type Outcome,
+  type SearchOutcome,
   type SearchRules,
   type Witness,
 } from "./typer/implicits/witness";
@@ -61,7 +61,7 @@ export class Semantics {
   private oldReading: Semantics | null = null;
 
   /**
-   * It takes over what still holds of `previous`, which must not be used again. `shifts` has the edits since, by path,
+   * It reuses what is still valid in `previous`, which must not be used again. `shifts` has the edits since, by path,
    * or is null if they may have changed what the calls that they do not touch mean.
    */
   constructor(
@@ -244,7 +244,7 @@ export class Semantics {
   }
 
   /** Searches for an implicit value as the compiler would at a node. */
-  searchImplicit(type: Type, at: Node, rules?: SearchRules): Outcome {
+  searchImplicit(type: Type, at: Node, rules?: SearchRules): SearchOutcome {
     return this.guarded(() => this.t.implicits.ask(at, (search) => search.value(type), rules)) ?? "unknown";
   }
 

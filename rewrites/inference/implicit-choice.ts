@@ -9,7 +9,7 @@ import {
   sameWitness,
   widen,
   type ImplicitUse,
-  type Outcome,
+  type SearchOutcome,
   type Witness,
 } from "../../core/semantics";
 import type { Node } from "../../core/syntax";
@@ -72,11 +72,11 @@ function keepChoice(
   report.leave(node, "Scala 3 would choose another implicit", `pass \`${changed[0].found?.symbol?.name}\` by hand`);
 }
 
-function differs(old: Witness, next: Outcome): boolean {
+function differs(old: Witness, next: SearchOutcome): boolean {
   return old.symbol !== null && (typeof next === "string" ? next !== "unknown" : !sameWitness(old, next));
 }
 
-function argumentFor(old: Witness, next: Outcome, at: Node, context: FileContext): string | undefined {
+function argumentFor(old: Witness, next: SearchOutcome, at: Node, context: FileContext): string | undefined {
   const { types } = context;
   const name = isConversion(old) ? undefined : types.printWitnessName(old, at);
   if (!differs(old, next)) return name !== undefined && old.args.length === 0 ? name : "implicitly";

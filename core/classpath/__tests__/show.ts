@@ -14,9 +14,9 @@ const FLAG_NAMES =
     " ",
   );
 
-type Scope = ReadonlyMap<number, string>;
+type ParamNames = ReadonlyMap<number, string>;
 
-function enter(scope: Scope, params: readonly { id: number; name: string }[]): Scope {
+function enter(scope: ParamNames, params: readonly { id: number; name: string }[]): ParamNames {
   const inner = new Map(scope);
   for (const { id, name } of params) {
     if (inner.has(id)) throw new Error(`The id of ${name} is also that of ${inner.get(id)}.`);
@@ -29,12 +29,12 @@ function showFlags(flags: Flag): string {
   return FLAG_NAMES.map((name, bit) => (flags & (1 << bit) ? (name.length > 1 ? `${name} ` : name) : "")).join("");
 }
 
-function showBounds({ lower, upper }: { lower: TypeSig | null; upper: TypeSig | null }, scope: Scope): string {
+function showBounds({ lower, upper }: { lower: TypeSig | null; upper: TypeSig | null }, scope: ParamNames): string {
   return (lower ? ` >: ${showType(lower, scope)}` : "") + (upper ? ` <: ${showType(upper, scope)}` : "");
 }
 
 /** `scope` already holds the parameters. */
-function showTypeParams(params: readonly TypeParamDeclaration[], scope: Scope): string {
+function showTypeParams(params: readonly TypeParamDeclaration[], scope: ParamNames): string {
   const shown = params.map((param) => {
     const inner = enter(scope, param.params);
     return (
@@ -47,13 +47,13 @@ function showTypeParams(params: readonly TypeParamDeclaration[], scope: Scope): 
   return shown.length > 0 ? `[${shown.join(", ")}]` : "";
 }
 
-function showPrefix(prefix: TypeSig, scope: Scope): string {
+function showPrefix(prefix: TypeSig, scope: ParamNames): string {
   if (prefix.kind === "package") return ["", "scala", "java.lang"].includes(prefix.name) ? "" : `${prefix.name}.`;
   const shown = showType(prefix, scope);
   return prefix.kind === "typeRef" || prefix.kind === "applied" ? `${shown}#` : `${shown.replace(/\.type$/, "")}.`;
 }
 
-function showType(type: TypeSig, scope: Scope): string {
+function showType(type: TypeSig, scope: ParamNames): string {
   const all = (types: readonly TypeSig[]) => types.map((part) => showType(part, scope));
   switch (type.kind) {
     case "package":
@@ -90,7 +90,7 @@ function showType(type: TypeSig, scope: Scope): string {
   }
 }
 
-function showClause(clause: ClauseDeclaration, scope: Scope): string {
+function showClause(clause: ClauseDeclaration, scope: ParamNames): string {
   if (clause.kind === "types") return showTypeParams(clause.params, scope);
   const params = clause.params.map(
     ({ name, flags, type }) =>
@@ -100,7 +100,11 @@ function showClause(clause: ClauseDeclaration, scope: Scope): string {
 }
 
 /** One line for a declaration, and indented ones for the members that `keep` accepts. */
-export function show(declaration: Declaration, scope: Scope = new Map(), keep = (_: Declaration) => !!_): string[] {
+export function show(
+  declaration: Declaration,
+  scope: ParamNames = new Map(),
+  keep = (_: Declaration) => !!_,
+): string[] {
   const { name, flags, within, annotations } = declaration;
   const head =
     annotations.map((annotation) => `@${annotation} `).join("") +

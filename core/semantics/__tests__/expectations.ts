@@ -1,6 +1,6 @@
 import { isExpr, walk, type Node } from "../../syntax";
 import { projectOf } from "../../testing/project";
-import { Semantics, widen, type Outcome, type Sym } from "..";
+import { Semantics, widen, type SearchOutcome, type Sym } from "..";
 
 /**
  * A comment states what the typer must say of the largest expression that ends just before it: `:` its type, `@` its
@@ -8,7 +8,7 @@ import { Semantics, widen, type Outcome, type Sym } from "..";
  */
 const MARK = /\s*\/\*([:@?]) (.*?) \*\//g;
 
-function showOutcome(outcome: Outcome): string {
+function showOutcome(outcome: SearchOutcome): string {
   if (typeof outcome === "string") return outcome;
   const args = outcome.args.length === 0 ? "" : `(${outcome.args.map(showOutcome).join(", ")})`;
   return (outcome.symbol?.name.replace(/\$\d+.*/, "") ?? "made") + args;

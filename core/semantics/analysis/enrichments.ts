@@ -11,7 +11,7 @@ import type { Layer } from "../typer/source/scope";
 import type { Typer } from "../typer/typer";
 import { typedArgument } from "../typer/typing/arguments";
 
-/** What could add a member to a value: conversions and extension methods, also those that lose today. */
+/** What could add a member to a value: conversions and extension methods, also those that are not chosen now. */
 export class Enrichments {
   constructor(
     private readonly t: Typer,

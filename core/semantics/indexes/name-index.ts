@@ -55,7 +55,7 @@ const NAMED_KINDS: readonly NodeKind[] = [
 
 const nameNumbers = new Map<string, number>();
 
-/** A key is a name's number times this, plus the node's position. */
+/** Each key packs two numbers: the name's number times this constant, plus the node's position. */
 const POSITIONS = 2 ** 28;
 
 /** A file's named nodes, in eight bytes each besides their list. */

@@ -40,7 +40,7 @@ export class Subclasses {
     const isIndirect = (name: string, files: readonly ProjectFile[]): boolean => {
       if (aliases.has(name)) return true;
       if (declared.has(name)) return false;
-      // The shortest of the files that extend a library's class shows what that is.
+      // To resolve a parent from a library, only the shortest file that extends it is parsed.
       const sample = files.reduce((a, b) => (b.text.length < a.text.length ? b : a));
       return this.templatesIn(sample)
         .flatMap(baseClassesOf)

@@ -10,7 +10,7 @@ export function hasOnlyEmptyList(sym: Sym): boolean {
   return clauses.length === 1 && clauses[0].params.length === 0;
 }
 
-/** Java has no way to choose, so its methods and their overrides may be written with `()` or without. */
+/** A Java method always has `()`, so Scala lets it and its overrides be written with `()` or without. */
 export function isRootedInJava(sym: Sym): boolean {
   const isJava = (each: Sym): boolean => each.language === "java" || each.owner?.fullName === "scala.Any";
   return isJava(sym) || overriddenBy(sym).some(isJava);

@@ -105,7 +105,7 @@ function comesLater(later: Sym, earlier: Sym): boolean {
   return isUnrelated && later.is(Flag.Override) && later.node?.kind === "DefDef" && later.node.rhs !== null;
 }
 
-/** Of two matching members, whether the one that was found later is the one that counts. */
+/** Of two matching members, whether the one that was found later overrides the other. */
 function supersedes(later: Sym, earlier: Sym): boolean {
   if (later.owner === null || earlier.owner === null || derivesFrom(earlier.owner, later.owner)) return false;
   return derivesFrom(later.owner, earlier.owner) || (earlier.is(Flag.Abstract) && !later.is(Flag.Abstract));

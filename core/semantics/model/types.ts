@@ -1,6 +1,6 @@
 import type { Sym } from "./symbols";
 
-/** A class, alias, abstract type or type parameter. The prefix is null where the symbol alone says it all. */
+/** A class, alias, abstract type or type parameter. The prefix is null where the symbol needs none. */
 export interface Ref {
   readonly kind: "ref";
   readonly prefix: Type | null;
@@ -127,7 +127,7 @@ export const UNKNOWN: Type = { kind: "unknown" };
 /** The expected type of a place that takes any. */
 export const WILD: Type = { kind: "wild" };
 export const UNBOUNDED: Bounds = { kind: "bounds", lower: NOTHING, upper: ANY };
-/** Cut from a list of objects, so that V8 gives it their layout and the code that reads lists sees only one. */
+/** Sliced from a list of objects, so that it has the same V8 element kind as other lists, which keeps reads fast. */
 export const NONE: readonly never[] = [ANY as never].slice(1);
 
 export function ref(prefix: Type | null, sym: Sym, args: readonly Type[] = NONE): Type {

@@ -20,7 +20,7 @@ import {
   type Type,
 } from "./types";
 
-/** Cyclic aliases and bounds are errors in Scala, but broken code has them. */
+/** A limit for cyclic aliases and bounds. Scala rejects them, but we also read code that does not compile. */
 const MAX_STEPS = 40;
 
 /** What a type alias stands for; any other type as it is. */

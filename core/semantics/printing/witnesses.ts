@@ -1,6 +1,6 @@
 import { singleton } from "../model/types";
 import { isConversionMethod } from "../typer/implicits/implicit-index";
-import type { Outcome, Witness } from "../typer/implicits/witness";
+import type { SearchOutcome, Witness } from "../typer/implicits/witness";
 import type { References } from "./references";
 
 /** The name of a chosen implicit, without its own implicit arguments. Null for what has no name in source. */
@@ -15,7 +15,7 @@ export function isConversion({ symbol }: Witness): boolean {
 }
 
 /** Whether two searches chose the same implicits all the way down, or failed alike. */
-export function sameWitness(first: Outcome, second: Outcome): boolean {
+export function sameWitness(first: SearchOutcome, second: SearchOutcome): boolean {
   if (typeof first === "string" || typeof second === "string") return first === second;
   return (
     first.symbol === second.symbol &&

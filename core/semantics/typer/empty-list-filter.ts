@@ -4,20 +4,20 @@ import { nameOf } from "../indexes/name-index";
 import { CONSTRUCTOR } from "../model/symbols";
 import type { Project } from "../project";
 
-/** Listing the names costs about as much as typing one expression for so many characters of the project. */
+/** Listing the names in this many characters of source costs about as much as typing one expression. */
 const CHARACTERS_PER_QUESTION = 2000;
 const LEAST_QUESTIONS = 1000;
 const TYPE_TESTS = ["asInstanceOf", "isInstanceOf", "classOf"];
 const ROOTED_IN_JAVA = ["toString", "hashCode"];
 
-interface Names {
+interface NamesWithEmptyList {
   readonly anywhere: ReadonlySet<string>;
   readonly later: ReadonlySet<string>;
 }
 
 /** Tells by names alone that most calls cannot lack a `()`, so that the code around them need not be typed. */
 export class EmptyListFilter {
-  private names: Names | null = null;
+  private names: NamesWithEmptyList | null = null;
   private isListed = false;
   private questions = 0;
   private readonly files = new Set<SourceFile>();
@@ -41,7 +41,7 @@ export class EmptyListFilter {
     return name === null || names.anywhere.has(name) || (head !== node && !TYPE_TESTS.includes(name));
   }
 
-  private namesIfWorthListing(node: Node): Names | null {
+  private namesIfWorthListing(node: Node): NamesWithEmptyList | null {
     if (++this.questions % LEAST_QUESTIONS !== 0) return null;
     // A run on one file of many must not parse them all.
     if (this.files.add(sourceOf(node)).size < Math.min(2, this.project.files.length)) return null;
@@ -52,7 +52,7 @@ export class EmptyListFilter {
   }
 }
 
-function namesIn({ files, libraries }: Project): Names | null {
+function namesIn({ files, libraries }: Project): NamesWithEmptyList | null {
   const outside = libraries.emptyLists();
   if (outside === null) return null;
   const own = { first: ["apply", "copy"], later: [] as string[] };

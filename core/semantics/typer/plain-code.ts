@@ -30,7 +30,7 @@ export class PlainCode {
     return this.byPath.get(path)?.selections.has(node) ?? false;
   }
 
-  /** Tells the roots of typing that held no implicit search and no doubt. */
+  /** Gives a test for the roots in which an earlier typing found no implicit search and no doubt. */
   rootTestFor({ path }: SourceFile): (node: Node) => boolean {
     const roots = this.byPath.get(path)?.roots;
     return (node) => roots !== undefined && isTypingRoot(node) && roots.has(node);
@@ -72,7 +72,7 @@ export class PlainCode {
   }
 }
 
-/** An edit of the callee touches this, and one of the arguments does not. */
+/** A span that an edit of the callee overlaps, and an edit inside the arguments does not. */
 function openingOf(list: Arguments | Infix): Span {
   return list.kind === "Infix" ? list.operator : { start: list.start, end: list.start };
 }

@@ -4,7 +4,7 @@ import {
   isImplicit,
   rulesOfVersion,
   type ImplicitUse,
-  type Outcome,
+  type SearchOutcome,
   type Sym,
   type Type,
 } from "../../../core/semantics";
@@ -40,7 +40,7 @@ function inferredBody(node: Node | null): Expr | null {
 /** Scala 2 hides an implicit with no written type from its own body. With one, it could call itself for ever. */
 export function wouldChooseItself(sym: Sym, type: Type, rhs: Expr, context: FileContext): boolean {
   const { types, options } = context;
-  const isChosen = (outcome: Outcome): boolean =>
+  const isChosen = (outcome: SearchOutcome): boolean =>
     typeof outcome !== "string" && (outcome.symbol === sym || outcome.args.some(isChosen));
   return usesIn(rhs, context).some((use) => {
     const next = use.searchWith(rulesOfVersion(options.target));

@@ -11,7 +11,7 @@ import {
   sameWitness,
   type Doubt,
   type ImplicitUse,
-  type Outcome,
+  type SearchOutcome,
   type SearchRules,
   type Sym,
   type Witness,
@@ -73,7 +73,7 @@ function mayServe(imported: readonly Sym[], { use, member }: Doubt, { types }: F
 function isNameFree(sym: Sym, imported: readonly Sym[], uses: readonly ImplicitUse[], context: FileContext): boolean {
   const { types, source } = context;
   const { name } = sym;
-  const hasNamesake = (outcome: Outcome): boolean =>
+  const hasNamesake = (outcome: SearchOutcome): boolean =>
     typeof outcome !== "string" &&
     ((outcome.symbol?.name === name && outcome.symbol !== sym) || outcome.args.some(hasNamesake));
   return (

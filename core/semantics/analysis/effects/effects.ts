@@ -30,7 +30,7 @@ export type Timing = "later" | "once";
 /** Proves that nobody can tell when, or how often, an expression is evaluated. Whatever it cannot read has effects. */
 export class Effects {
   private readonly known = new Map<Sym, boolean>();
-  /** Taken to be pure for the question at hand: their code is being read, or their proof leans on something that is. */
+  /** Assumed pure while a proof is under way: they are being checked now, or depend on something that is. */
   private readonly provisional = new Set<Sym>();
   private readonly overriders = new Map<Sym, Found<Sym>>();
   private readonly library: LibraryEffects;
@@ -185,7 +185,7 @@ export class Effects {
     if (binding === undefined) return false;
     const { clause, params } = binding;
     const isByName = (i: number): boolean => clause.paramTypes[clause.params.indexOf(params[i])]?.kind === "byName";
-    // A method of the project is read, and is found out if it runs such an argument.
+    // A method of the project is checked by its body, which shows whether it runs such an argument.
     const delays = binding.method?.file !== null || this.library.delaysArguments(binding.method);
     const isPassed = (value: Expr, i: number): boolean =>
       (isByName(i) && delays) || this.evaluates(value.kind === "Assign" ? value.value : value);
@@ -216,7 +216,7 @@ export class Effects {
     return statement !== null && node.rhs !== null && statement.kind !== "DefDef";
   }
 
-  /** Whether naming a term, and calling it if it is a method, goes unnoticed. */
+  /** Whether using a term, and calling it if it is a method, has no effect that could be seen. */
   private reaches(sym: Sym, holder: Sym | null): boolean {
     // A transient field is null again in a copy that is read from a stream.
     if (sym.is(Flag.Mutable) || (sym.file !== null && isTransient(sym))) return false;

@@ -11,7 +11,7 @@ import type { Candidate } from "./context";
 import { attemptConversion, findConversion, runView } from "./conversions";
 import { resultTestFor, type MemberTest } from "./result-test";
 import type { Search } from "./search";
-import type { Outcome, Witness } from "./witness";
+import type { SearchOutcome, Witness } from "./witness";
 
 /** Members that a value does not have itself: extension methods, and those of what it converts to. */
 export class AddedMembers {
@@ -87,8 +87,8 @@ export class AddedMembers {
   }
 
   /** Where the arguments leave a tie too, Scala 3 drops the members whose result does not suit the call's place. */
-  private byResult(search: Search, receiver: Type, name: string, step: ValueStep | null, site: Node): Outcome {
-    const mayFind = (ask: () => Outcome): boolean => this.t.constraints.probe(() => ask() !== "none");
+  private byResult(search: Search, receiver: Type, name: string, step: ValueStep | null, site: Node): SearchOutcome {
+    const mayFind = (ask: () => SearchOutcome): boolean => this.t.constraints.probe(() => ask() !== "none");
     const suits = resultTestFor(this.t, site, {
       reach: (from, to) => mayFind(() => findConversion(search, from, to)),
       addMember: (to, next) => mayFind(() => this.search(search, to, next, null)),
@@ -97,7 +97,13 @@ export class AddedMembers {
     return typeof found === "string" ? "ambiguous" : found;
   }
 
-  private search(search: Search, receiver: Type, name: string, step: ValueStep | null, suits?: MemberTest): Outcome {
+  private search(
+    search: Search,
+    receiver: Type,
+    name: string,
+    step: ValueStep | null,
+    suits?: MemberTest,
+  ): SearchOutcome {
     return runView(search, {
       filter: (index) => index.adding(name),
       anchors: [receiver, ...(step?.args.flatMap(({ type }) => type ?? []) ?? [])],
@@ -118,7 +124,7 @@ export class AddedMembers {
     name: string,
     step: ValueStep | null,
     suits: MemberTest = () => true,
-  ): Outcome {
+  ): SearchOutcome {
     const { constraints, callees, applicability } = this.t;
     const { sym, prefix } = candidate.member;
     if (sym.is(Flag.Extension) && prefix !== null) {
@@ -138,7 +144,7 @@ export class AddedMembers {
       if (type === WILD) return true;
       if (isOpenVar(type) && !constraints.hasLowerBound(type)) return false;
       const members = callees.membersOf(isOpenVar(type) ? constraints.force(type) : type, name, search.site);
-      if (members === null) return this.t.subtyping.conforms(UNKNOWN, UNKNOWN);
+      if (members === null) return this.t.subtyping.doubt();
       return members.some(suits) && (step === null || applicability.anyAccepts(members, step, search.site));
     });
   }

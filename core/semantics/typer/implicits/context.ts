@@ -11,7 +11,7 @@ import type { SearchRules } from "./witness";
 
 export interface Candidate {
   readonly member: Member;
-  /** Scala 3 prefers the more deeply nested. */
+  /** How deeply its scope is nested. Scala 3 prefers the deeper candidate. */
   readonly level: number;
   readonly scope: Scope | null;
   /** Inner implicits of its name. In Scala 3 they hide it only from a search that their types fit. */

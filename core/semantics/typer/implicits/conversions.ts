@@ -3,10 +3,10 @@ import { UNKNOWN, argumentType, clausesOf, type Type } from "../../model/types";
 import { classView, underlying, widen } from "../../model/views";
 import type { Candidate } from "./context";
 import { isVague, targetClass, type Query, type Search } from "./search";
-import type { Outcome } from "./witness";
+import type { SearchOutcome } from "./witness";
 
 /** Finds the conversion from one type to another. The witness's type is the conversion's result. */
-export function findConversion(search: Search, from: Type, to: Type): Outcome {
+export function findConversion(search: Search, from: Type, to: Type): SearchOutcome {
   if (isVague(to) || classView(from) === UNKNOWN) return "unknown";
   const cls = targetClass(to);
   return runView(search, {
@@ -19,10 +19,10 @@ export function findConversion(search: Search, from: Type, to: Type): Outcome {
 }
 
 /** Scala 2 tries the conversions that take their argument by name only when no other one fits. */
-export function runView(search: Search, query: Query): Outcome {
+export function runView(search: Search, query: Query): SearchOutcome {
   if (!search.rules.isScala2) return search.run(query);
   let hasSkipped = false;
-  const attempt = (candidate: Candidate): Outcome => {
+  const attempt = (candidate: Candidate): SearchOutcome => {
     if (clausesOf(candidate.member.sym.shape)[0]?.paramTypes[0]?.kind !== "byName") return query.attempt(candidate);
     hasSkipped = true;
     return "none";
@@ -36,7 +36,7 @@ export function attemptConversion(
   candidate: Candidate,
   from: Type,
   fits: (result: Type) => boolean,
-): Outcome {
+): SearchOutcome {
   const { subtyping, constraints } = search.t;
   const opened = search.open(candidate);
   const { plain } = opened;

@@ -10,9 +10,9 @@ import { Companions } from "./companions";
 import { Context } from "./context";
 import { findConversion } from "./conversions";
 import { Search } from "./search";
-import { rulesOf, type ImplicitUse, type Outcome, type SearchRules, type Witness } from "./witness";
+import { rulesOf, type ImplicitUse, type SearchOutcome, type SearchRules, type Witness } from "./witness";
 
-type Question = (search: Search) => Outcome;
+type Question = (search: Search) => SearchOutcome;
 type Place = Pick<ImplicitUse, "node" | "kind" | "param" | "method" | "wanted">;
 
 /** Runs the searches that typing needs, and records each for the rules. */
@@ -87,7 +87,7 @@ export class Implicits {
     const again: Question = (search) => findConversion(search, source(), target());
     const place = { node: site, kind: "view", param: null, method: null, wanted: from } as const;
     this.testsIn(this.t.scopes.at(site).file).push(new Use(place, (rules) => this.ask(site, again, rules), outcome));
-    return outcome === "unknown" ? this.t.subtyping.conforms(UNKNOWN, UNKNOWN) : outcome !== "none";
+    return outcome === "unknown" ? this.t.subtyping.doubt() : outcome !== "none";
   }
 
   /** The searches that `canConvert` has run. */
@@ -98,7 +98,7 @@ export class Implicits {
   }
 
   /** Searches for a conversion or an extension of `node`, and records it unless there is none. */
-  record(node: Node, wanted: Type, question: Question, kindOf: (found: Witness) => ImplicitUse["kind"]): Outcome {
+  record(node: Node, wanted: Type, question: Question, kindOf: (found: Witness) => ImplicitUse["kind"]): SearchOutcome {
     const outcome = question(this.searchAt(node));
     const kind = typeof outcome === "string" ? "view" : kindOf(outcome);
     if (outcome !== "none" && outcome !== "ambiguous")
@@ -107,7 +107,7 @@ export class Implicits {
   }
 
   /** Answers a question apart from the typing under way. */
-  ask(node: Node, question: Question, rules?: SearchRules): Outcome {
+  ask(node: Node, question: Question, rules?: SearchRules): SearchOutcome {
     return this.t.roots.within(node, () => question(this.searchAt(node, rules)));
   }
 
@@ -115,8 +115,8 @@ export class Implicits {
     return new Search(this.t, node, rules);
   }
 
-  private add(place: Place, question: Question, known: Outcome | null): void {
-    const ask = (rules?: SearchRules): Outcome => this.ask(place.node, question, rules);
+  private add(place: Place, question: Question, known: SearchOutcome | null): void {
+    const ask = (rules?: SearchRules): SearchOutcome => this.ask(place.node, question, rules);
     this.t.facts.addImplicitUse(new Use(place, ask, known), this.t.scopes.at(place.node).file);
   }
 }
@@ -129,8 +129,8 @@ class Use implements ImplicitUse {
 
   constructor(
     private readonly place: Place,
-    readonly searchWith: (rules?: SearchRules) => Outcome,
-    private known: Outcome | null,
+    readonly searchWith: (rules?: SearchRules) => SearchOutcome,
+    private known: SearchOutcome | null,
   ) {
     ({ node: this.node, kind: this.kind, param: this.param, method: this.method } = place);
   }
@@ -139,7 +139,7 @@ class Use implements ImplicitUse {
     return resolveVars(this.place.wanted);
   }
 
-  get outcome(): Outcome {
+  get outcome(): SearchOutcome {
     return (this.known ??= this.searchWith());
   }
 

@@ -2,7 +2,7 @@ import { applyType, isOpenVar } from "../../model/type-map";
 import type { Type } from "../../model/types";
 import { dealias } from "../../model/views";
 import type { Search } from "./search";
-import { madeUp, type Outcome } from "./witness";
+import { madeUp, type SearchOutcome } from "./witness";
 
 const TAGS = new Set(["scala.reflect.ClassTag", "scala.reflect.Manifest", "scala.reflect.api.TypeTags.TypeTag"]);
 
@@ -16,7 +16,7 @@ const ALWAYS_MADE = new Set([
 ]);
 
 /** The instances that the compiler makes when a search finds none. */
-export function synthesize(search: Search, wanted: Type): Outcome {
+export function synthesize(search: Search, wanted: Type): SearchOutcome {
   const view = dealias(wanted);
   if (view.kind === "refined" || view.kind === "and") {
     const base = dealias(view.kind === "refined" ? view.base : view.parts[0]);

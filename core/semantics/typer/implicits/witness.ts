@@ -25,7 +25,10 @@ export function madeUp(type: Type, args: readonly Witness[] = []): Witness {
 }
 
 /** `unknown`: something that we cannot see may decide it. */
-export type Outcome = Witness | "none" | "ambiguous" | "unknown";
+export type SearchOutcome = Witness | "none" | "ambiguous" | "unknown";
+
+/** @deprecated The name that version 0.1 gave to `SearchOutcome`. */
+export type Outcome = SearchOutcome;
 
 /** The rules of a search, which differ from one Scala version to the next. */
 export interface SearchRules {
@@ -98,9 +101,9 @@ export interface ImplicitUse {
   readonly method: Sym | null;
   /** What was looked for: an argument's type, or the type that is converted or extended. */
   readonly wanted: Type;
-  readonly outcome: Outcome;
+  readonly outcome: SearchOutcome;
   /** The outcome, if it is a witness. */
   readonly found: Witness | undefined;
   /** Runs the search again under other rules. */
-  searchWith(rules: SearchRules): Outcome;
+  searchWith(rules: SearchRules): SearchOutcome;
 }

@@ -209,7 +209,7 @@ export class Constraints {
     return resolveVars(type);
   }
 
-  /** An argument or an expectation that is unknown might have said anything of the variables that it meets. */
+  /** Marks a type's variables as unknown, since an unknown argument or expected type might have constrained them. */
   taint(type: Type, side: "lower" | "upper"): void {
     for (const variable of openVarsIn(type)) {
       if (variable[side].includes(UNKNOWN)) continue;
@@ -225,12 +225,12 @@ export class Constraints {
   }
 }
 
-/** Setting `length` would call into the runtime. */
+/** Setting the array's `length` instead is slower in V8. */
 function truncate(items: unknown[], length: number): void {
   while (items.length > length) items.pop();
 }
 
-/** A spread would leave room for sixteen more, and most variables have one bound. */
+/** With a spread V8 would allocate room for sixteen more items, and most variables have one bound. */
 function appended(bounds: readonly Type[], bound: Type): readonly Type[] {
   return bounds.length === 0 ? [bound] : [...bounds, bound];
 }

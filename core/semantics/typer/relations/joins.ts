@@ -15,7 +15,7 @@ import {
 import { baseClassesOf, baseType, classOf, classView, classesOf, derivesFrom, hasGaps, widen } from "../../model/views";
 import type { Typer } from "../typer";
 
-/** Traits that so many classes share that they say nothing of a join. */
+/** Traits that are left out of a join, since nearly every class has them. */
 const MARKER_TRAITS = new Set([
   "scala.Product",
   "java.io.Serializable",

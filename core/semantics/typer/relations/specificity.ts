@@ -25,7 +25,7 @@ export class Specificity {
     return score(firstType, secondType) - score(secondType, firstType) + this.compareOwners(first, second);
   }
 
-  /** Each side is judged by its own order, so from 3.7 a given and a related old implicit are a draw. */
+  /** Each side is compared by its own order, so from 3.7 neither wins between a given and a related old implicit. */
   compareImplicits(first: Ranked, second: Ranked, isScala2: boolean): number {
     const owners = this.compareOwners(first.sym, second.sym);
     if (owners !== 0 && (first.order === "general" || second.order === "general")) return owners;

@@ -36,7 +36,7 @@ import {
 import type { Typer } from "../typer";
 
 const MAX_DEPTH = 48;
-/** Recursive bounds can make one question branch without end. */
+/** A limit on steps, since recursive bounds can make a comparison go on without end. */
 const MAX_STEPS = 20_000;
 
 /** Conformance. Where an unknown type leaves the answer open, it is yes, and `doubts` goes up. */
@@ -106,7 +106,8 @@ export class Subtyping {
     return type.kind !== "lambda" || param.typeParams.length === 0 || type.params.length === param.typeParams.length;
   }
 
-  private doubt(): true {
+  /** Answers yes to a question that an unknown type leaves open, and counts that as a doubt. */
+  doubt(): true {
     this.doubts++;
     return true;
   }
@@ -221,7 +222,7 @@ export class Subtyping {
     if (a.prefix === null || b.prefix === null) return a.sym === b.sym;
     if (a.sym.name !== b.sym.name) return false;
     const isPath = (prefix: Type): boolean => prefix.kind === "singleton" || prefix.kind === "this";
-    // A prefix that is no path stands for one that we did not keep track of.
+    // A prefix that is not a path is one that we did not track, so it matches any.
     return isPath(a.prefix) && isPath(b.prefix) ? this.isSamePath(a.prefix, b.prefix) : true;
   }
 
@@ -316,7 +317,7 @@ export class Subtyping {
       return this.attempt(() => bind(partial) && compareArgs(type.args.slice(fixed), params));
     };
     if (other.kind === "ref" && fits(other)) return true;
-    // What bounds the constructor already may settle it, as `Id` does.
+    // An existing bound of the constructor, such as `Id`, may already decide it.
     const known = [...constructor.lower, ...constructor.upper].map(follow).find((bound) => !isOpenVar(bound));
     const retry = (type: Type): boolean =>
       patternIsRight ? this.isSubtype(type, pattern) : this.isSubtype(pattern, type);

@@ -99,7 +99,7 @@ export class Namer {
     return path.reduce((pkg, { value }) => (value === "_root_" ? pkg : this.t.packages.child(pkg, value)), outer);
   }
 
-  /** The symbols that a file puts directly in packages, with one object a package for its loose definitions. */
+  /** The symbols that a file puts directly in packages, and in each an object for its top-level definitions. */
   topLevel(file: ProjectFile): readonly Sym[] {
     let found = this.topLevels.get(file);
     if (found === undefined) {

@@ -34,7 +34,7 @@ interface Offer {
 
 const NO_OFFER: Offer = { strength: Strength.None, members: NONE };
 
-/** The names of the language's own types, which we take no missing library to define anew. */
+/** The names of the language's own types. We assume that no missing library redefines them. */
 const FUNDAMENTAL = new Set(
   "Any AnyRef AnyVal Nothing Null Unit Boolean Byte Short Char Int Long Float Double String Array".split(" "),
 );
@@ -42,7 +42,7 @@ const FUNDAMENTAL = new Set(
 /** Resolves simple names, by Scala's rules of nesting and precedence. */
 export class Names {
   private readonly prefixes = new Map<Importer, Type | null>();
-  /** Counts answers that rest on something still being worked out. */
+  /** Counts the answers that depend on a symbol which is still being completed. Those are not cached. */
   private provisional = 0;
   private readonly termRivals = new Map<Scope, Map<string, Binding | null>>();
   private readonly typeRivals = new Map<Scope, Map<string, Binding | null>>();
@@ -169,7 +169,7 @@ export class Names {
     return cached(isType ? this.absentTypes : this.absentTerms, name, () => new Map());
   }
 
-  /** Whether a scope surely offers nothing. Most do, and all files ask the same packages and objects. */
+  /** Whether a scope surely has no binding for a name. It is cached, as all files ask the same packages. */
   private lacks(scope: Scope, name: string, isType: boolean, known: Map<Sym, boolean>): boolean {
     const { content } = scope;
     if (content.kind === "import" && selects(content.importer, name)) return false;

@@ -144,7 +144,7 @@ export class Applicability {
   /** Whether a method takes the arguments that have been typed. With a `site`, conversions count. */
   accepts(type: Type, args: readonly Argument[], using: boolean, site: Node | null): boolean {
     const { constraints, calls, subtyping } = this.t;
-    if (type === UNKNOWN) return subtyping.conforms(UNKNOWN, UNKNOWN);
+    if (type === UNKNOWN) return subtyping.doubt();
     return constraints.probe(() => {
       const clause = this.firstClause(type, using);
       const indexes = clause && matchArguments(clause, args);

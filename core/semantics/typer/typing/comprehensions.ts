@@ -71,7 +71,7 @@ export class Comprehensions {
       isEta: false,
       since,
     });
-    // However the call went, the function must have been typed: the caller's loop moves on only then.
+    // The function must be typed even if the call failed, since the caller's loop advances only then.
     fun.typed(WILD);
     return result;
   }

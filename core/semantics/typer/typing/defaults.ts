@@ -23,7 +23,7 @@ export function inferFromDefaults(t: Typer, callee: Member, clause: MethodType, 
     const type = isCaseCopy(callee.sym) ? typeOfField(callee, param) : typeOfDefault(t, param, declared);
     if (type === null) return;
     if (!hasUnknown(type)) t.subtyping.conforms(type, declared);
-    // An unseen default for a type such as `Option[T]` is as good as always empty.
+    // A default that we cannot see, for a type such as `Option[T]`, is nearly always empty.
     else if (isOpenVar(declared) || isCaseCopy(callee.sym)) t.constraints.taint(declared, "lower");
   });
 }

@@ -106,7 +106,7 @@ export class Roots {
       const declared = parent.type === null ? UNKNOWN : argumentType(typeTrees.typeOf(parent.type));
       this.typeRoot(root, parent.kind === "Param" ? this.expectedOfDefault(parent, declared) : declared);
     } else if (parent?.kind === "Importer") {
-      // An export's members come from its path, so the class must be the one to ask for it.
+      // An export's members come from its path, so the class's members must be completed before the path is typed.
       const { owner } = this.t.scopes.at(parent);
       if (owner.isTemplate) void owner.declarations;
       this.t.names.prefixOf(parent);

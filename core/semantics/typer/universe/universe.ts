@@ -12,7 +12,7 @@ export class Universe {
   readonly library: Library = new Library(this);
   readonly builtins: Builtins = new Builtins(this);
   private readonly packages = new Map<string, Sym>([["", this.root]]);
-  /** Those in which a library's signature has looked up a name. */
+  /** The packages in which a library's signature has looked up a name. */
   private readonly consulted = new Set([this.packageNamed("scala"), this.packageNamed("java.lang")]);
 
   constructor(private t: Typer) {}
@@ -45,7 +45,7 @@ export class Universe {
     return this.t.packages.members(pkg, name, isType, null)?.[0];
   }
 
-  /** Refuses if a library's type may lead to a symbol of the sources, which each typer makes anew. */
+  /** Passes these symbols on to the next typer. Not if one may refer to a source symbol, since those are made anew. */
   handOverTo(next: Typer): boolean {
     const hasSources = (pkg: Sym): boolean =>
       [this.t, next].some(({ sourcePackages }) => sourcePackages.has(pkg.fullName));
