@@ -1,6 +1,9 @@
+import { spawn } from "node:child_process";
+import { createHash } from "node:crypto";
+import { once } from "node:events";
 import fs from "node:fs";
 import { pathToFileURL } from "node:url";
-import { BROKEN, BUILD, NEW, OLD, Sandbox } from "./sandbox";
+import { BROKEN, BUILD, COMMAND, fixture, NEW, OLD, Sandbox } from "./sandbox";
 
 function withRepositories(repositories: Record<string, Record<string, string>>) {
   const box = new Sandbox({ "repos.txt": `# ours\r\n\r\n${Object.keys(repositories).join("\r\n")}` });
@@ -136,5 +139,90 @@ describe("bulk", () => {
     box.migrate(["bulk", "repos.txt", "--format", "html", "--output", "report.html"]);
     expect(box.read("report.html")).toMatch(/&#60;b&#62;app[^]*By rule[^]*<ins>\+ {2}def run\(\): Unit/);
     expect(box.read("report.html")).not.toContain("<b>app");
+  });
+});
+
+describe("a bulk run's commits", () => {
+  it("hold nothing but its edits, though git would now convert line endings", () => {
+    const crlf = (text: string) => text.replaceAll("\n", "\r\n");
+    const box = withRepositories({ app: { "A.scala": crlf(OLD), "notes.txt": "a\r\n" } });
+    for (const name of ["A.scala", "notes.txt"]) box.git(["update-index", "--assume-unchanged", name], "app");
+    box.write({ "app/.git/info/attributes": "* text\n" });
+    expect(bulk(box, ["app"]).app.commits).toBe(1);
+    expect(box.git(["diff", "--numstat", "main", "scala-migrate"], "app")).toBe("1\t1\tA.scala");
+  });
+
+  it("take no local edit that git was told to overlook", () => {
+    const box = withRepositories({ app: { "A.scala": OLD } });
+    box.git(["update-index", "--skip-worktree", "A.scala"], "app");
+    box.write({ "app/A.scala": `${OLD}// my password\n` });
+    expect(bulk(box, ["app"]).app.failure).toBe("uncommitted changes in A.scala, which git is told to overlook");
+  });
+
+  it("count as done once they are merged", () => {
+    const box = withRepositories({ merged: { "A.scala": OLD }, squashed: { "A.scala": OLD } });
+    bulk(box, ["repos.txt"]);
+    box.git(["merge", "-q", "scala-migrate"], "merged");
+    box.write({ "merged/B.scala": "object B { def f() { } }" });
+    box.git(["merge", "-q", "--squash", "scala-migrate"], "squashed");
+    box.commitAll("merged").commitAll("squashed");
+    expect(bulk(box, ["repos.txt"])).toMatchObject({
+      status: 0,
+      merged: {
+        status: "unchanged",
+        summary: { notices: [{ message: expect.stringContaining("to migrate 1 more file") }] },
+      },
+      squashed: { status: "unchanged" },
+    });
+  });
+});
+
+describe("what --verify starts", () => {
+  /** A process that holds a pipe open shows its end by closing it, whoever reaps it. */
+  async function endsWithRun(command: string, signal?: NodeJS.Signals) {
+    const box = withRepositories({ app: { "A.scala": OLD } });
+    box.must("mkfifo", ["alive"]);
+    const pipe = fs.createReadStream(box.path("alive"));
+    const [started, closed] = [once(pipe, "data"), once(pipe, "close")];
+    const args = [COMMAND, "bulk", "app", "--verify", `exec 3>${box.path("alive")}; echo >&3; ${command}`];
+    const child = spawn(process.execPath, args, { cwd: box.root, env: box.env });
+    const exited = once(child, "exit");
+    await started;
+    if (signal !== undefined) child.kill(signal);
+    await Promise.all([exited, closed]);
+    return box.git(["worktree", "list"], "app").split("\n");
+  }
+
+  it("ends with the command", async () => expect(await endsWithRun("sleep 300 &")).toHaveLength(1));
+  it("ends on a signal, and the scratch tree goes", async () =>
+    expect(await endsWithRun("sleep 300", "SIGTERM")).toHaveLength(1));
+  it("ends even if the run is killed", async () => expect(await endsWithRun("sleep 300", "SIGKILL")).toHaveLength(2));
+});
+
+describe("a work folder of release 0.1", () => {
+  it("is resumed from, and reported in every format", () => {
+    const box = withRepositories({ app: { "A.scala": OLD } });
+    box.git(["branch", "scala-migrate"], "app");
+    // What the stored files say of the place and the commit must be that of this test.
+    const stored = (name: string) =>
+      fs
+        .readFileSync(fixture(`release-0.1/bulk/${name}`), "utf8")
+        .replaceAll("$FOLDER", box.path("app"))
+        .replace("$HEAD", box.git(["rev-parse", "HEAD"], "app"));
+    const hash = (text: string) => createHash("sha256").update(text).digest("base64url");
+    const result = stored("result.json").replace("$KEY", hash(stored("key.json")));
+    box.write({ [`migrate-bulk/results/app-${hash(box.path("app")).slice(0, 8)}.json`]: result });
+    const flags = ["app", "--target", "3.3.7"];
+    expect(bulk(box, flags).app).toMatchObject({
+      resumed: true,
+      commits: 1,
+      summary: { files: [{ path: "A.scala" }] },
+    });
+    for (const format of ["text", "sarif", "github", "html"]) {
+      expect(box.migrate(["bulk", ...flags, "--format", format])).toMatchObject({
+        status: 0,
+        stdout: expect.stringContaining("app"),
+      });
+    }
   });
 });

@@ -130,6 +130,10 @@ describe("bad usage", () => {
     [["rulse"], "rulse: no such file or folder. Did you mean rules?"],
     [["-", "A.scala"], "standard input (`-`, --stdin-filename) cannot be combined with other paths."],
     [["-o", "missing/report"], "cannot write the report to missing/report: no such file or folder."],
+    [
+      ["--check", "-o", "A.scala"],
+      "cannot write the report to A.scala: it is a source or another input, and would be lost. --output takes the name of the report.",
+    ],
     [["explain", "do-whil"], 'there is no rule "do-whil". Did you mean do-while?'],
   ])("%j", (args, message) => {
     expect(box.migrate(args)).toMatchObject({ status: 2, stdout: "", stderr: `error: ${message}\n` });

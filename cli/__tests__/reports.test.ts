@@ -60,3 +60,28 @@ describe("a report", () => {
     expect(page).toMatch(/By rule[^]*Errors[^]*Left for a person[^]*Diffs[^]*<del>- {2}def run\(\) \{/);
   });
 });
+
+describe("in a build below the top of its repository", () => {
+  const box = new Sandbox({
+    "backend/build.sbt": BUILD["build.sbt"],
+    "backend/A.scala": OLD,
+    "tools/x": "",
+  }).commitAll();
+
+  it("annotations and SARIF have paths from the top", () => {
+    const report = (format: string) => box.migrate(["--check", "--format", format], { cwd: "backend" }).stdout;
+    expect(report("github")).toContain("file=backend/A.scala,");
+    expect(report("sarif")).toContain('"uri": "backend/A.scala"');
+  });
+
+  it("a patch applies at the top, and in the working folder unless git would skip a part of it there", () => {
+    const statuses = (cwd: string) => {
+      const input = box.migrate(["--diff", "../backend"], { cwd }).bytes;
+      return [".", cwd].map((folder) => box.exec("git", ["apply", "--check"], { input, cwd: folder }).status);
+    };
+    expect([statuses("backend"), statuses("tools")]).toEqual([
+      [0, 0],
+      [0, 1],
+    ]);
+  });
+});

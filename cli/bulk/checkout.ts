@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, renameSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { UserError } from "../../core/util/errors";
+import { SUBJECT_START } from "./commits";
 import { askGit, git } from "./git";
 import type { Repository } from "./sources";
 import type { WorkFolder } from "./work-folder";
@@ -52,21 +53,9 @@ export async function hasBranch({ top }: Checkout, branch: string): Promise<bool
   return (await askGit(top, ["rev-parse", "--verify", `refs/heads/${branch}`])) !== null;
 }
 
-/** Gives `action` a second working tree at the same commit, so that the user's own is never touched. */
-export async function inScratchTree<Result>(
-  { top, head }: Checkout,
-  tree: string,
-  action: () => Promise<Result>,
-): Promise<Result> {
-  const remove = async (): Promise<void> => {
-    rmSync(tree, { recursive: true, force: true });
-    await askGit(top, ["worktree", "remove", "--force", "--force", tree]);
-  };
-  await remove();
-  await git(top, ["worktree", "add", "--quiet", "--detach", tree, head]);
-  try {
-    return await action();
-  } finally {
-    await remove();
-  }
+/** Whether the branch holds an earlier run's commits, and the current commit has them all. */
+export async function hasMergedBranch({ top, head }: Checkout, branch: string): Promise<boolean> {
+  const tip = `refs/heads/${branch}`;
+  if ((await askGit(top, ["merge-base", "--is-ancestor", tip, head])) === null) return false;
+  return (await git(top, ["log", "-1", "--format=%s", tip, "--"])).startsWith(SUBJECT_START);
 }

@@ -1,13 +1,18 @@
-import { spawn } from "node:child_process";
+import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 import { devNull } from "node:os";
 import { codeOf, UserError } from "../../core/util/errors";
 import { unattendedEnvironment } from "../../core/util/git";
 
-/** Gives git's output, or throws its complaint. No hook runs: a repository's hooks are code, too. */
+/** No hook runs: a repository's hooks are code, too. */
+const SETTINGS = ["-c", `core.hooksPath=${devNull}`, "-c", "core.fsmonitor=false"];
+
+const running = new Set<ChildProcess>();
+
+/** Gives git's output, or throws its complaint. */
 export function git(folder: string, args: readonly string[], input = ""): Promise<string> {
   return new Promise((resolve, reject) => {
-    const settings = ["-c", `core.hooksPath=${devNull}`, "-c", "core.fsmonitor=false"];
-    const child = spawn("git", ["-C", folder, ...settings, ...args], { env: unattendedEnvironment() });
+    const child = spawn("git", ["-C", folder, ...SETTINGS, ...args], { env: unattendedEnvironment() });
+    running.add(child);
     const [out, err]: Buffer[][] = [[], []];
     child.stdout.on("data", (chunk: Buffer) => out.push(chunk));
     child.stderr.on("data", (chunk: Buffer) => err.push(chunk));
@@ -15,11 +20,21 @@ export function git(folder: string, args: readonly string[], input = ""): Promis
     child.stdin.on("error", () => undefined).end(input);
     child.on("error", (error) => reject(codeOf(error) === "ENOENT" ? new UserError("git is not installed") : error));
     child.on("close", (status) => {
+      running.delete(child);
       if (status === 0) return resolve(Buffer.concat(out).toString().replace(/\n$/, ""));
       const complaint = Buffer.concat(err).toString().trim();
       reject(new UserError(`git: ${/^(?:fatal|error): (.*)/m.exec(complaint)?.[1] ?? complaint}`));
     });
   });
+}
+
+/** Blocks until git is done, whatever it says. */
+export function gitNow(folder: string, args: readonly string[]): void {
+  spawnSync("git", ["-C", folder, ...SETTINGS, ...args], { env: unattendedEnvironment(), stdio: "ignore" });
+}
+
+export function stopGit(): void {
+  for (const child of running) child.kill();
 }
 
 /** Null when git says no. */

@@ -1,5 +1,4 @@
 import { resolve } from "node:path";
-import { fileProblem } from "../../core/project/problems";
 import { portablePath } from "../../core/util/paths";
 import type { Format } from "../flags";
 import { workflowCommand } from "../reports/github";
@@ -7,9 +6,9 @@ import { chartByRule, details, figures, section, table } from "../reports/html";
 import { type Content, html } from "../reports/markup";
 import { asJson } from "../reports/output";
 import { page } from "../reports/page";
-import { sarifLog, sarifRun } from "../reports/sarif";
 import { describeProblem } from "../reports/text";
 import { alignColumns, type Colors, plural, printable } from "../terminal";
+import { bulkSarif } from "./sarif";
 import type { RepositoryResult } from "./work-folder";
 
 type Results = readonly RepositoryResult[];
@@ -21,7 +20,7 @@ export function bulkReport(results: Results, format: Format, colors: Colors): st
     case "json":
       return asJson({ repositories: results });
     case "sarif":
-      return asJson(sarifLog(results.map(asSarifRun)));
+      return asJson(bulkSarif(results));
     case "github":
       return results.map(asWorkflowCommand).join("");
     case "html":
@@ -84,12 +83,6 @@ function asText(results: Results, colors: Colors): string {
     "",
     `${plural(results.length, "repository", "repositories")}: ${counts.join(", ")}; ${left}.\n`,
   ].join("\n");
-}
-
-function asSarifRun({ name, failure, summary }: RepositoryResult): ReturnType<typeof sarifRun> {
-  const problems = [...(failure === null ? [] : [fileProblem("write", null, failure)]), ...(summary?.problems ?? [])];
-  const nothing = { written: false, rules: [], changes: [], left: [], todos: [] };
-  return { ...sarifRun({ ...(summary ?? nothing), problems }), properties: { repository: name } };
 }
 
 /** The files are not those of the workflow's own checkout, so there is one message a repository, with no place. */

@@ -4,20 +4,21 @@ import type { Summary } from "../../core/driver/report";
 import type { Notice } from "../../core/project/problems";
 import type { Settings } from "../../core/project/settings";
 import { causeOf, UserError } from "../../core/util/errors";
-import { hashOf } from "../../core/util/hash";
 import { ancestorsOf, isWithin, portablePath } from "../../core/util/paths";
-import { version } from "../../package.json";
 import { CONFIG_NAME, loadConfig, type LoadedConfig } from "../config";
 import type { Flags } from "../flags";
 import { summarize } from "../reports/diff";
 import { describeProblem } from "../reports/text";
 import { settingsFrom } from "../settings";
+import { plural } from "../terminal";
 import { WorkerClient } from "../worker/client";
 import type { Outcome } from "../worker/rewrite-job";
 import { spawnWorker } from "../worker/spawn";
-import { type Checkout, checkOut, hasBranch, inScratchTree, requireClean, trackedFiles } from "./checkout";
+import { type Checkout, checkOut, hasBranch, hasMergedBranch, requireClean, trackedFiles } from "./checkout";
 import { commitSteps } from "./commits";
 import { git } from "./git";
+import { resultKey } from "./result-key";
+import { inScratchTree, removeScratchTree } from "./scratch-tree";
 import { type Repository, withoutPasswords } from "./sources";
 import { type Verification, verify } from "./verify";
 import type { RepositoryResult, WorkFolder } from "./work-folder";
@@ -42,18 +43,20 @@ export async function migrateRepository(repository: Repository, plan: Plan): Pro
   try {
     const checkout = await checkOut(repository, work);
     const { settings, notices } = await settingsFor(checkout, plan);
-    const key = hashOf(JSON.stringify([version, checkout, settings, branch, verification?.command]));
+    await removeScratchTree(checkout.top, work.pathOf("trees", repository));
+    const place = { folder: checkout.top, subfolder: portablePath(checkout.top, checkout.folder) };
+    const key = resultKey(checkout, settings, branch, verification?.command);
     const branchExists = branch !== null && (await hasBranch(checkout, branch));
     const earlier = work.recall(repository, key);
-    if (earlier !== null && (earlier.branch === null || branchExists)) return earlier;
-    if (branchExists) throw new UserError(`the branch ${branch} exists already; delete it, or pass --branch`);
+    if (earlier !== null && (earlier.branch === null || branchExists)) return { ...earlier, ...place };
     await requireClean(checkout);
 
-    const { report, steps } = await rewriteInIsolation(checkout, settings, branch !== null);
+    const outcome = await rewriteInIsolation(checkout, settings, branch !== null);
+    const { report, steps } = branchExists ? await afterMerge(outcome, checkout, branch) : outcome;
     summary = await summarize({ ...report, notices: [...notices, ...report.notices] }, branch !== null);
     const isChanged = report.files.length > 0;
     if (!isChanged && report.problems.length > 0) throw new UserError(describeProblem(report.problems[0]));
-    const result = { ...blank, status: isChanged ? "changed" : "unchanged", folder: checkout.top, summary } as const;
+    const result = { ...blank, status: isChanged ? "changed" : "unchanged", ...place, summary } as const;
     if (branch === null) return result;
     if (!isChanged) {
       work.remember(repository, key, result);
@@ -68,6 +71,19 @@ export async function migrateRepository(repository: Repository, plan: Plan): Pro
     const failure = withoutPasswords(causeOf(error));
     return { ...blank, status: "failed", failure, summary: summary && { ...summary, written: false } };
   }
+}
+
+/**
+ * A branch that exists is never moved. If nothing is left to change, as after a squash, or the branch is merged, the
+ * repository is done.
+ */
+async function afterMerge({ report }: Outcome, checkout: Checkout, branch: string): Promise<Outcome> {
+  if (report.files.length === 0) return { report, steps: [] };
+  const remedy = "delete it, or pass --branch";
+  if (!(await hasMergedBranch(checkout, branch))) throw new UserError(`the branch ${branch} exists already; ${remedy}`);
+  const message = `the branch ${branch} is merged; to migrate ${plural(report.files.length, "more file")}, ${remedy}`;
+  const notices = [...report.notices, { level: "warning", message } as const];
+  return { report: { ...report, files: [], changes: [], buildNotes: [], notices }, steps: [] };
 }
 
 async function settingsFor(checkout: Checkout, plan: Plan): Promise<{ settings: Settings; notices: Notice[] }> {

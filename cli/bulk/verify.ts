@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 import { closeSync, openSync } from "node:fs";
 import { unattendedEnvironment } from "../../core/util/git";
 
@@ -7,7 +7,8 @@ export interface Verification {
   readonly seconds: number;
 }
 
-const running = new Set<number>();
+/** By process group, each with its watchdog. */
+const running = new Map<number, ChildProcess | null>();
 
 /** Runs the user's command in `folder`. Gives why it failed, or null. */
 export function verify({ command, seconds }: Verification, folder: string, logPath: string): Promise<string | null> {
@@ -24,12 +25,13 @@ export function verify({ command, seconds }: Verification, folder: string, logPa
       .on("error", reject)
       .on("exit", (status, signal) => {
         clearTimeout(timer);
-        running.delete(pid ?? 0);
+        // What the command left running would go on in a tree that is about to be removed.
+        if (pid !== undefined) stop(pid);
         resolve(status === 0 ? null : `ended with ${signal ?? `status ${status}`}`);
       });
     closeSync(log);
     if (pid === undefined) return;
-    running.add(pid);
+    running.set(pid, watchdogFor(pid));
     const timer = setTimeout(() => {
       stop(pid);
       resolve(`took more than ${seconds} s`);
@@ -39,12 +41,26 @@ export function verify({ command, seconds }: Verification, folder: string, logPa
 
 /** Ctrl-C reaches only the terminal's own process group. */
 export function stopVerifying(): void {
-  running.forEach(stop);
+  [...running.keys()].forEach(stop);
+}
+
+/** No handler runs when this process is killed outright. Its end of the pipe closes, though, and the watchdog sees that. */
+function watchdogFor(group: number): ChildProcess | null {
+  if (process.platform === "win32") return null;
+  const script = `read -r _; kill -s KILL -- -${group}`;
+  return spawn("sh", ["-c", script], { detached: true, stdio: ["pipe", "ignore", "ignore"] }).on(
+    "error",
+    () => undefined,
+  );
 }
 
 function stop(pid: number): void {
+  if (!running.has(pid)) return;
+  running.get(pid)?.kill("SIGKILL");
+  running.delete(pid);
   try {
-    process.kill(process.platform === "win32" ? pid : -pid, "SIGKILL");
+    if (process.platform === "win32") spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"], { stdio: "ignore" });
+    else process.kill(-pid, "SIGKILL");
   } catch {
     // It has just ended by itself.
   }

@@ -11,6 +11,8 @@ export interface RepositoryResult {
   readonly failure: string | null;
   /** The repository that holds the branch: the user's own, or the clone. */
   readonly folder: string | null;
+  /** The part of the repository that was migrated, which the paths in `summary` are relative to. */
+  readonly subfolder?: string;
   readonly branch: string | null;
   readonly commits: number;
   /** Taken over from an earlier run. */

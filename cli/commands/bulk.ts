@@ -1,9 +1,10 @@
 import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { EXIT, UserError } from "../../core/util/errors";
-import { askGit, git } from "../bulk/git";
+import { askGit, git, stopGit } from "../bulk/git";
 import { bulkReport, statusOf } from "../bulk/report";
 import { migrateRepository, type Plan } from "../bulk/repository";
+import { removeScratchTreesNow } from "../bulk/scratch-tree";
 import { repositoriesIn, shardOf } from "../bulk/sources";
 import { stopVerifying } from "../bulk/verify";
 import { WorkFolder } from "../bulk/work-folder";
@@ -26,9 +27,13 @@ export async function bulkCommand(operands: readonly string[], flags: Flags, wor
   if (listed.length === 0) throw new UserError(`${operands.join(", ")} lists no repository.`);
   const repositories = shardOf(listed, flags.shard);
   const jobs = positiveNumber("--jobs", flags.jobs) ?? availableParallelism();
-  const output = new Output(flags, process.stdout);
+  const output = new Output(flags, process.stdout, operands);
   const plan = await planFrom(flags, worker);
-  onSignal(stopVerifying);
+  onSignal(() => {
+    stopVerifying();
+    stopGit();
+    removeScratchTreesNow();
+  });
 
   const { default: pLimit } = await import("p-limit");
   const bar = new ProgressBar(!flags.quiet);

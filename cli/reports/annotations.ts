@@ -15,7 +15,10 @@ export interface Annotation {
 
 export type Annotated = Pick<Summary, "problems" | "changes" | "left" | "todos" | "written">;
 
-export function annotationsOf({ problems, changes, left, todos, written }: Annotated): Annotation[] {
+/** From a path of the report to the one in its repository. */
+export type Rename = (path: string) => string;
+
+export function annotationsOf({ problems, changes, left, todos, written }: Annotated, rename: Rename): Annotation[] {
   const findings = (kind: "left" | "todo", places: Summary["left"]): Annotation[] =>
     places.map((place) => ({
       ...place.location,
@@ -24,7 +27,7 @@ export function annotationsOf({ problems, changes, left, todos, written }: Annot
       rule: place.rule,
       message: reasonAndRemedy(place),
     }));
-  return [
+  const annotations = [
     ...problems.map((problem): Annotation => ({ ...problem, kind: "problem", level: "error" })),
     ...changes.map(({ location, rule, message }): Annotation => {
       return { ...location, kind: "change", level: written ? "note" : "warning", rule, message };
@@ -32,4 +35,5 @@ export function annotationsOf({ problems, changes, left, todos, written }: Annot
     ...findings("left", left),
     ...findings("todo", todos),
   ];
+  return annotations.map((annotation) => ({ ...annotation, path: annotation.path && rename(annotation.path) }));
 }

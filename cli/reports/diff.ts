@@ -1,19 +1,27 @@
 import type { StructuredPatchHunk } from "diff";
 import type { ChangedFile, Report, Summary } from "../../core/driver/report";
 import { decode } from "../../core/util/encoding";
-import { portablePath } from "../../core/util/paths";
+import { repositoryOf } from "../../core/util/git";
+import { isWithin, portablePath } from "../../core/util/paths";
 import { type Colors, printableLines } from "../terminal";
 
 /** The search for the shortest diff is quadratic in its length; beyond this, the whole file is one hunk. */
 const MAX_EDITED_LINES = 5000;
 
-/** A patch of the files' bytes, whatever their encoding, which `git apply` and `patch -p1` take. */
+/** A patch of the files' bytes, whatever their encoding, with paths from the top of the repository, which `git apply` and `patch -p1` take. */
 export async function patchOf(files: readonly ChangedFile[]): Promise<Buffer> {
   const asBytes = (bytes: Uint8Array): string => Buffer.from(bytes).toString("latin1");
   const parts: Buffer[] = [];
-  for (const { path, root, realPath, before, after } of files) {
-    // Neither tool takes `..`, so a file outside the working folder is named from its project's root.
-    const name = path.startsWith("../") ? portablePath(root, realPath) : path;
+  const cwd = process.cwd();
+  // With git's own header, `git apply` takes paths from the top in any folder, but silently skips those outside that folder.
+  const hasHeaders = files.every(({ path }) => !path.startsWith("../"));
+  const [own, outer] = [repositoryOf(cwd), files.length > 0 ? repositoryOf(files[0].root) : undefined];
+  for (const { root, realPath, before, after } of files) {
+    // Neither tool takes `..`.
+    const top = [own, cwd, outer].find((folder) => folder !== undefined && isWithin(realPath, folder)) ?? root;
+    const name = portablePath(top, realPath);
+    if (hasHeaders)
+      parts.push(Buffer.from(`diff --git ${quoted(`a/${name}`).trimEnd()} ${quoted(`b/${name}`).trimEnd()}\n`));
     parts.push(Buffer.from(`--- ${quoted(`a/${name}`)}\n+++ ${quoted(`b/${name}`)}\n`));
     parts.push(Buffer.from(await hunksOf(asBytes(before), asBytes(after)), "latin1"));
   }

@@ -1,9 +1,10 @@
 import type { Summary } from "../../core/driver/report";
 import { annotationsOf } from "./annotations";
+import { pathsInRepository } from "./repository-paths";
 
 /** Workflow commands, which GitHub Actions shows on the lines of a pull request. */
 export function githubReport(summary: Summary): string {
-  return annotationsOf(summary)
+  return annotationsOf(summary, pathsInRepository(process.cwd()))
     .map(({ level, rule, message, path, line, column, endLine, endColumn }) => {
       // GitHub takes columns only for a place within one line.
       const columns = endLine === undefined || endLine === line ? { col: column, endColumn } : {};

@@ -2,13 +2,28 @@ import type { Location, Log, Message, Run } from "sarif";
 import type { Summary } from "../../core/driver/report";
 import { name, version } from "../../package.json";
 import { type Annotated, type Annotation, annotationsOf } from "./annotations";
+import { pathsInRepository } from "./repository-paths";
+
+/** GitHub refuses a run with more. */
+const MAX_RESULTS = 25_000;
 
 export function sarifLog(runs: Run[]): Log {
-  return { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs };
+  return { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: runs.map(withinLimit) };
 }
 
-export function sarifRun(summary: Annotated & Pick<Summary, "rules">): Run {
-  const annotations = annotationsOf(summary);
+function withinLimit(run: Run): Run {
+  const { results = [], invocations = [] } = run;
+  if (results.length <= MAX_RESULTS) return run;
+  const text = `${results.length - MAX_RESULTS} more results are left out; --format json has them all`;
+  const notice = {
+    executionSuccessful: true,
+    toolExecutionNotifications: [{ level: "warning" as const, message: { text } }],
+  };
+  return { ...run, results: results.slice(0, MAX_RESULTS), invocations: [...invocations, notice] };
+}
+
+export function sarifRun(summary: Annotated & Pick<Summary, "rules">, rename = pathsInRepository(process.cwd())): Run {
+  const annotations = annotationsOf(summary, rename);
   const problems = annotations.filter(({ kind }) => kind === "problem");
   const rules = summary.rules.map((rule) => ({ id: rule.name, shortDescription: { text: rule.summary } }));
   return {

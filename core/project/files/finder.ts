@@ -41,7 +41,7 @@ export class Finder {
         const isOpen = folder === top || enters(folder, this.namesIn(folder));
         return isOpen ? this.list(folder).filter((entry) => matters(entry, folder)) : [];
       });
-    const matches = globbySync("**", {
+    const matches = globbySync("**/*", {
       cwd: top,
       dot: true,
       onlyFiles: false,
