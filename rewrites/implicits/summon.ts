@@ -79,7 +79,11 @@ function rewrite(reference: Ident | Select, context: FileContext): void {
     found === undefined
       ? "the instance is not known, and `summon` would pass on its more precise type"
       : "`summon` would pass on the more precise type of the instance";
-  report.leave(reference, reason, "write the type that the result should have");
+  report.leave(
+    reference,
+    reason,
+    "keep `implicitly`, which Scala 3 still has, or put the result in a `val` with a written type",
+  );
 }
 
 /** Scala 2's `Predef` has no `summon`, but the one that is imported by default will have. */

@@ -14,7 +14,8 @@ import { freshName, isWithin, type Node, type SourceFile, walk, type Wrapper } f
 import { type Family, familiesOf, Groups, type Head, headsOf, isDivided } from "./heads";
 import { dropPrefixes, PREFIX } from "./references";
 import { divideArguments, type TypedCall, typedCallsOf } from "./type-arguments";
-import { type Divided, divideExtension, Obstacle, writeCollective, writeMethods, writeWrapper } from "./write";
+import { unwrapExtensions } from "./unwrap";
+import { type Divided, divideExtension, Unwritable, writeCollective, writeMethods, writeWrapper } from "./write";
 
 export function planPrerelease(context: ProjectContext): void {
   const sources = context.files.map(({ syntax }) => syntax).filter(({ prerelease }) => prerelease !== null);
@@ -24,6 +25,7 @@ export function planPrerelease(context: ProjectContext): void {
     rewriteLocalForms(source, names, context);
     dropPrefixes(source, context);
   }
+  for (const file of context.files) if (file.syntax.prerelease !== null) unwrapExtensions(file, context);
   const heads = headsOf(context);
   const calls = typedCallsOf(heads, context);
   const divided = new Map<Head, Divided>();
@@ -65,8 +67,8 @@ function propose(write: () => [Node, Patch][], { report, fileOf, isWritable }: P
     const elsewhere = patches.map(([node, patch]): [ProjectFile, Patch] => [fileOf(node), patch]);
     if (at !== undefined) report.change(at, "write the extension as it is today", [], { elsewhere });
   } catch (error) {
-    if (!(error instanceof Obstacle)) throw error;
-    report.leave(error.at, error.reason, error.remedy);
+    if (!(error instanceof Unwritable)) throw error;
+    report.leave(error.at, error.reason, error.remedy, "blocks");
   }
 }
 

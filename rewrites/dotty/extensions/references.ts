@@ -114,7 +114,12 @@ export function dropPrefixes(source: SourceFile, context: ProjectContext): void 
     if (!name.startsWith(PREFIX)) return;
     const patch = node.kind === "ImportSelector" ? inImport(node, source, context) : inCall(node, source, context);
     if (patch !== null) return context.report.change(node, "call the extension method by its own name", patch);
-    context.report.leave(node, "cannot tell which extension method the name means", `write \`${withoutPrefix(name)}\``);
+    context.report.leave(
+      node,
+      "cannot tell which extension method the name means",
+      `write \`${withoutPrefix(name)}\``,
+      "blocks",
+    );
   });
 }
 

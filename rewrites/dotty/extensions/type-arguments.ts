@@ -59,7 +59,7 @@ export function typedCallsOf(heads: readonly Head[], context: ProjectContext): M
           calls.get(head)?.push({ reference, source, head, typeArgs, isDirect: isDirect(reference, head, types) });
         } else if (sym === undefined && context.isWritable(file)) {
           const remedy = "if it is, keep only the type arguments of the list after its name";
-          report.leave(reference, "cannot tell whether the call is of an extension method", remedy);
+          report.leave(reference, "cannot tell whether the call is of an extension method", remedy, "unknown");
         }
       }
     }
@@ -106,7 +106,12 @@ export function divideArguments(call: TypedCall, kept: ReadonlySet<number>, cont
   if (own.length === 0) return [];
   const applied = receiverCall(reference.parent, call.head);
   if (applied !== null) return [keeping(outer), insertAfter(applied, bracketed(own))];
-  context.report.leave(reference, "the type arguments now stand on both sides of the receiver", "write a lambda");
+  context.report.leave(
+    reference,
+    "the type arguments now stand on both sides of the receiver",
+    "write a lambda",
+    "blocks",
+  );
   return [];
 }
 

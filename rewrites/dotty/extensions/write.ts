@@ -42,7 +42,7 @@ export interface Divided extends Head {
 }
 
 /** Stops the change that is being written. */
-export class Obstacle extends Error {
+export class Unwritable extends Error {
   constructor(
     readonly at: Node,
     readonly reason: string,
@@ -160,7 +160,7 @@ function ownCalls(head: Head, block: readonly DefDef[], context: ProjectContext)
       const patch = sym && directCall(reference, sym, head.source, context.types);
       if (patch) return patch;
       const remedy = `call \`${reference.name}\` on its receiver`;
-      throw new Obstacle(reference, "inside an `extension` the bare name would be a call on the receiver", remedy);
+      throw new Unwritable(reference, "inside an `extension` the bare name would be a call on the receiver", remedy);
     }),
   );
 }
@@ -175,7 +175,7 @@ function swapsOperands({ form }: Head, { name, clauses }: DefDef): boolean {
 export function writeCollective(head: Divided, context: ProjectContext): Patch {
   const { source, node, methods } = head;
   const stranger = node.body.statements.find(({ kind }) => kind !== "DefDef" && kind !== "EndMarker");
-  if (stranger !== undefined) throw new Obstacle(stranger, "an `extension` holds only methods", "move it out");
+  if (stranger !== undefined) throw new Unwritable(stranger, "an `extension` holds only methods", "move it out");
   const blocks: DefDef[][] = [];
   for (const method of methods) {
     const open = blocks.at(-1);
@@ -200,7 +200,7 @@ function swapped(head: Divided, method: DefDef): [header: Code, signature: Patch
   const operand = method.clauses.find((clause) => clause.kind === "ParamClause");
   const [param] = operand?.params ?? [];
   if (operand?.params.length !== 1 || param.default !== null || param.type?.kind === "TypeRepeated")
-    throw new Obstacle(method, "an operator that ends in `:` must take one plain operand", "rename the operator");
+    throw new Unwritable(method, "an operator that ends in `:` must take one plain operand", "rename the operator");
   const typeClause = typeClauseOf(method);
   return [
     ["extension ", typeList([...head.outer, ...(typeClause?.params ?? [])]), moved(operand)],
@@ -214,7 +214,7 @@ function swapped(head: Divided, method: DefDef): [header: Code, signature: Patch
   ];
 }
 
-/** The given stays, since `import a.given` reaches the methods in it. `name` is for one that has none. */
+/** A given, since `import a.given` reaches the methods in it. It may go in the next pass. `name` is for one that has none. */
 export function writeWrapper(form: Wrapper, name: string, source: SourceFile): Patch {
   const { node, collective, contextClauses } = form;
   const named = (node.name ?? form).end;

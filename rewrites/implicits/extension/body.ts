@@ -1,5 +1,6 @@
 /** What the methods say of their own class, and how an extension says the same. */
 import { insertBefore, replace, span, wrap, type Patch } from "../../../core/print";
+import { holdBack } from "../../../core/refactor";
 import { classOf, mentions, type Semantics, type Sym } from "../../../core/semantics";
 import {
   placeOf,
@@ -14,7 +15,6 @@ import {
   type Select,
   standsAsArgumentName,
 } from "../../../core/syntax";
-import { holdBack } from "./held-back";
 import { receiverOf, wrappedType, type Method, type Wrapper } from "./wrapper";
 
 /** `name` or `this.name`, where that is a member of the class. */
@@ -25,7 +25,8 @@ export interface SelfReference {
 
 export function selfReferences({ node, cls }: Wrapper, types: Semantics): SelfReference[] {
   const found: SelfReference[] = [];
-  const usesThis = (at: Expr): never => holdBack("the class uses `this` as a value", `see ${placeOf(at)}`);
+  const usesThis = (at: Expr): never =>
+    holdBack("the class uses `this` as a value", `use the wrapped value at ${placeOf(at)}, or keep the class`);
   const add = (reference: Ident | Select, candidates: readonly Sym[]): void => {
     const sym = types.symbolOf(reference) ?? candidates[0];
     if (sym?.owner !== cls) usesThis(reference);
@@ -80,10 +81,16 @@ export function rewriteReference(
 
   const isSerializable = wrapper.cls.parents.some((parent) => classOf(parent)?.name === "Serializable");
   if (isSerializable && wrapper.holder?.isStaticOwner !== true) {
-    holdBack("a closure could hold an instance that is not serializable", `see ${placeOf(node)}`);
+    holdBack(
+      "a closure could hold an instance that is not serializable",
+      "move the class to an object, then run again",
+    );
   }
   if (wrapper.cls.typeParams.some((param) => !mentions(receiver.info, [param]))) {
-    holdBack("a call between the methods could not infer its type arguments", `see ${placeOf(node)}`);
+    holdBack(
+      "a call between the methods could not infer its type arguments",
+      `move the type parameters that the wrapped value does not use to the methods, such as that at ${placeOf(node)}`,
+    );
   }
   if (types.membersOf(wrappedType(wrapper, types), sym.name, "term", node)?.length !== 0) {
     return rewriteCall(node, `${pathToHolder(wrapper, node, types)}.`, `(${nameOf(receiver)})`);

@@ -1,16 +1,16 @@
 /** Turns implicit classes and wrapper classes into extensions, one change a class. */
 import type { ProjectContext } from "../../../core/engine";
-import type { Patch } from "../../../core/print";
+import { editsOf, type Patch } from "../../../core/print";
+import { attempt, holdBack, isObstacle } from "../../../core/refactor";
 import { isPublic, type ProjectFile, type Semantics } from "../../../core/semantics";
 import { isPartOf, placeOf, isRightAssociative } from "../../../core/syntax";
 import { nameAnonymousClass } from "./anonymous";
 import { renameShadowing, rewriteReference, selfReferences } from "./body";
 import { unwrap } from "./by-hand";
 import { planEvidence } from "./evidence";
-import { HeldBack, holdBack } from "./held-back";
 import { inheritModifiers } from "./modifiers";
 import { checkMove } from "./move";
-import { overloadsOf } from "./overloads";
+import { overloadedValuesOf, overloadsOf } from "./overloads";
 import { Reach } from "./reach";
 import { Resolution } from "./resolution";
 import { checkShape } from "./shape";
@@ -27,17 +27,33 @@ export function planClasses(context: ProjectContext): void {
   const wrappers = definitions.flatMap((node) => wrapperOf(node, types) ?? []);
   const reach = new Reach(types, wrappers);
   for (const wrapper of wrappers) {
-    const { home, cls, conversion } = wrapper;
-    try {
-      const elsewhere = migrate(wrapper, reach, types);
-      const publicDefinitions = isPublic(conversion) || isPublic(cls) ? 1 : 0;
-      report.change(home.name, `write \`${cls.name}\` as an extension`, [], { elsewhere, publicDefinitions });
-      reach.accept(wrapper);
-    } catch (error) {
-      if (!(error instanceof HeldBack)) throw error;
-      if (isMeantAsSyntax(wrapper, types)) report.leave(home.name, error.reason, error.remedy);
+    const { home, cls, conversion, methods } = wrapper;
+    const elsewhere = attempt(() => migrate(wrapper, reach, types));
+    if (isObstacle(elsewhere)) {
+      if (isMeantAsSyntax(wrapper, types)) report.leave(home.name, elsewhere.reason, elsewhere.remedy);
+      continue;
     }
+    const publicDefinitions = isPublic(conversion) || isPublic(cls) ? 1 : 0;
+    // The proof took the wrappers before this one that have a method of the same name to be extensions.
+    const reliesOn = methods.flatMap(({ sym }) => reach.planned(sym.name)).flatMap((it) => it.wrapper?.home.name ?? []);
+    const message = `write \`${cls.name}\` as an extension`;
+    report.change(home.name, message, [], { elsewhere, publicDefinitions, reliesOn });
+    if (willBeMade(wrapper, elsewhere, publicDefinitions, context)) reach.accept(wrapper);
   }
+}
+
+/** The engine reports why it holds a change back. The wrappers after it are then proved without it. */
+function willBeMade(
+  { home }: Wrapper,
+  patches: readonly [ProjectFile, Patch][],
+  publicDefinitions: number,
+  { mayEdit, fileOf, options }: ProjectContext,
+): boolean {
+  return (
+    !(options.keepApi && publicDefinitions > 0) &&
+    mayEdit(fileOf(home), home.name, "extension") &&
+    patches.every(([file, patch]) => editsOf(patch).every(({ span }) => mayEdit(file, span, "extension")))
+  );
 }
 
 function migrate(wrapper: Wrapper, reach: Reach, types: Semantics): [ProjectFile, Patch][] {
@@ -45,28 +61,33 @@ function migrate(wrapper: Wrapper, reach: Reach, types: Semantics): [ProjectFile
   checkShape(wrapper, types);
   const { selectors, handBuilt } = checkUses(wrapper, reach, types);
   const references = selfReferences(wrapper, types);
-  checkMove(wrapper, types);
+  const imports = checkMove(wrapper, types);
 
   const names = new Set(methods.map(({ sym }) => sym.name));
   const overloads = new Map([...names].map((name) => [name, overloadsOf(name, wrapper, reach, types)]));
-  if (selectors.length > 0 && [...overloads.values()].some((rivals) => rivals.length > 0)) {
-    holdBack("an import by name would bring other overloads too", "import with a wildcard");
+  const values = [...names].flatMap((name) => overloadedValuesOf(name, wrapper, reach, types));
+  if (selectors.length > 0 && (values.length > 0 || [...overloads.values()].some((rivals) => rivals.length > 0))) {
+    holdBack(
+      "an import by name would bring other overloads too",
+      `import with a wildcard at ${placeOf(selectors[0])}, then run again`,
+    );
   }
   const type = wrappedType(wrapper, types);
   const known = [...references.map((each) => ({ ...each, receiver: null, type, name: each.sym.name })), ...handBuilt];
   const calls = [...overloads].flatMap(([name, rivals]) =>
-    new Resolution(name, wrapper, rivals, reach, types).check(known.filter((site) => site.name === name)),
+    new Resolution(name, wrapper, rivals, values, reach, types).check(known.filter((site) => site.name === name)),
   );
   const evidence = planEvidence(wrapper, references, calls, types);
   if (handBuilt.length > 0 && evidence.guards.length > 0) {
     holdBack(
       "the class or its conversion is used by name",
-      `call the methods on the value at ${placeOf(handBuilt[0].node)}`,
+      `call the methods on the value itself at ${placeOf(handBuilt[0].node)}, then run again`,
     );
   }
 
   const isExplicit =
-    evidence.own.length + evidence.guards.length > 0 || methods.some(({ sym }) => isRightAssociative(sym.name));
+    evidence.own.length + evidence.guards.length + values.length > 0 ||
+    methods.some(({ sym }) => isRightAssociative(sym.name));
   const annotations = methods.flatMap((each) => annotate(each, wrapper, overloads.get(each.sym.name) ?? [], types));
   const inner = [
     references.map((reference) => rewriteReference(reference, wrapper, isExplicit, types)),
@@ -77,7 +98,7 @@ function migrate(wrapper: Wrapper, reach: Reach, types: Semantics): [ProjectFile
   const outer = [
     ...selectors.map((selector) => ({ at: selector, patch: rewriteSelector(selector, wrapper, types) })),
     ...handBuilt.filter((call) => !isPartOf(call.node, node)).map((call) => ({ at: call.node, patch: unwrap(call) })),
-    { at: home, patch: annotations.length > 0 ? importTargetName(wrapper, types) : [] },
+    { at: home, patch: [imports, annotations.length > 0 ? importTargetName(wrapper, types) : []] },
   ];
   return [
     ...writeExtension(wrapper, evidence, inner, types),

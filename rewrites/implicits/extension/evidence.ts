@@ -2,6 +2,7 @@
  * The implicit parameters of a class lay outside those of its methods, and those of its conversion were not in scope
  * at all. In an extension they all stand side by side.
  */
+import { holdBack } from "../../../core/refactor";
 import {
   CONSTRUCTOR,
   UNKNOWN,
@@ -16,12 +17,11 @@ import {
   type Semantics,
   type Sym,
   type Type,
-  type Witness,
 } from "../../../core/semantics";
 import { placeOf, sourceOf, type Node, isCallee } from "../../../core/syntax";
+import { witnessesOf } from "../shared/witnesses";
 import type { SelfReference } from "./body";
 import { checkFactory } from "./factory";
-import { holdBack } from "./held-back";
 import type { Site } from "./sites";
 import { receiverOf, type Method, type Wrapper } from "./wrapper";
 
@@ -44,7 +44,10 @@ export function planEvidence(
   const own = contextOf(cls.declarations.get(CONSTRUCTOR, false)[0]).map(({ type }) => type);
   const asked = factory === null ? own : checkFactory(wrapper, factory.node, factory.init, types);
   if (own.some((type) => !asked.some((each) => identical(each, type)))) {
-    holdBack("the conversion chooses the implicit arguments of the class", "pass its own parameters on");
+    holdBack(
+      "the conversion chooses the implicit arguments of the class",
+      "let the `implicit def` pass on its own implicit parameters, then run again",
+    );
   }
   const extra = asked.filter((type) => !own.some((each) => identical(each, type)));
   const canDrop = extra.length > 0 && calls.every((call) => passesOnlyLocals(call, wrapper, types));
@@ -61,7 +64,10 @@ export function planEvidence(
     !calls.some(hasExtraArguments);
   const explicit = calls.find((call) => startsWithContext(call.sym) && argumentListsOf(call.node) > 0);
   if (explicit !== undefined) {
-    holdBack("explicit arguments would go to the implicit list of the extension", `see ${placeOf(explicit.node)}`);
+    holdBack(
+      "explicit arguments would go to the implicit list of the extension",
+      `let the compiler pass the implicit arguments at ${placeOf(explicit.node)}, then run again`,
+    );
   }
   return { own, guards, keepsBounds };
 }
@@ -129,7 +135,10 @@ function checkPassedOn(call: Node, held: readonly Type[], { cls }: Wrapper, type
 }
 
 function holdAt(node: Node): never {
-  return holdBack("a method could find another implicit argument", `pass it explicitly at ${placeOf(node)}`);
+  return holdBack(
+    "a method could find another implicit argument",
+    `pass the implicit argument by its name at ${placeOf(node)}, then run again`,
+  );
 }
 
 /** Of two such implicits the more specific wins, but from 3.7 of two givens the more general. */
@@ -147,10 +156,6 @@ export function wishesOf(use: ImplicitUse): (Sym | null)[] {
   if (use.outcome === "unknown" && use.kind !== "argument") return [null];
   const nested = witnessesOf(use.found).flatMap(({ symbol }) => (symbol?.kind === "method" ? contextOf(symbol) : []));
   return [...(use.kind === "argument" ? [use.wanted] : []), ...nested.map(({ type }) => type)].map(classOf);
-}
-
-export function witnessesOf(witness: Witness | undefined): Witness[] {
-  return witness === undefined ? [] : [witness, ...witness.args.flatMap(witnessesOf)];
 }
 
 export function mayBeA(type: Type, cls: Sym | null): boolean {

@@ -1,4 +1,5 @@
 /** The proof that an `implicit def` does nothing but build its class. */
+import { holdBack } from "../../../core/refactor";
 import {
   argumentType,
   clausesOf,
@@ -12,7 +13,6 @@ import {
   type Type,
 } from "../../../core/semantics";
 import type { DefDef, Init } from "../../../core/syntax";
-import { holdBack } from "./held-back";
 import { receiverOf, type Wrapper } from "./wrapper";
 
 const MORE_THAN_A_CALL = "the conversion does more than wrap its argument";

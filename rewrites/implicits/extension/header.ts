@@ -1,9 +1,19 @@
 /** The first line of an extension, made of that of the class. */
-import { insertAfter, join, moved, remove, replace, span, type Patch, type Span } from "../../../core/print";
+import {
+  insertAfter,
+  join,
+  moved,
+  remove,
+  removeWithSpace,
+  replace,
+  span,
+  type Patch,
+  type Span,
+} from "../../../core/print";
+import { holdBack } from "../../../core/refactor";
 import { nameOf, type Semantics } from "../../../core/semantics";
 import { sourceOf, type Body, type ParamClause } from "../../../core/syntax";
 import type { Evidence } from "./evidence";
-import { holdBack } from "./held-back";
 import type { Wrapper } from "./wrapper";
 
 /** From the first modifier of the class to its last parameter list. */
@@ -35,7 +45,7 @@ export function header(wrapper: Wrapper, { guards, keepsBounds }: Evidence, type
   const comma = tokens.after(receiver.params[0].end);
   const unnamed = [...boundTypes, ...guardTypes];
   return [
-    replace(span(node.start, (typeParams ?? receiver).start), "extension "),
+    opening(wrapper),
     typeParams === null || node.constructorModifiers.length === 0 ? [] : remove(span(typeParams.end, receiver.start)),
     (typeParams?.params ?? []).map(({ variance, name }) =>
       variance === null ? [] : remove(tokens.before(name.start) as Span),
@@ -55,6 +65,16 @@ export function header(wrapper: Wrapper, { guards, keepsBounds }: Evidence, type
       clause.keyword === "implicit" ? replace(tokens.find("implicit", clause) as Span, "using") : [],
     ),
   ];
+}
+
+/** The modifiers, the keyword and the name go. A comment among the modifiers stays above the extension. */
+function opening({ node }: Wrapper): Patch {
+  const source = sourceOf(node);
+  const head = span(node.start, (node.typeParams ?? node.paramClauses[0]).start);
+  const comment = source.tokens.commentsIn(span(node.start, node.name.start)).at(-1);
+  const rest = comment === undefined ? head : span(source.tokens.after(comment.end)?.start ?? head.start, head.end);
+  const above = node.modifiers.filter(({ end }) => end <= rest.start);
+  return [above.map((modifier) => removeWithSpace(source, modifier)), replace(rest, "extension ")];
 }
 
 function withoutModifiers({ params }: ParamClause): Patch {

@@ -7,7 +7,7 @@ export const extension = defineRule({
   summary: "Write an `extension` for an implicit class, or for a wrapper class with its `implicit def`.",
   description:
     "The methods keep their bodies, comments and layout, and go where the conversion was, so that the same imports " +
-    "and companions bring them.\n\n" +
+    "and companions bring them. What they need there is imported.\n\n" +
     "An operator that ends in `:` gets a block of its own, with its operands swapped. Overloads that erase alike get " +
     "`@targetName`. An import of the class by name imports its methods instead, and `new Ops(x).m` becomes " +
     "`x.m`. `implicit def f(x: T) = new { .. }` counts as an implicit class.\n\n" +
@@ -17,9 +17,11 @@ export const extension = defineRule({
     "Under `--keep-api` only private and local classes change.\n\n" +
     "The rule also rewrites the extension methods of pre-release Dotty, and under the `port` preset only those: " +
     "`def (x: T) m`, `given Ops(x: T) {..}`, `extension ops on ..`, `extension (x: T):` and `extension_m`. " +
-    "Neighbours on one receiver share a block, and type parameters move to the side of the receiver that needs them.",
+    "Neighbours on one receiver share a block, and type parameters move to the side of the receiver that needs them. " +
+    "A given stays around the methods only if code names it, or if their scope depends on it.",
   presets: ["port"],
   minTarget: "3.0",
+  impact: "optional",
   looks: "once",
   phase: "extension",
   repeats: true,

@@ -1,8 +1,8 @@
 /** What the class and its conversion said for all the methods, each method now says for itself. */
 import { insertBefore, span, startsLine, type Patch, type Span } from "../../../core/print";
+import { holdBack } from "../../../core/refactor";
 import { classOf, type Semantics } from "../../../core/semantics";
 import { findModifier, hasModifier, sourceOf, type Annotation, type Node } from "../../../core/syntax";
-import { holdBack } from "./held-back";
 import type { Method, Wrapper } from "./wrapper";
 
 const DROPPED = new Set(["scala.inline", "scala.noinline", "java.lang.SuppressWarnings", "scala.SerialVersionUID"]);

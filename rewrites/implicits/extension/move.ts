@@ -1,10 +1,14 @@
 /** The proof that the methods of a class mean the same where its conversion stands. */
+import { addImport, type Patch } from "../../../core/print";
+import { holdBack } from "../../../core/refactor";
 import {
   Flag,
   classOf,
   clausesOf,
   finalResult,
   nameOf,
+  ref,
+  singleton,
   type Binding,
   type ImplicitUse,
   type Member,
@@ -12,9 +16,9 @@ import {
   type Sym,
 } from "../../../core/semantics";
 import { isPartOf, placeOf, findModifier, sourceOf, walk, type Node } from "../../../core/syntax";
+import { witnessesOf } from "../shared/witnesses";
 import { isArgumentName } from "./body";
-import { mayBeA, usesIn, wishesOf, witnessesOf } from "./evidence";
-import { holdBack } from "./held-back";
+import { mayBeA, usesIn, wishesOf } from "./evidence";
 import { isAdded, selectionOf } from "./sites";
 import type { Wrapper } from "./wrapper";
 
@@ -34,18 +38,20 @@ export function staysInPlace({ node, home }: Wrapper): boolean {
   );
 }
 
-export function checkMove(wrapper: Wrapper, types: Semantics): void {
+/** Returns the imports that the methods need in the file of the conversion. */
+export function checkMove(wrapper: Wrapper, types: Semantics): Patch {
   const { node, home } = wrapper;
-  if (staysInPlace(wrapper)) return;
+  if (staysInPlace(wrapper)) return [];
+  const imports = new Set<string>();
   const differs = (at: Node, name: string): never =>
     holdBack(
       "a name in the class would mean something else beside the conversion",
-      `see \`${name}\` at ${placeOf(at)}`,
+      `move the class beside its \`implicit def\` and make \`${name}\` (${placeOf(at)}) work there, then run again`,
     );
   walk(node, (inner) => {
     if (!staysAccessible(inner, wrapper, types)) differs(inner, nameOf(inner) ?? "this");
     if (inner.kind === "Ident" || inner.kind === "TypeName") {
-      if (!meansTheSame(inner, wrapper, types)) differs(inner, inner.name);
+      if (!meansTheSame(inner, wrapper, types) && !canImport(inner, home, imports, types)) differs(inner, inner.name);
     } else if (
       inner.kind === "This" &&
       inner.qualifier !== null &&
@@ -61,6 +67,21 @@ export function checkMove(wrapper: Wrapper, types: Semantics): void {
     if (within !== "this" && owner === null) differs(method, within);
   }
   checkImplicits(wrapper, types);
+  return [...imports].sort().map((path) => addImport(sourceOf(home), home, path));
+}
+
+/** A top-level class or object whose name is free beside the conversion. Its path is added to `imports`. */
+function canImport(
+  name: Node & { kind: "Ident" | "TypeName" },
+  home: Node,
+  imports: Set<string>,
+  types: Semantics,
+): boolean {
+  const members = types.resolve(name.name, name.kind === "Ident" ? "term" : "type", name)?.members;
+  const sym = members?.length === 1 ? members[0].sym : undefined;
+  if (sym === undefined || !(sym.isTemplate || sym.kind === "package")) return false;
+  const printed = types.printType(sym.isType ? ref(null, sym) : singleton(null, sym), home, { imports });
+  return printed === (sym.isType ? name.name : `${name.name}.type`);
 }
 
 function meansTheSame(name: Node & { kind: "Ident" | "TypeName" }, { node, home }: Wrapper, types: Semantics): boolean {
@@ -133,6 +154,10 @@ function checkImplicits({ node, home, conversion }: Wrapper, types: Semantics): 
       wishesOf(use).some((cls) => values.some((sym) => mayBeA(finalResult(sym.info), cls))) ||
       (wishesOf(use).some((cls) => cls?.name === "Function1") && conversions.length > 0) ||
       (convertsToExpected(use) && conversions.some((sym) => mayConvert(sym, use)));
-    if (isAffected) holdBack("the methods would see other implicits beside the conversion", `see ${placeOf(use.node)}`);
+    if (isAffected)
+      holdBack(
+        "the methods would see other implicits beside the conversion",
+        `move the class beside its \`implicit def\`, with the imports that ${placeOf(use.node)} needs, then run again`,
+      );
   }
 }

@@ -12,10 +12,10 @@ import {
   type Patch,
   type Span,
 } from "../../../core/print";
+import { holdBack } from "../../../core/refactor";
 import { isRightAssociative, type DefDef } from "../../../core/syntax";
 import type { Evidence } from "./evidence";
 import { bodyOf, endOfHeader } from "./header";
-import { holdBack } from "./held-back";
 import type { Wrapper } from "./wrapper";
 
 /** An extension takes the left operand first, so each operator that ends in `:` gets a block of its own. */

@@ -1,4 +1,5 @@
 /** The methods become members of the class that holds the conversion, and of every class that inherits it. */
+import { holdBack } from "../../../core/refactor";
 import {
   Flag,
   classMembers,
@@ -10,7 +11,8 @@ import {
   type Semantics,
   type Sym,
 } from "../../../core/semantics";
-import { holdBack } from "./held-back";
+import type { Node } from "../../../core/syntax";
+import { isInPath } from "../shared/places";
 import { existingRival, type Reach, type Rival } from "./reach";
 import type { Wrapper } from "./wrapper";
 
@@ -20,9 +22,10 @@ const CANNOT_OVERLOAD = "methods of one name cannot overload each other here";
 export function overloadsOf(name: string, wrapper: Wrapper, reach: Reach, types: Semantics): Rival[] {
   const own = wrapper.methods.map(({ sym }) => sym).filter((sym) => sym.name === name);
   if (own.length > 1 && wrapper.holder === null) holdBack(CANNOT_OVERLOAD, `rename one \`${name}\``);
-  const members = new Set(membersNamed(name, wrapper, reach, types));
+  const values = overloadedValuesOf(name, wrapper, reach, types);
+  const members = new Set(membersNamed(name, wrapper, reach, types).filter((each) => !values.includes(each)));
   if ([...members].some((each) => !each.is(Flag.Extension))) {
-    holdBack("a method would clash with a member of the same name", `rename \`${name}\``);
+    holdBack("a method would clash with a member of the same name", `keep the class, or rename one \`${name}\``);
   }
   const planned = reach.planned(name).filter((rival) => sharesAClass(rival.wrapper as Wrapper, wrapper, reach));
   const rivals = [...[...members].map(existingRival), ...planned];
@@ -30,6 +33,22 @@ export function overloadsOf(name: string, wrapper: Wrapper, reach: Reach, types:
   checkRanking(own, rivals, wrapper, types);
   checkConversions(name, wrapper, reach, types);
   return rivals;
+}
+
+/** The plain values beside the conversion that a method may overload: a bare name still means the value. */
+export function overloadedValuesOf(name: string, { holder }: Wrapper, reach: Reach, types: Semantics): Sym[] {
+  if (holder?.kind !== "object" || holder.isPackageObject) return [];
+  const isPlain = (sym: Sym): boolean =>
+    sym.kind === "value" &&
+    !sym.is(Flag.Mutable | Flag.Implicit | Flag.Given) &&
+    !hasGaps(sym.info) &&
+    findMembers(sym.info, "apply", false).length === 0;
+  const values = holder.declarations.get(name, false).filter(isPlain);
+  // An overloaded name is no stable path, and an import of it would bring the method too.
+  const needsValue = (use: Node): boolean =>
+    use.kind === "ImportSelector" ||
+    (use.kind !== "PatVar" && isInPath(use) && values.includes(types.symbolOf(use) ?? values[0]));
+  return values.length > 0 && !reach.names.nodesNamed(name).some(needsValue) ? values : [];
 }
 
 function membersNamed(name: string, { holder, home }: Wrapper, reach: Reach, types: Semantics): readonly Sym[] {
@@ -91,7 +110,10 @@ function checkConversions(name: string, { holder, conversion }: Wrapper, reach: 
   const others = holder === null ? [] : reach.heirsOf(holder).flatMap((cls) => types.enrichments.addersIn(name, cls));
   const beaten = others.find((other) => other !== conversion && takesAllOf(conversion, other, types));
   if (beaten !== undefined) {
-    holdBack("a method would win over that of another conversion", `\`${beaten.name}\` adds \`${name}\` too`);
+    holdBack(
+      "a method would win over that of another conversion",
+      `keep the class, or rename its \`${name}\`, which \`${beaten.name}\` adds too`,
+    );
   }
 }
 

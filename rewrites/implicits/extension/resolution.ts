@@ -2,10 +2,10 @@
  * The proof that every name keeps its meaning. An extension method is an ordinary member: it hides and clashes with
  * other names, only the innermost of its name is tried, and that one is tried before any conversion.
  */
+import { holdBack } from "../../../core/refactor";
 import { Flag, classesOf, derivesFrom, type Semantics, type Sym } from "../../../core/semantics";
 import { placeOf, isOperatorName, type Ident, type Node } from "../../../core/syntax";
 import { isArgumentName } from "./body";
-import { holdBack } from "./held-back";
 import { checkInference, inferenceNeeds } from "./inference";
 import { takesAllOf } from "./overloads";
 import { beats, bringsMethods, encloses, isSameReference, type Offer } from "./precedence";
@@ -25,6 +25,8 @@ export class Resolution {
     private readonly name: string,
     private readonly wrapper: Wrapper,
     private readonly overloads: readonly Rival[],
+    /** The plain values beside the conversion that its methods will overload. */
+    private readonly values: readonly Sym[],
     private readonly reach: Reach,
     private readonly types: Semantics,
   ) {
@@ -72,6 +74,7 @@ export class Resolution {
     const offers = reach.offersOf(wrapper, node);
     if (offers.length === 0) return;
     const { scope, members } = types.resolve(node.name, "term", node) ?? this.hold(CLASHES_WITH_NAME, node);
+    if (members.every(({ sym }) => this.values.includes(sym))) return this.checkCycle(node);
     const isDefinition = scope.content.kind === "locals" || scope.content.kind === "class";
     const movesAlong = isDefinition && scope.enclosingClasses.some((cls) => reach.mayMove(cls));
     const wins = (ours: Offer): boolean =>
@@ -95,7 +98,8 @@ export class Resolution {
       ours.every(({ scope }) => theirs.some((each) => each.scope === scope));
     const staysFirst = theirs.length > 0 && ours.every((offer) => theirs.some((each) => beats(each, offer)));
     if (theirs.length > 0 && !isOverloaded && !staysFirst) this.hold(CLASHES_WITH_EXTENSION, node);
-    if (sym !== undefined && this.namesakes.includes(sym)) checkInference(site, this.namesakes, null, this.types);
+    if (sym !== undefined && this.namesakes.includes(sym))
+      checkInference(site, this.namesakes, null, theirs.length > 0, this.types);
     const keepsCall =
       sym?.is(Flag.Extension) &&
       (staysFirst || (isOverloaded && this.namesakes.includes(sym) && this.isMoreSpecific(sym, wrapper.conversion)));
@@ -109,7 +113,7 @@ export class Resolution {
     if (types.enrichments.hasGapsAt(node) && site.receiver !== null) {
       holdBack(
         "an import or parent that cannot be resolved may add the same method",
-        `pass --classpath, or see ${placeOf(node)}`,
+        `pass --classpath, so that the call at ${placeOf(node)} can be followed`,
       );
     }
     if (site.sym === undefined) this.checkUnresolved(site);
@@ -119,8 +123,8 @@ export class Resolution {
     const mayLose = ({ taker }: Rival): boolean =>
       this.takes(taker, site, null) && !this.isMoreSpecific(wrapper.conversion, taker);
     if (this.overloads.some(mayLose)) this.hold("a call could choose another overload", node);
-    if (this.overloads.length > 0) this.checkCycle(node);
-    checkInference(site, this.namesakes, wrapper, types);
+    if (this.overloads.length + this.values.length > 0) this.checkCycle(node);
+    checkInference(site, this.namesakes, wrapper, ours.length > 0, types);
   }
 
   /** It is a call of this method or of the receiver's own, as it will be, unless something else adds the name. */
@@ -138,7 +142,7 @@ export class Resolution {
     if (mayBeArithmetic || others.some((other) => other !== wrapper.conversion && this.takes(other, site))) {
       holdBack(
         "a call that cannot be resolved may be of another method of this name",
-        `pass --classpath, or see ${placeOf(node)}`,
+        `pass --classpath, so that the call at ${placeOf(node)} can be followed`,
       );
     }
   }
@@ -160,7 +164,10 @@ export class Resolution {
   /** Among companions, extension methods are not ranked as their conversions were. */
   private checkInCompanion(site: Site): void {
     const { wrapper, reach } = this;
-    if (!reach.isInImplicitScope(wrapper, site)) this.hold("a call would no longer see the method", site.node);
+    if (!reach.isInImplicitScope(wrapper, site)) {
+      const remedy = `import \`${wrapper.conversion.name}\` at ${placeOf(site.node)}, then run again`;
+      holdBack("a call would no longer see the method", remedy);
+    }
     const isOverload = (taker: Sym): boolean => this.overloads.some((rival) => rival.taker === taker);
     const others = reach.takersInImplicitScope(site).filter((it) => it !== wrapper.conversion && !isOverload(it));
     const visible = reach.rivalsAt(this.name, site.node).map(({ taker }) => taker);
@@ -169,7 +176,11 @@ export class Resolution {
 
   /** To try a method the compiler needs its type, which it may be inferring just then. */
   private checkCycle(node: Node): void {
-    if (this.namesakes.some((method) => inferenceNeeds(method, node, this.types))) {
+    if (
+      [...this.namesakes, ...this.values].some(
+        (method) => method.name === this.name && inferenceNeeds(method, node, this.types),
+      )
+    ) {
       holdBack("a result type would depend on itself", `write the result type of \`${this.name}\``);
     }
   }
@@ -191,6 +202,6 @@ export class Resolution {
   }
 
   private hold(reason: string, node: Node): never {
-    return holdBack(reason, `see \`${this.name}\` at ${placeOf(node)}`);
+    return holdBack(reason, `keep the class, or rename its \`${this.name}\`, which meets another at ${placeOf(node)}`);
   }
 }

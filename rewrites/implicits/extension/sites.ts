@@ -1,4 +1,5 @@
 /** The places of a project that have the name of an added method, and what each means today. */
+import { scala3Files } from "../../../core/refactor";
 import { UNKNOWN, nameOf, nodesNamed, hasName, type Semantics, type Sym, type Type } from "../../../core/semantics";
 import {
   isAssignmentOperator,
@@ -65,9 +66,7 @@ export class Names {
     let found = this.nodes.get(name);
     if (found === undefined) {
       const forms = isAssignmentOperator(`${name}=`) ? [name, `${name}=`] : [name];
-      const files = this.types.project.files.filter(
-        (file) => !file.scala2Only && forms.some((form) => hasName(file, form)),
-      );
+      const files = scala3Files(this.types.project).filter((file) => forms.some((form) => hasName(file, form)));
       found = files.flatMap(({ syntax }) => forms.flatMap((form) => nodesNamed(syntax, form)));
       if (COMPREHENSION_METHODS.has(name)) found = [...found, ...this.generators];
       this.nodes.set(name, found);
@@ -98,8 +97,8 @@ export class Names {
   }
 
   private get generators(): readonly Generator[] {
-    return (this.knownGenerators ??= this.types.project.files
-      .filter(({ scala2Only }) => !scala2Only)
-      .flatMap(({ syntax }) => nodesOfKind(syntax.root, "Generator")));
+    return (this.knownGenerators ??= scala3Files(this.types.project).flatMap(({ syntax }) =>
+      nodesOfKind(syntax.root, "Generator"),
+    ));
   }
 }

@@ -1,18 +1,31 @@
-/** Overloads that the JVM might not tell apart get a name of their own there. */
+/** Overloads that the JVM could not tell apart get a name of their own there. */
 import { addImport, insertBefore, startsLine, type Patch } from "../../../core/print";
-import { classOf, clausesOf, type Semantics, type Sym, type Type } from "../../../core/semantics";
-import { sourceOf } from "../../../core/syntax";
+import { classOf, clausesOf, dealias, finalResult, type Semantics, type Sym, type Type } from "../../../core/semantics";
+import { isRightAssociative, sourceOf } from "../../../core/syntax";
+import { isValueClass } from "../shared/classes";
 import type { Rival } from "./reach";
 import type { Method, Wrapper } from "./wrapper";
 
 const TARGET_NAME = "scala.annotation.targetName";
+const OBJECT = "java.lang.Object";
+
+/** The name of the class that a type erases to. Null if we do not know. */
+type Erased = string | null;
+
+interface Signature {
+  /** The receiver, then the method's own parameters. */
+  readonly params: readonly Erased[];
+  /** The class has implicit parameters, whose number and place among the others we do not follow. */
+  readonly hasEvidence: boolean;
+  readonly result: Erased;
+}
 
 /** Empty if the method needs no annotation. */
 export function annotate(method: Method, wrapper: Wrapper, rivals: readonly Rival[], types: Semantics): Patch[] {
   const { node, sym } = method;
-  if (sym.annotations.includes(TARGET_NAME) || !rivals.some((rival) => mayEraseAlike(sym, wrapper, rival, types))) {
-    return [];
-  }
+  const own = signatureOf(sym, wrapper);
+  const clashes = (rival: Rival): boolean => mayBeSame(own, signatureOf(rival.method, rival.wrapper), sym.name);
+  if (sym.annotations.includes(TARGET_NAME) || !rivals.some(clashes)) return [];
   const bound = types.resolve("targetName", "type", wrapper.home)?.members[0].sym.fullName ?? TARGET_NAME;
   const annotation = `@${bound === TARGET_NAME ? "targetName" : TARGET_NAME}("${jvmName(method, wrapper, rivals)}")`;
   return [insertBefore(node, [annotation, startsLine(sourceOf(node).text, node.start) ? "\n" : " "])];
@@ -32,21 +45,37 @@ function jvmName({ sym }: Method, { cls, holder, methods }: Wrapper, rivals: rea
   return isTaken ? `${name}In${holder?.fullName.replace(/\W/g, "_")}` : name;
 }
 
-/** Only receivers of two plainly different classes, or different numbers of parameters, settle that they do not. */
-function mayEraseAlike(method: Sym, { conversion }: Wrapper, rival: Rival, { enrichments }: Semantics): boolean {
-  const count = (sym: Sym): number => clausesOf(sym.shape).flatMap(({ params }) => params).length;
-  const theirs = count(rival.method) + (rival.wrapper === null ? 0 : 1);
-  const hasEvidence = count(conversion) > 1 || (rival.wrapper !== null && count(rival.taker) > 1);
-  if (!hasEvidence && count(method) + 1 !== theirs) return false;
-  const [a, b] = [conversion, rival.taker].map((taker) => erasedClass(taker, enrichments.receiverOf(taker)));
-  return a === null || b === null || a === b;
+/** Of a wrapper's method once it is an extension, or, with no wrapper, of an extension method. */
+function signatureOf(method: Sym, wrapper: Wrapper | null): Signature {
+  const typesOf = (sym: Sym): Type[] => clausesOf(sym.shape).flatMap(({ paramTypes }) => paramTypes);
+  const [receiver, ...evidence] = wrapper === null ? [] : typesOf(wrapper.conversion);
+  const { node } = method;
+  // Scala 3 may infer another result than we do.
+  const isDeclared = node?.kind !== "DefDef" || node.type !== null;
+  return {
+    params: [...(wrapper === null ? [] : [receiver]), ...typesOf(method)].map(erase),
+    hasEvidence: evidence.length > 0,
+    result: isDeclared ? erase(finalResult(method.info)) : null,
+  };
 }
 
-function erasedClass(taker: Sym, type: Type): Sym | null {
-  const cls = classOf(type);
-  const isByName = clausesOf(taker.shape).find(({ mode }) => mode === "plain")?.paramTypes[0].kind === "byName";
-  if (cls === null || isByName || type.kind !== "ref" || type.sym !== cls) return null;
-  const isValueClass =
-    cls.parents.some((parent) => classOf(parent)?.name === "AnyVal") && cls.owner?.fullName !== "scala";
-  return isValueClass || /^(Object|AnyVal|Unit|Matchable|Tuple)$/.test(cls.name) ? null : cls;
+function mayBeSame(first: Signature, second: Signature, name: string): boolean {
+  const differ = (a: Erased, b: Erased): boolean => a !== null && b !== null && a !== b;
+  if (differ(first.result, second.result)) return false;
+  if (first.hasEvidence || second.hasEvidence) return !differ(first.params[0], second.params[0]);
+  if (first.params.length !== second.params.length) return false;
+  // The operands of an operator that ends in `:` change places.
+  return isRightAssociative(name) || !first.params.some((param, i) => differ(param, second.params[i]));
+}
+
+function erase(type: Type): Erased {
+  if (type.kind === "byName") return "scala.Function0";
+  const view = dealias(type);
+  if (view.kind === "any") return OBJECT;
+  if (view.kind !== "ref" || isValueClass(view)) return null;
+  if (view.sym.kind === "typeParam") return view.sym.bounds.upper.kind === "any" ? OBJECT : null;
+  const name = view.sym.kind === "class" ? classOf(view)?.fullName : undefined;
+  if (name === undefined || /^scala\.(Array|Tuple|NonEmptyTuple|\*:|Singleton|\w*Function\d\d)$/.test(name))
+    return null;
+  return /^scala\.(AnyVal|Matchable)$/.test(name) ? OBJECT : name.replace("ContextFunction", "Function");
 }

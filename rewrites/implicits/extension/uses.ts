@@ -1,5 +1,6 @@
 /** The proof that nothing names the class or its conversion, but for imports that can name the methods instead. */
 import { replace, type Patch } from "../../../core/print";
+import { holdBack } from "../../../core/refactor";
 import { Flag, derivesFrom, classesOf, nameOf, nodesNamed, type Semantics } from "../../../core/semantics";
 import {
   isPartOf,
@@ -12,7 +13,6 @@ import {
   type TypeRefined,
 } from "../../../core/syntax";
 import { handBuiltAt, type HandBuilt } from "./by-hand";
-import { holdBack } from "./held-back";
 import type { Reach } from "./reach";
 import type { Wrapper } from "./wrapper";
 
@@ -30,7 +30,7 @@ export function checkUses(wrapper: Wrapper, reach: Reach, types: Semantics): Use
     if (factory !== null && isPartOf(use, factory.node)) continue;
     if (use.kind === "ImportSelector" && use.rename === null && isImport(use)) selectors.push(use);
     else {
-      const remedy = `call the methods on the value itself at ${placeOf(use)}`;
+      const remedy = `keep the class, or call the methods on the value itself at ${placeOf(use)}`;
       handBuilt.push(
         handBuiltAt(use, wrapper, types) ?? holdBack("the class or its conversion is used by name", remedy),
       );
@@ -59,7 +59,11 @@ function checkStructuralTypes({ methods }: Wrapper, reach: Reach): void {
   const member = methods
     .flatMap(({ sym }) => reach.names.nodesNamed(sym.name))
     .find(({ kind, parent }) => kind === "DefDef" && isPurelyStructural(parent));
-  if (member !== undefined) holdBack("a structural type may need the conversion", `see ${placeOf(member)}`);
+  if (member !== undefined)
+    holdBack(
+      "a structural type may need the conversion",
+      `keep the class while the type at ${placeOf(member)} asks for its method`,
+    );
 }
 
 export function isPurelyStructural(node: Node | null): node is TypeRefined {
@@ -77,7 +81,10 @@ function checkFields(wrapper: Wrapper, reach: Reach, types: Semantics): void {
         : reach.names.nodesNamed(sym.name);
     const use = candidates.find((each) => readsField(each, wrapper, reach, types));
     if (use !== undefined)
-      holdBack("a value of the class is read from outside", `see \`${sym.name}\` at ${placeOf(use)}`);
+      holdBack(
+        "a value of the class is read from outside",
+        `drop \`.${sym.name}\` at ${placeOf(use)} and make that parameter private, then run again`,
+      );
   }
 }
 
@@ -101,7 +108,8 @@ function checkExports({ holder }: Wrapper, reach: Reach, types: Semantics): void
     selectors.some(({ form }) => form !== "named") &&
     classesOf(types.typeOf(qualifier)).some((cls) => derivesFrom(cls, holder));
   const found = reach.names.exports.find(({ importers }) => importers.some(takesAll));
-  if (found !== undefined) holdBack("the conversion is exported", `see ${placeOf(found)}`);
+  if (found !== undefined)
+    holdBack("the conversion is exported", `change it by hand, and check the users of the export at ${placeOf(found)}`);
 }
 
 /** `import Syntax.RichInt` becomes an import of the methods that its file mentions. */

@@ -6,6 +6,7 @@ import {
   lineEndingAt,
   moved,
   remove,
+  removeImports,
   removeStatement,
   replace,
   span,
@@ -16,11 +17,18 @@ import {
   withEndMarker,
   type Patch,
 } from "../../../core/print";
-import type { ProjectFile, Semantics } from "../../../core/semantics";
-import { isRightAssociative, sourceOf, type Node } from "../../../core/syntax";
+import { holdBack } from "../../../core/refactor";
+import { isImplicit, nodesNamed, type ProjectFile, type Semantics } from "../../../core/semantics";
+import {
+  isPartOf,
+  isRightAssociative,
+  nodesOfKind,
+  sourceOf,
+  type ImportSelector,
+  type Node,
+} from "../../../core/syntax";
 import type { Evidence } from "./evidence";
 import { bodyOf, endOfHeader, header } from "./header";
-import { holdBack } from "./held-back";
 import { staysInPlace } from "./move";
 import { splitBlocks } from "./operators";
 import type { Wrapper } from "./wrapper";
@@ -49,9 +57,25 @@ export function writeExtension(
   }
   const placed = [from === to ? code : transplant(sourceOf(node), code), verbatim(gapAfter(home))];
   return [
-    [from, removeStatement(extent, node)],
+    [from, [removeStatement(extent, node), from === to ? [] : removeImports(importsOnlyFor(node, types))]],
     [to, replace(withEndMarker(home), placed)],
   ];
+}
+
+/** The selectors that would be unused once a class has left their file. */
+function importsOnlyFor(cls: Node, types: Semantics): Set<ImportSelector> {
+  const source = sourceOf(cls);
+  const isOnlyForClass = (selector: ImportSelector): boolean => {
+    const name = (selector.rename ?? selector.name)?.value;
+    const statement = selector.parent?.parent;
+    if (name === undefined || statement?.kind !== "Import" || statement.keyword !== "import") return false;
+    const uses = nodesNamed(source, name).filter((use) => use !== selector);
+    const imported = uses.length > 0 && !isPartOf(selector, cls) ? types.symbolsOf(selector) : undefined;
+    return (
+      !!imported?.every((sym) => sym.kind !== "method" && !isImplicit(sym)) && uses.every((it) => isPartOf(it, cls))
+    );
+  };
+  return new Set(nodesOfKind(source.root, "ImportSelector").filter(isOnlyForClass));
 }
 
 /** One-line conversions often stand with no blank line between them, and blocks need one. */

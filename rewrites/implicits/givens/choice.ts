@@ -11,7 +11,7 @@ import {
 } from "../../../core/semantics";
 import { placeOf } from "../../../core/syntax";
 import type { Migration, Migrations, Planning } from "./migration";
-import { definitionsAround } from "./places";
+import { definitionsAround } from "../shared/places";
 
 /** The first version that prefers the most general given. The output must keep its meaning there too. */
 const NEW_PRIORITY = "3.7";

@@ -2,9 +2,9 @@ import type { Obstacle } from "../../../core/refactor";
 import { Effects, Flag, Initialization, type Semantics, type Sym, type Type } from "../../../core/semantics";
 import { placeOf, walk, type Expr } from "../../../core/syntax";
 import { derivesFromClass } from "../shared/classes";
+import { KEEP_IT } from "../shared/remedies";
 import { Captures } from "./captures";
 import { needsFreshInstances } from "./identity";
-import { KEEP_IT } from "./migration";
 import { Passes } from "./passes";
 import { Reflection } from "./reflection";
 

@@ -11,7 +11,7 @@ import {
   type Sym,
 } from "../../../core/semantics";
 import { placeOf } from "../../../core/syntax";
-import { KEEP_IT } from "./migration";
+import { KEEP_IT } from "../shared/remedies";
 
 export interface Requirements {
   /** The abstract values that must become givens with it. */

@@ -44,9 +44,6 @@ export interface Planning {
   tie(syms: readonly Sym[]): void;
 }
 
-/** The remedy where no edit would give a better definition. */
-export const KEEP_IT = "keep it as it is: Scala 3 accepts `implicit`";
-
 /** A local or private implicit is seen in its own file alone. */
 export function isConfined(sym: Sym): boolean {
   return !sym.owner?.isTemplate || (sym.is(Flag.Private) && sym.within === null && !sym.owner.isPackageObject);

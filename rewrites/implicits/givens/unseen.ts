@@ -26,7 +26,7 @@ import {
 import { placeOf, type Node } from "../../../core/syntax";
 import { rulesToKeep, supposing } from "./choice";
 import type { Migration, Planning } from "./migration";
-import { definitionsAround } from "./places";
+import { definitionsAround } from "../shared/places";
 
 /** Two implicits that one search could find together, and a place where such a search may run. */
 interface Rivalry {

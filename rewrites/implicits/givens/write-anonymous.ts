@@ -32,8 +32,9 @@ import {
   type Sym,
 } from "../../../core/semantics";
 import { findModifier, parse, placeOf, type Node, type ValDef } from "../../../core/syntax";
+import { KEEP_IT } from "../shared/remedies";
 import { readByReflection, type Evaluation } from "./evaluation";
-import { KEEP_IT, type Implicit, type Rewrite } from "./migration";
+import type { Implicit, Rewrite } from "./migration";
 
 interface GivenType {
   readonly code: Code;

@@ -17,9 +17,10 @@ import {
 } from "../../../core/semantics";
 import { walk, placeOf, withTypeArgs, type DefDef, type Expr, type Node, type ParamClause } from "../../../core/syntax";
 import { isValueClass } from "../shared/classes";
+import { KEEP_IT } from "../shared/remedies";
 import { readByReflection, type Evaluation } from "./evaluation";
 import { COMMENT_IN_THE_WAY, inferredType, obstacleInAnnotations, writeGivenKeyword, writeUsing } from "./header";
-import { KEEP_IT, type Implicit, type Rewrite } from "./migration";
+import type { Implicit, Rewrite } from "./migration";
 
 /** Writes `implicit def f(a: A): B = body` as `given f: Conversion[A, B] = a => body`. */
 export class ConversionWriter {

@@ -3,10 +3,11 @@ import { Precedence, insertAt, parenthesize, type Patch } from "../../../core/pr
 import { isObstacle, type Obstacle } from "../../../core/refactor";
 import { Flag, classOf, dealias, hasGaps, hasTypeMembers, type Sym } from "../../../core/semantics";
 import { placeOf, standsAsArgumentName, walk, type DefDef, type Expr, type ValDef } from "../../../core/syntax";
+import { KEEP_IT } from "../shared/remedies";
 import type { Evaluation } from "./evaluation";
 import { declareType, inferredType, obstacleInAnnotations, writeGivenKeyword, writeUsing } from "./header";
-import { KEEP_IT, type Implicit, type Rewrite } from "./migration";
-import { isInPath } from "./places";
+import type { Implicit, Rewrite } from "./migration";
+import { isInPath } from "../shared/places";
 import { writeAnonymous } from "./write-anonymous";
 import { writeObject } from "./write-object";
 

@@ -3,8 +3,9 @@ import { insertAfter, replace, span } from "../../../core/print";
 import { isObstacle, writeParentTypeArguments, type Obstacle } from "../../../core/refactor";
 import { Flag } from "../../../core/semantics";
 import type { ClassDef } from "../../../core/syntax";
+import { KEEP_IT } from "../shared/remedies";
 import { COMMENT_IN_THE_WAY, writeGivenKeyword } from "./header";
-import { KEEP_IT, type Implicit, type Rewrite } from "./migration";
+import type { Implicit, Rewrite } from "./migration";
 
 /** Writes `implicit object X extends T { .. }` as `given X: T with { .. }`. */
 export function writeObject(implicit: Implicit, node: ClassDef, { types }: ProjectContext): Rewrite | Obstacle {

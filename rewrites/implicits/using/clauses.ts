@@ -1,6 +1,6 @@
 import type { ProjectContext } from "../../../core/engine";
 import { insertAt, type Patch } from "../../../core/print";
-import { implicitAsUsing } from "../../../core/refactor";
+import { implicitAsUsing, type Obstacle } from "../../../core/refactor";
 import { isPublic, type ProjectFile } from "../../../core/semantics";
 import { type Annotation, findModifier, type ParamClause, placeOf, nodesOfKind } from "../../../core/syntax";
 import { type ExplicitCall, reportCall, withoutLeadingParens } from "./explicit-calls";
@@ -10,7 +10,6 @@ import {
   constructorsOf,
   familiesOf,
   hasUnwrittenParens,
-  type Obstacle,
   type Signature,
   signatureOf,
   writtenClauseOf,

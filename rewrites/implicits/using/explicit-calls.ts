@@ -1,6 +1,6 @@
 import type { ProjectContext } from "../../../core/engine";
 import { editsOf, insertAfter, type Patch, remove, span } from "../../../core/print";
-import { usingArguments } from "../../../core/refactor";
+import { usingArguments, type Call } from "../../../core/refactor";
 import {
   type ArgumentBinding,
   clausesOf,
@@ -10,7 +10,6 @@ import {
   type Semantics,
 } from "../../../core/semantics";
 import type { Arguments, Infix } from "../../../core/syntax";
-import type { CallChain } from "./call-chains";
 import { constructorsOf, hasUnwrittenParens } from "./signatures";
 
 /** Arguments that are passed by hand to an implicit list. */
@@ -22,7 +21,7 @@ export interface ExplicitCall {
   readonly patch: Patch | null;
 }
 
-export function explicitCallsOf({ head, lists, usingLists }: CallChain, types: Semantics): ExplicitCall[] {
+export function explicitCallsOf({ head, lists, usingLists }: Call, types: Semantics): ExplicitCall[] {
   return [...lists.map(({ node }) => node), ...usingLists].flatMap((list) => {
     const binding = types.bindingOf(list);
     if (binding?.clause.mode !== "implicit") return [];

@@ -1,4 +1,5 @@
 /** Ways in which an implicit list is used, other than by a call, that a `using` list does not allow. */
+import { type Obstacle, scala3Files } from "../../../core/refactor";
 import {
   classOf,
   clausesOf,
@@ -17,7 +18,7 @@ import {
   UNKNOWN,
 } from "../../../core/semantics";
 import { type Node, type ParamClause, placeOf } from "../../../core/syntax";
-import type { Obstacle, Signature } from "./signatures";
+import type { Signature } from "./signatures";
 
 /** The methods to which syntax passes a first list. */
 const DESUGARED = new Set(["update", "unapply", "unapplySeq", "map", "flatMap", "foreach", "withFilter"]);
@@ -121,7 +122,7 @@ export class Hazards {
 
   private implementedByLambda({ method, leading }: Signature): Obstacle | undefined {
     if (leading.length > 0) return undefined;
-    const files = this.types.project.files.filter((each) => !isScala2(each) && !each.scala2Only);
+    const files = scala3Files(this.types.project).filter((each) => !isScala2(each));
     const [lambda] = this.types.usages.lambdasImplementing(method, files);
     return (
       lambda && {

@@ -13,6 +13,7 @@ import {
   span,
   verbatim,
 } from "../../../core/print";
+import { writeType } from "../../../core/refactor";
 import {
   baseClassesOf,
   classesOf,
@@ -63,9 +64,13 @@ function rewrite(lambda: Lambda, { types, report }: ProjectContext): void {
   // Members such as `x.Out` must stay those of `x`, so the given needs its singleton type.
   const printed = hasTypeMembers(type)
     ? undefined
-    : types.printType(type, lambda.body, { syntax: "scala3", simple: true });
-  const given = `given ${printed ?? `${name}.type`} = ${name}`;
-  report.change(params, "make the parameter a given in the body", [header, withFirstStatement(lambda, given)]);
+    : writeType(types, type, lambda.body, { syntax: "scala3", simple: true });
+  const given = `given ${printed?.text ?? `${name}.type`} = ${name}`;
+  report.change(params, "make the parameter a given in the body", [
+    header,
+    withFirstStatement(lambda, given),
+    printed?.imports ?? [],
+  ]);
 }
 
 function parameterType({ params, body }: Lambda, types: Semantics): Type | undefined {

@@ -1,5 +1,6 @@
 /** From 3.7 the most general given wins, where the most specific implicit did. */
 import type { ProjectContext } from "../../../core/engine";
+import { callsIn, type Obstacle } from "../../../core/refactor";
 import {
   argumentType,
   asSeenFrom,
@@ -23,8 +24,7 @@ import {
   type Type,
 } from "../../../core/semantics";
 import { type Node, placeOf, sourceOf } from "../../../core/syntax";
-import { callChainsIn } from "./call-chains";
-import type { Obstacle, Signature } from "./signatures";
+import type { Signature } from "./signatures";
 import { fieldsOf, type WildcardImports } from "./wildcard-imports";
 
 const TODAY = rulesOfVersion("3.7");
@@ -109,7 +109,7 @@ export class Priority {
     const { types } = this;
     const unsure = (node: Node): Obstacle => ({
       reason: "it competes with another implicit in a search that we cannot follow",
-      remedy: `pass --classpath, or pass the arguments by hand at ${placeOf(node)}`,
+      remedy: `pass --classpath, or name the implicit arguments in the call at ${placeOf(node)}`,
     });
     for (const use of types.implicitUsesIn(sourceOf(arena))) {
       if (use.node.start < arena.start || use.node.end > arena.end) continue;
@@ -119,10 +119,10 @@ export class Priority {
       if (after.every((outcome) => sameWitness(before, outcome))) continue;
       return {
         reason: "from Scala 3.7 another instance would win, or none",
-        remedy: `pass the arguments by hand at ${placeOf(use.node)}`,
+        remedy: `name the implicit arguments in the call at ${placeOf(use.node)}, then run again`,
       };
     }
-    const lost = callChainsIn(arena).find(({ lists }) => lists.some(({ node }) => types.bindingOf(node) === undefined));
+    const lost = callsIn(arena).find(({ lists }) => lists.some(({ node }) => types.bindingOf(node) === undefined));
     return lost && unsure(lost.head);
   }
 }

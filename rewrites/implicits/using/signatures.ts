@@ -13,12 +13,6 @@ export interface Signature {
   readonly leading: readonly MethodType[];
 }
 
-/** Why a clause stays as it is. */
-export interface Obstacle {
-  readonly reason: string;
-  readonly remedy: string;
-}
-
 export function signatureOf(clause: ParamClause, types: Semantics): Signature | undefined {
   const definition = clause.parent;
   if (definition?.kind !== "DefDef" && definition?.kind !== "ClassDef") return undefined;

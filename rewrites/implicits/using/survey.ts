@@ -1,7 +1,7 @@
 import type { ProjectContext } from "../../../core/engine";
+import { type Call, callsIn, scala3Files } from "../../../core/refactor";
 import type { ProjectFile, Semantics } from "../../../core/semantics";
 import type { Node, ParamClause } from "../../../core/syntax";
-import { type CallChain, callChainsIn } from "./call-chains";
 import { type ExplicitCall, explicitCallsOf } from "./explicit-calls";
 import type { Signature } from "./signatures";
 import { Suspects } from "./suspects";
@@ -20,14 +20,14 @@ export function survey(
   { types, project, files, isWritable }: ProjectContext,
 ): Survey {
   const suspects = new Suspects(signatures, types);
-  const reached = suspects.reachedFrom(project.files.filter(({ scala2Only }) => !scala2Only));
+  const reached = suspects.reachedFrom(scala3Files(project));
   const calls: ExplicitCall[] = [];
   const doubts = new Map<ParamClause, Node>();
   const doubt = (place: Node, { clause }: Signature): void => void doubts.set(clause, doubts.get(clause) ?? place);
   for (const file of new Set([...files, ...reached])) {
     const { root, errors } = file.syntax;
     if (errors.length > 0) for (const signature of suspects.namedIn(file)) doubt(root, signature);
-    for (const chain of callChainsIn(root)) {
+    for (const chain of callsIn(root)) {
       if (wasPlain(chain, file, types) || !(isWritable(file) || suspects.hasAnyFor(chain))) continue;
       calls.push(...explicitCallsOf(chain, types));
       for (const signature of suspects.of(chain)) doubt(chain.head, signature);
@@ -36,6 +36,6 @@ export function survey(
   return { calls, doubts, files: reached };
 }
 
-function wasPlain({ lists, usingLists }: CallChain, { syntax }: ProjectFile, types: Semantics): boolean {
+function wasPlain({ lists, usingLists }: Call, { syntax }: ProjectFile, types: Semantics): boolean {
   return usingLists.length === 0 && lists.every(({ node }) => types.wasPlainList(node, syntax));
 }

@@ -1,3 +1,4 @@
+import { type ArgumentList, type Call } from "../../../core/refactor";
 import {
   argumentType,
   classOf,
@@ -20,7 +21,6 @@ import {
   WILD,
 } from "../../../core/semantics";
 import { ancestors, type Expr, type Node, sourceOf, type Statement, nodesOfKind } from "../../../core/syntax";
-import type { ArgumentList, CallChain } from "./call-chains";
 import { type Signature } from "./signatures";
 
 /** Tells which signatures a call may pass arguments to by hand, where the typer could not follow it. */
@@ -64,12 +64,12 @@ export class Suspects {
   }
 
   /** Whether it is worth typing a call, to judge by its syntax. */
-  hasAnyFor({ head, lists, usingLists }: CallChain): boolean {
+  hasAnyFor({ head, lists, usingLists }: Call): boolean {
     const count = usingLists.length > 0 ? Infinity : lists.length;
     return count >= this.fewestUnnamedLists || this.named(head).some((signature) => count >= fewestListsOf(signature));
   }
 
-  of(chain: CallChain): Signature[] {
+  of(chain: Call): Signature[] {
     const { head, lists } = chain;
     const firstLost = lists.findIndex(({ node }) => this.types.bindingOf(node) === undefined);
     if (firstLost < 0) return [];

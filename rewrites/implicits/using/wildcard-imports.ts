@@ -1,7 +1,8 @@
 import { insertAfter, insertAt, type Patch, span } from "../../../core/print";
+import { type Obstacle, scala3Files } from "../../../core/refactor";
 import { classesOf, findMembers, type ProjectFile, type Semantics, type Sym, type Type } from "../../../core/semantics";
 import { type Expr, hasModifier, type Importer, type Node, placeOf, sourceOf, nodesOfKind } from "../../../core/syntax";
-import type { Obstacle, Signature } from "./signatures";
+import type { Signature } from "./signatures";
 
 interface WildcardImport {
   readonly importer: Importer;
@@ -66,7 +67,7 @@ export class WildcardImports {
   private get all(): readonly WildcardImport[] {
     if (this.known !== null) return this.known;
     const found: WildcardImport[] = [];
-    for (const file of this.types.project.files.filter(({ scala2Only }) => !scala2Only)) {
+    for (const file of scala3Files(this.types.project)) {
       for (const importer of nodesOfKind(file.syntax.root, "Importer")) {
         if (importer.qualifier === null || !importer.selectors.some(({ form }) => form === "wildcard")) continue;
         const prefix = this.types.typeOf(importer.qualifier);

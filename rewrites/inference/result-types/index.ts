@@ -1,8 +1,8 @@
 import { defineRule, type FileContext } from "../../../core/engine";
-import { insertAfter } from "../../../core/print";
-import { writeType } from "../../../core/refactor";
+import { editsOf, insertAfter } from "../../../core/print";
+import { isObstacle, writeParentTypeArguments, writeType } from "../../../core/refactor";
 import { isScala2 } from "../../../core/semantics";
-import type { DefDef, ValDef } from "../../../core/syntax";
+import { hasModifier, type ClassDef, type DefDef, type ValDef } from "../../../core/syntax";
 import { needOf } from "./needs";
 
 export const resultTypes = defineRule({
@@ -11,6 +11,7 @@ export const resultTypes = defineRule({
   description:
     "The rule writes the type that Scala 2 inferred for:\n\n" +
     "- an implicit method or member, and a local implicit value whose type depends on an implicit search;\n" +
+    "- the parents of an implicit object, whose type arguments were inferred;\n" +
     "- a member that overloads an implicit;\n" +
     "- an override whose narrower type some code relies on, since Scala 3 gives it the inherited type;\n" +
     "- an anonymous class whose added members are used, since Scala 3 drops them;\n" +
@@ -25,6 +26,10 @@ export const resultTypes = defineRule({
   examples: [
     { before: 'object A { implicit val name = "a" }', after: 'object A { implicit val name: String = "a" }' },
     {
+      before: "class Limit[A](a: A)\nobject A { implicit object Rows extends Limit(3) }",
+      after: "class Limit[A](a: A)\nobject A { implicit object Rows extends Limit[Int](3) }",
+    },
+    {
       before: "trait A { def all: Seq[Int] }\nobject B extends A { def all = List(1) }\nval more = 0 :: B.all",
       after:
         "trait A { def all: Seq[Int] }\nobject B extends A { def all: List[Int] = List(1) }\nval more = 0 :: B.all",
@@ -35,8 +40,15 @@ export const resultTypes = defineRule({
     },
     { unchanged: 'def f = { implicit val name = "a"; 1 }', why: "a local value may stay inferred" },
   ],
-  visit: { DefDef: declareType, ValDef: declareType },
+  visit: { DefDef: declareType, ValDef: declareType, ClassDef: completeParents },
 });
+
+function completeParents(node: ClassDef, context: FileContext): void {
+  if (node.keyword !== "object" || !hasModifier(node, "implicit") || !isScala2(context.file)) return;
+  const patch = writeParentTypeArguments(node, context.types);
+  if (isObstacle(patch)) context.report.leave(node.name, patch.reason, patch.remedy);
+  else if (editsOf(patch).length > 0) context.report.change(node.name, "write the type arguments of the parent", patch);
+}
 
 function declareType(node: DefDef | ValDef, context: FileContext): void {
   const { types, report, file } = context;

@@ -44,3 +44,37 @@ object Cyclic {
   implicit class Inferred(n: Int) { def count2 = helper } // left: depend on itself
   def helper = List(1).count2
 }
+
+object Erasure {
+  extension [A](value: Option[A]) { def size2: Int = 1; def put(n: Int): Int = n }
+  extension [A](all: List[A]) { def size2: Int = 2 }
+  extension (all: Vector[Int]) { def sum2: Int = 1; def add(n: Int) = n; def first: Int = 1 }
+  extension (all: Vector[String]) { def sum2: String = ""; def add(text: String) = text; @targetName("firstOfTexts") def first: Int = 2 }
+}
+
+class Stage
+object Stage { implicit def named(name: Symbol): Stage = new Stage }
+class Pipeline
+object Pipeline {
+  implicit class Adding(pipeline: Pipeline) { // left: do not convert an argument
+    def add(stage: Stage) = 1
+    def add(size: Int) = 2
+  }
+}
+object Converted { val added = new Pipeline().add(Symbol("a")) }
+
+object Tupled {
+  implicit class Moves(text: String) { def to2(at: (Int, Int)) = 1; def to2(name: Char) = 2 } // left: as a tuple
+  val moved = "".to2(1, 2)
+}
+
+object Units {
+  lazy val meter: Double = 1.0
+  extension (n: Int) { def meter: Double = n * Units.meter; def km: Double = n.meter * 1000 }
+  val both = 2.meter + meter
+}
+
+object Commented {
+  // until 3.0
+  extension (text: String) { @deprecated("use trim", "2.0") def tidy = text.trim }
+}

@@ -42,3 +42,37 @@ object Cyclic {
   implicit class Inferred(n: Int) { def count2 = helper } // left: depend on itself
   def helper = List(1).count2
 }
+
+object Erasure {
+  implicit class OfAny[A](value: Option[A]) { def size2: Int = 1; def put(n: Int): Int = n }
+  implicit class OfList[A](all: List[A]) { def size2: Int = 2 }
+  implicit class Ints(all: Vector[Int]) { def sum2: Int = 1; def add(n: Int) = n; def first: Int = 1 }
+  implicit class Texts(all: Vector[String]) { def sum2: String = ""; def add(text: String) = text; def first: Int = 2 }
+}
+
+class Stage
+object Stage { implicit def named(name: Symbol): Stage = new Stage }
+class Pipeline
+object Pipeline {
+  implicit class Adding(pipeline: Pipeline) { // left: do not convert an argument
+    def add(stage: Stage) = 1
+    def add(size: Int) = 2
+  }
+}
+object Converted { val added = new Pipeline().add(Symbol("a")) }
+
+object Tupled {
+  implicit class Moves(text: String) { def to2(at: (Int, Int)) = 1; def to2(name: Char) = 2 } // left: as a tuple
+  val moved = "".to2(1, 2)
+}
+
+object Units {
+  lazy val meter: Double = 1.0
+  implicit class Lengths(n: Int) { def meter: Double = n * Units.meter; def km: Double = meter * 1000 }
+  val both = 2.meter + meter
+}
+
+object Commented {
+  @deprecated("use trim", "2.0") // until 3.0
+  implicit class Old(text: String) { def tidy = text.trim }
+}

@@ -1,10 +1,10 @@
 // test: from=0.21 with=dotty-syntax
 final case class Stack(items: List[Int])
 object Wrappers {
-  given textOps: AnyRef with { extension (text: String) def loud: String = text.toUpperCase }
-  given intOps: AnyRef with { extension (n: Int) def half: Int = n / 2 }
+  extension (text: String) def loud: String = text.toUpperCase
+  extension (n: Int) def half: Int = n / 2
   given lists: AnyRef with { extension [A](xs: List[A]) def second: A = xs.tail.head }
-  given booleanOps: AnyRef with { extension (flag: Boolean) def bit: Int = if (flag) 1 else 0 }
+  extension (flag: Boolean) def bit: Int = if (flag) 1 else 0
   given vectors: AnyRef with {
     extension [A](xs: Vector[A]) {
       def second: A = xs(1)

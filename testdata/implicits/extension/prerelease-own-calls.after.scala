@@ -13,10 +13,8 @@ object Chains {
     def walk[B](f: A => B): List[B] = if (xs.isEmpty) Nil else f(xs.head) :: this.walk[A](xs.tail)[B](f)
   }
 
-  given textOps: AnyRef with {
-    extension (text: String) {
-      def twice: String = text + text
-      def tailTwice: String = text.tail.twice
-    }
+  extension (text: String) {
+    def twice: String = text + text
+    def tailTwice: String = text.tail.twice
   }
 }

@@ -1,7 +1,7 @@
 // test: from=0.18 with=dotty-syntax
 trait Rank[A] { def of(a: A): Int }
 object Wrappers {
-  given TextOps: AnyRef with { extension (text: String) def loud: String = text.toUpperCase }
+  extension (text: String) def loud: String = text.toUpperCase
   given intOps: AnyRef with { extension (n: Int) def half: Int = n / 2 }
   given intOps2: AnyRef with { extension (n: Int) def third: Int = n / 3 }
   given LongOps: AnyRef with { extension (n: Long) def half: Long = n / 2 }
@@ -16,5 +16,5 @@ object Wrappers {
       def third: A = xs.tail.tail.head
     }
   }
-  given Sums: AnyRef with { extension [A](xs: Set[A])(using rank: Rank[A]) { def total: Int = xs.map(rank.of).sum; def none = xs.isEmpty } }
+  extension [A](xs: Set[A])(using rank: Rank[A]) { def total: Int = xs.map(rank.of).sum; def none = xs.isEmpty }
 }

@@ -1,6 +1,6 @@
 // test: from=3.3
 object Members {
-  val size = 1
+  def size(n: Int) = 1
   implicit class Sized(n: Int) { def size = n } // left: clash with a member
 }
 

@@ -15,7 +15,6 @@ import { CONSTRUCTOR, type Sym } from "../../model/symbols";
 import { clausesOf, thisTypeOf, type Type } from "../../model/types";
 import { baseClassesOf, classOf, classesOf, dealias, derivesFrom, hasGaps } from "../../model/views";
 import { isConversion } from "../../printing/witnesses";
-import { libraryFactsOf } from "../../project";
 import type { Semantics } from "../../semantics";
 import type { Witness } from "../../typer/implicits/witness";
 import { Derivation } from "../derivations";
@@ -43,7 +42,7 @@ export class Effects {
     private readonly types: Semantics,
     private readonly timing: Timing,
   ) {
-    this.library = new LibraryEffects(libraryFactsOf(types.project), timing === "later");
+    this.library = new LibraryEffects(types, timing === "later");
   }
 
   /** `moment` is the offset in the body of the class round it at which it may first run, or null if only later. */

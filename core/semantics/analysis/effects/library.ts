@@ -4,6 +4,8 @@ import type { LibraryFacts } from "../../../libraries";
 import { CONSTRUCTOR, type Sym } from "../../model/symbols";
 import { clausesOf } from "../../model/types";
 import { classOf } from "../../model/views";
+import { libraryFactsOf } from "../../project";
+import type { Semantics } from "../../semantics";
 
 const NUMBER = "(Byte|Short|Char|Int|Long|Float|Double|Boolean)";
 const SEQUENCE = "(List|Vector|Seq|IndexedSeq|Queue)";
@@ -69,15 +71,21 @@ export function namesOfMember(sym: Sym, holder: Sym | null): string[] {
 }
 
 export class LibraryEffects {
+  private readonly facts: LibraryFacts;
+
   constructor(
-    private readonly facts: LibraryFacts,
+    private readonly types: Semantics,
     private readonly mayBuildState: boolean,
-  ) {}
+  ) {
+    this.facts = libraryFactsOf(types.project);
+  }
 
   isPureMember(sym: Sym, holder: Sym | null): boolean {
     if (sym.kind !== "method") return !/^java\.lang\.System\.(in|out|err)$/.test(sym.fullName);
-    // A sequence's own `apply` takes an index, and may throw.
-    if (sym.name === "apply" && holder?.kind === "class" && holder.fullName.startsWith("scala.")) return false;
+    // A class and its companion share a name. A listed `apply` is the companion's, not that of a list or a decoder.
+    const receiver = holder ?? sym.owner;
+    if (sym.name === "apply" && receiver?.kind === "class" && this.types.companionOf(receiver) !== undefined)
+      return false;
     return namesOfMember(sym, holder).some(
       (name) =>
         VALUE_BUILDERS.test(name) ||
