@@ -3,6 +3,7 @@ import type { Semantics } from "../semantics";
 import type { Project, ProjectFile } from "../semantics/project";
 import { dispatchNodes, type SourceFile } from "../syntax";
 import type { Node, NodeKind } from "../syntax/nodes";
+import { cached } from "../util/memo";
 import { isAtLeast } from "../util/versions";
 import type { Document } from "./document";
 import type { Limits } from "./limits";
@@ -70,10 +71,14 @@ class ContextOfFile extends BaseContext implements FileContext {
 }
 
 class ContextOfProject extends BaseContext implements ProjectContext {
+  readonly shared = <Value>(key: object, compute: () => Value): Value =>
+    cached(this.sharedValues, key, compute) as Value;
+
   constructor(
     session: Session,
     visit: Visit,
     readonly files: readonly ProjectFile[],
+    private readonly sharedValues: Map<object, unknown>,
   ) {
     super(session, visit);
   }
@@ -119,14 +124,15 @@ export function visitFile(session: Session, document: Document, rules: readonly 
   return visits;
 }
 
-export function planProject(session: Session, rule: Rule): Visit {
+/** `shared` holds what the plans of one pass compute for each other. */
+export function planProject(session: Session, rule: Rule, shared = new Map<object, unknown>()): Visit {
   const visit = new Visit(rule, null, session.workspace);
   const files = session.workspace.writable
     .filter((document) => isFor(rule, document, session) && document.parses)
     .map((document) => document.file);
   try {
     visit.wasCalled = files.length > 0;
-    if (visit.wasCalled) rule.plan?.(new ContextOfProject(session, visit, files));
+    if (visit.wasCalled) rule.plan?.(new ContextOfProject(session, visit, files, shared));
   } catch (error) {
     visit.fail(error, null, isPlugin(rule, session));
   }

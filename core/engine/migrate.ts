@@ -88,8 +88,9 @@ function collectVisits(session: Session, agenda: Agenda, rules: readonly Rule[],
   const work = session.workspace.writable
     .map((document) => ({ document, due: rules.filter((rule) => agenda.isDue(rule, document)) }))
     .filter(({ due }) => due.length > 0);
+  const shared = new Map<object, unknown>();
   // Plans go first, and so win overlaps: making a plan again costs more than visiting a file again.
-  const plans = rules.filter((rule) => agenda.isDue(rule, null)).map((rule) => planProject(session, rule));
+  const plans = rules.filter((rule) => agenda.isDue(rule, null)).map((rule) => planProject(session, rule, shared));
   const visits = work.flatMap(({ document, due }, done) => {
     onProgress?.({ phase: rules[0].phase, done, total: work.length });
     return visitFile(session, document, due);

@@ -129,6 +129,8 @@ export interface ProjectContext extends SharedContext {
   readonly files: readonly ProjectFile[];
   /** Raw spans in a patch are in the file of the node that is reported. */
   readonly report: Reporter<Node>;
+  /** Computes a value once for all the plans of this pass that ask with the same key, as when two rules share a proof. */
+  shared<Value>(key: object, compute: () => Value): Value;
 }
 
 /** Handlers by kind of node. `CompilationUnit` is called once for each file. */

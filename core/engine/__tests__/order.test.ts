@@ -48,6 +48,14 @@ describe("how often a rule looks", () => {
   });
 });
 
+it("plans share a value for one pass", () => {
+  let count = 0;
+  const seen = [];
+  const plan = ({ shared }) => void seen.push(shared(seen, () => ++count));
+  run("f(a)", [rule("one", { plan }), rule("two", { plan }), rule("later", { plan, phase: "cleanup" })]);
+  expect(seen).toEqual([1, 1, 2]);
+});
+
 describe("a rule's definition", () => {
   const basics = { name: "r", summary: "Does." };
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import type { Rule } from "..";
 import { insertAfter, moved, remove, replace, span, wrap } from "../../print";
 import { nodesOfKind } from "../../syntax";
-import { checkExample } from "../../testing";
+import { checkExample, projectOf } from "../../testing";
 import { hunksOf, keptOffset } from "../self-check/hunks";
 import { renaming, rule, run, textOf } from "./helpers";
 
@@ -93,6 +93,25 @@ describe("the self-check holds back", () => {
   ])("%s", (_, text, wrong, remedy) => {
     expect(textOf(run(text, [wrong]))).not.toBe(text);
     expect(checked(text, wrong)).toEqual({ text, remedies: [expect.stringContaining(remedy)] });
+  });
+
+  it.each([
+    [
+      "an overload that is no longer found once its class is an extension",
+      `class Key; object Key { implicit def ofPair(f: (Int, Int) => Int): Key = new Key }
+       class Table; object Table { implicit class Ops(table: Table) { def put(key: Key) = 1; def put(f: Int => Int) = 2 } }
+       object A { val n = new Table().put((a: Int, b: Int) => a) }`,
+      editing(["implicit class Ops", "extension "]),
+    ],
+    [
+      "givens that rank in another order than the implicits did",
+      "object A { implicit def big: Long = 2L; implicit def small: Int = 1; val n = implicitly[AnyVal] }",
+      editing(["implicit def big", "given big"], ["implicit def small", "given small"]),
+    ],
+  ])("%s, on a later target", (_, text, wrong) => {
+    const project = projectOf({ "A.scala": text }, { from: "3.9" });
+    const { left } = run(text, [wrong], { project, options: { selfCheck: true, target: "3.9" } });
+    expect(left.map(({ reason }) => reason)).toContain("the self-check found that it would change what the code means");
   });
 
   it("the cause alone, though other changes are nearer", () => {

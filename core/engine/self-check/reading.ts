@@ -1,7 +1,7 @@
 import { Flag, hasGaps, hasUnknown, type ImplicitUse, Semantics, UNKNOWN, widen, type Witness } from "../../semantics";
 import type { Project, ProjectFile } from "../../semantics/project";
 import { isCallee, isExpr, isRightAssociative, type Node, scanNodes, sourceOf, type Span } from "../../syntax";
-import { type Arguments, standsAsArgumentName, walk, wholeCallOf } from "../../syntax";
+import { type Arguments, operandsOf, standsAsArgumentName, walk, wholeCallOf } from "../../syntax";
 import { cached } from "../../util/memo";
 import type { Aspect } from "../rule";
 import type { Alignment, SiteId } from "./alignment";
@@ -174,7 +174,17 @@ class Reader implements SiteIds {
     } else {
       if (kind === "view" && outcome.symbol !== null) this.add(node, "conversion", [this.referents.of(outcome.symbol)]);
       this.add(call, "implicit-argument", this.allIn(outcome.args));
+      if (kind === "extension" && this.convertsForOverload(call)) this.add(call, "reference", [NOT_FOUND]);
     }
+  }
+
+  /** Where a search has found overloaded extension methods, Scala 3 may not convert an argument to choose one. */
+  private convertsForOverload(call: Node): boolean {
+    const method = this.types.symbolOf(call);
+    if (method === undefined || this.types.overloadsOf(method).length < 2) return false;
+    const whole = wholeCallOf(call);
+    const values = call.kind === "Infix" ? operandsOf(call) : whole.kind === "Apply" ? whole.args.values : [];
+    return values.some((value) => this.types.implicitUsesAt(value).some(({ kind }) => kind === "view"));
   }
 
   private allIn(witnesses: readonly Witness[]): Referent[] {
