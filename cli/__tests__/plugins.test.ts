@@ -61,6 +61,17 @@ describe("a plugin", () => {
     expect(run).toMatchObject({ status: 0, stderr: expect.stringContaining("To run them, add --rule rename.") });
   });
 
+  it.each([
+    ["flag", {}, ["--self-check"]],
+    ["config", { "migrate.config.json": '{ "selfCheck": true }' }, []],
+  ])("whose rename captures a name is held back by the self-check, from the %s", (_, files, flags) => {
+    const text = "object A { val oldName = 1; def f(newName: Int) = oldName }\n";
+    const box = new Sandbox({ ...BUILD, ...files, "A.scala": text });
+    const remedy = "the meaning of `oldName` at A.scala:1 was A.oldName and would be A.f.newName";
+    expect(box.json([...RENAME, ...flags]).left).toMatchObject([{ rule: "rename", remedy }]);
+    expect(box.read("A.scala")).toBe(text);
+  });
+
   it("that ends the process fails the run, with nothing written", () => {
     const box = new Sandbox({ ...BUILD, "A.scala": OLD });
     const run = box.migrate(RENAME, { env: { ACT: "exit" } });

@@ -151,6 +151,11 @@ describe("the self-check allows", () => {
       editing(["12", "text(12)"]),
     ],
     [
+      "a new constructor call around a call",
+      "class Box(xs: Any); object A { val box: Any = List(1) }",
+      editing(["List(1)", "new Box(List(1))"]),
+    ],
+    [
       "what the target reads differently anyway",
       "case class P(a: Int, b: Int); object A { val f = P.tupled; val n = 10 }",
       editing(["10", "11"]),

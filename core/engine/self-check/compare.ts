@@ -17,8 +17,8 @@ export interface Comparison {
 }
 
 /**
- * Compares what the result means to the target with what the original meant. If every rule that made a change promises
- * code that Scala 2 still takes, the result is also read as Scala 2.
+ * Compares what the result means to the target with what the original meant. What Scala 2 should still take
+ * is also read as Scala 2.
  */
 export function compareMeanings(run: Run, result: Result): Comparison {
   const alignment = new Alignment(run.project, result.project, result.files);
@@ -37,10 +37,10 @@ export function compareMeanings(run: Run, result: Result): Comparison {
   const files = ported.files.filter(({ scala2Only }) => !scala2Only);
   const found = [madeByTheRun(compareWith(ported, files), () => asTarget(run.project, target), alignment)];
   const hasChanged = ({ name }: Rule): boolean => result.changes.some(({ rule }) => rule === name);
-  if (!run.rules.some((rule) => isAtLeast(rule.minTarget, "3.0") && hasChanged(rule))) {
-    const scala2 = result.project.files.filter(isScala2);
-    if (scala2.length > 0) found.push(compareWith(result.project, scala2));
-  }
+  const needsScala3 = run.rules.some((rule) => isAtLeast(rule.minTarget, "3.0") && hasChanged(rule));
+  const isCrossBuilt = ({ path }: ProjectFile): boolean => run.oldestCompilers?.get(path)?.startsWith("2") ?? false;
+  const scala2 = result.project.files.filter((file) => isScala2(file) && (!needsScala3 || isCrossBuilt(file)));
+  if (scala2.length > 0) found.push(compareWith(result.project, scala2));
   return { differences: [...new Map(found.flat().map((each) => [keyOf(each), each])).values()], alignment };
 }
 

@@ -56,7 +56,8 @@ class Reader implements SiteIds {
         this.forget(node.parent ?? node, "implicit-argument");
       if (isExpr(node)) this.readExpression(node);
       const called = node.kind === "Init" ? this.types.symbolOf(node) : this.calledBy(node);
-      if (called !== undefined) this.add(node, "implied-call", [this.referents.of(called)]);
+      if (called !== undefined)
+        this.add(node.kind === "Init" ? node.type : node, "implied-call", [this.referents.of(called)]);
       return true;
     });
   }
