@@ -2,41 +2,13 @@ import { editKey } from "../../engine/conflicts";
 import { type Edit, editsOf, type Span } from "../../print";
 import { elaborate, type Elaboration, type Form } from "../../refactor/elaborate";
 import type { ProjectFile } from "../../semantics";
-import { ancestors, children, isExpr, isPartOf, isTypeNode, type Node, wholeCallOf } from "../../syntax";
+import { ancestors, children, hasModifier, isExpr, isPartOf, isTypeNode, type Node, sourceOf, walk, wholeCallOf } from "../../syntax";
 import { cached } from "../../util/memo";
 import type { Draft } from "./draft";
+import { costOf } from "./relevance";
 import { COMPILE_RULE, contains, distinct, type Fault, type Repair, touches } from "./remedy";
 import { nodeAt, siteOf } from "./sites";
 
-/** What each form adds to the distance of its node from the fault. The smaller and the more usual forms come first. */
-const COSTS: Readonly<Record<Form, number>> = {
-  import: -2,
-  declaration: 0,
-  "type-arguments": 0,
-  "argument-list": 0,
-  "parameter-types": 0.5,
-  conversion: 1,
-  "result-type": 1,
-  "implicit-arguments": 2,
-  ascription: 3,
-  "qualified-name": 7,
-  apply: 7,
-  cast: 3,
-};
-
-/** The forms that are worth trying first for a kind of message. Every form is tried for every message. */
-const LIKELY: Readonly<Record<string, readonly Form[]>> = {
-  AmbiguousReference: ["qualified-name"],
-  MissingIdent: ["qualified-name"],
-  AmbiguousOverload: ["ascription"],
-  NoMatchingOverload: ["ascription"],
-  OtherMethod: ["ascription", "conversion"],
-  OtherConversion: ["conversion"],
-  OtherImplicit: ["implicit-arguments"],
-  NotAMember: ["conversion"],
-  AnonymousFunctionMissingParamType: ["parameter-types", "ascription"],
-};
-const LIKELY_BONUS = 7;
 const PREDICTED_COST = -3;
 const MAX_DISTANCE = 7;
 const MAX_NODES = 150;
@@ -53,11 +25,10 @@ export class Candidates {
     const focus = nodeAt(file.syntax, fault);
     const site = siteOf(focus);
     const costs = new Map<Repair, number>();
-    for (const [node, distance] of this.neighbours(focus, site)) {
+    for (const [node, distance] of this.neighbours(focus, site, this.namedIn(fault, site))) {
       for (const repair of this.at(node)) {
-        const form = repair.form as Form;
-        const isLikely = distance <= 2 && LIKELY[fault.id]?.includes(form);
-        costs.set(repair, distance + COSTS[form] + lengthOf(repair) / CHARACTERS_PER_STEP - (isLikely ? LIKELY_BONUS : 0));
+        const cost = costOf(repair.form as Form, node, distance, fault, this.draft.preview.types);
+        if (cost !== null) costs.set(repair, cost + lengthOf(repair) / CHARACTERS_PER_STEP);
       }
     }
     for (const repair of this.predictedIn(file).filter(({ at }) => touches(at, site))) {
@@ -67,8 +38,8 @@ export class Candidates {
   }
 
   /** The nodes whose typing can reach the focus, by their distance: through the tree, and from a name to its definition. */
-  private neighbours(focus: Node, site: Node): Map<Node, number> {
-    const distances = new Map([[focus, 0]]);
+  private neighbours(focus: Node, site: Node, named: readonly Node[]): Map<Node, number> {
+    const distances = new Map([focus, ...named].map((node) => [node, 0]));
     const isInside = (node: Node): boolean => isPartOf(node, site);
     for (const [node, distance] of distances) {
       if (distance >= MAX_DISTANCE || distances.size > MAX_NODES) break;
@@ -81,6 +52,24 @@ export class Candidates {
       if (node.kind === "Ident" || node.kind === "Select") reach(this.inferredDefinitionOf(node), 1);
     }
     return distances;
+  }
+
+  /** A cycle is reported wherever the compiler entered it, so the message says more than the place. */
+  private namedIn({ message }: Fault, site: Node): Node[] {
+    if (!/[Cc]yclic|[Rr]ecursive|needs (a |result |return )?type/.test(message)) return [];
+    const { types } = this.draft.preview;
+    const words = new Set(message.match(/[\p{L}\p{N}_]+/gu));
+    const found: Node[] = [];
+    const isImplicitOrNamed = (node: Node, name: string | false): boolean => words.has(name || "") || hasModifier(node, "implicit");
+    walk(sourceOf(site).root, (node) => {
+      const name = node.kind === "DefDef" ? node.name.value : node.kind === "ValDef" && node.patterns[0].kind === "PatVar" && node.patterns[0].name;
+      if (name && "type" in node && node.type === null && isImplicitOrNamed(node, name)) found.push(node);
+    });
+    walk(site, (node) => {
+      const definition = (node.kind === "Ident" || node.kind === "Select") && words.has(types.symbolOf(node)?.name ?? "") && this.inferredDefinitionOf(node);
+      if (definition) found.unshift(definition);
+    });
+    return found;
   }
 
   /** Where a name got a type that is not written: its `val` or `def`, its lambda, or what its pattern matches. */

@@ -8,6 +8,7 @@ import { FORMS, type Writer } from "../../refactor/elaborate";
 import type { ProjectFile } from "../../semantics";
 import { Lines } from "../../syntax";
 import { cached } from "../../util/memo";
+import { stubsOutside } from "./excerpt";
 import { History } from "./history";
 import { contains, type Remedy, type Repair } from "./remedy";
 
@@ -18,6 +19,7 @@ export class Draft {
   readonly preview: Preview;
   private readonly files: ReadonlyMap<string, ProjectFile>;
   private readonly histories: Map<string, History>;
+  private readonly signatures = new Map<ProjectFile, PatchedText>();
   private readonly originalLines = new Map<string, Lines>();
 
   constructor(readonly run: Run) {
@@ -79,6 +81,11 @@ export class Draft {
       if (error instanceof RangeError) return false;
       throw error;
     }
+  }
+
+  /** A file's text without the bodies that other files cannot depend on. */
+  signaturesOf(file: ProjectFile): PatchedText {
+    return cached(this.signatures, file, () => this.render(file, [], stubsOutside(file.syntax, [])) as PatchedText);
   }
 
   /** A file's text with edits, and with `stubs` in place of all that lies inside them. Null if the edits overlap. */

@@ -40,7 +40,7 @@ export class Loop {
       this.verdicts.set(unit, verdict);
       this.say(`round ${this.checker.rounds}: ${unit.name} ${summaryOf(verdict.faults)}`);
       if ((compilations.get(unit) ?? 0) >= MAX_COMPILATIONS) continue;
-      const changed = await this.workOn(unit, verdict.faults);
+      const changed = new Set([...this.dropUseless(verdict.faults), ...(await this.workOn(unit, verdict.faults))]);
       const isChanged = ({ sources }: Unit): boolean => sources.some(({ path }) => changed.has(path));
       for (const other of units) if (isChanged(other) || other.upstream.some(isChanged)) this.verdicts.delete(other);
     }
@@ -48,6 +48,14 @@ export class Loop {
 
   get remedies(): Repair[] {
     return distinct(this.repairs.map(({ remedy }) => remedy));
+  }
+
+  /** A repair that seemed to work on a part of the unit may not work on the whole. Gives the files that lose one. */
+  private dropUseless(faults: readonly Fault[]): string[] {
+    const remaining = new Set(faults.map(keyOf));
+    const useless = this.repairs.filter(({ fault }) => remaining.has(keyOf(fault)));
+    this.repairs = this.repairs.filter((repair) => !useless.includes(repair));
+    return useless.map(({ remedy }) => remedy.path);
   }
 
   /** Gives the paths of the files whose text is no longer the one that was compiled. */

@@ -52,6 +52,7 @@ export class Search {
   private readonly sites = new Map<string, Site>();
   private readonly phase: number;
   private readonly comparesMeanings: boolean;
+  private readonly findsWarnings: boolean;
 
   /** `given` are the remedies with which the faults were found. */
   constructor(
@@ -60,7 +61,8 @@ export class Search {
     faults: readonly Fault[],
   ) {
     this.faults = [...faults];
-    this.phase = Math.max(...faults.map(({ phase }) => phase));
+    this.phase = faults.reduce((latest, { phase }) => Math.max(latest, phase), 0);
+    this.findsWarnings = faults.some(({ kind }) => kind === "warning");
     this.comparesMeanings = faults.some(({ kind }) => kind === "difference");
   }
 
@@ -119,10 +121,10 @@ export class Search {
   }
 
   private async round(): Promise<void> {
-    // What reaches beyond its site could cure or harm the others, so it is not tried beside what stays inside.
-    const far = this.attempts.filter((attempt) => !isLocal(attempt));
+    // What may harm other sites is not tried beside what is harmless, which would get the blame.
+    const far = this.attempts.filter(mayDoHarm);
     const isFar = far.length * 2 >= this.attempts.length;
-    const batch = this.writableTogether(isFar ? far : this.attempts.filter(isLocal));
+    const batch = this.writableTogether(isFar ? far : this.attempts.filter((attempt) => !mayDoHarm(attempt)));
     const trials = batch.flatMap(({ trial }) => trial);
     const whole = new Set(trials.flatMap(filesToWatch));
     this.context.onRound(this.faults.length);
@@ -143,7 +145,8 @@ export class Search {
         this.resume(attempt, harm.some((fault) => isBehind(attempt, fault)) ? null : this.faultsIn(attempt.site, found));
       }
     }
-    if (isFar && this.accepted.length > takenBefore && this.faults.length > 0) await this.refresh();
+    const reachedFar = this.accepted.slice(takenBefore).some((each) => !this.isNear(each));
+    if (reachedFar && this.faults.some((fault) => !this.hopeless.has(keyOf(fault)))) await this.refresh();
   }
 
   /** After a remedy that reaches far, finds out which of the faults are still there. */
@@ -156,7 +159,7 @@ export class Search {
 
   /** A remedy may have got the credit for another's work, or have been made needless by a later one. */
   private async dropNeedless(): Promise<void> {
-    const isNear = ({ remedy, fault }: Accepted): boolean => isLocal({ site: this.siteOf(fault), trial: [remedy] });
+    const isNear = (each: Accepted): boolean => this.isNear(each);
     const repairs = this.accepted.filter(({ remedy }) => remedy.kind === "repair");
     for (const pending of [repairs.filter(isNear), repairs.filter((each) => !isNear(each))]) {
       while (pending.length > 0) {
@@ -186,10 +189,12 @@ export class Search {
   private async probe(remedies: readonly Remedy[], sites: readonly Site[], whole: ReadonlySet<string> = new Set()): Promise<Fault[]> {
     const { checker, draft, unit, isWide } = this.context;
     const places = new Map<string, Span[] | null>([...whole].map((path) => [path, null]));
+    // What counts as unused depends on the whole file.
+    for (const { kind, path } of this.faults) if (kind === "warning" && sites.some((site) => site.path === path)) places.set(path as string, null);
     for (const site of sites) if (!whole.has(site.path)) cached(places, site.path, () => [])?.push(site);
     const focus = { places: isWide ? null : places, stopsAfterTyper: this.phase === 0, comparesMeanings: this.comparesMeanings };
     const { faults } = await checker.check(draft, unit, distinct(remedies), focus);
-    return faults.filter(({ phase }) => phase <= this.phase || this.phase > 0);
+    return faults.filter(({ kind }) => kind !== "warning" || this.findsWarnings);
   }
 
   /** The first attempts whose trials can be written together. There is always one. */
@@ -201,6 +206,11 @@ export class Search {
 
   private canWrite(remedies: readonly Remedy[]): boolean {
     return this.context.draft.canWrite(distinct(remedies));
+  }
+
+  private isNear({ remedy, fault }: Accepted): boolean {
+    const site = this.siteOf(fault);
+    return remedy.kind === "repair" && remedy.form !== "import" && remedy.path === site.path && contains(site, remedy.at);
   }
 
   private fileOf({ path }: Fault): ProjectFile {
@@ -231,12 +241,12 @@ function overlap(a: Span, b: Span): boolean {
   return touches(a, b) && a.start !== b.end && b.start !== a.end;
 }
 
-function isLocal({ site, trial }: Pick<Attempt, "site" | "trial">): boolean {
-  return trial.every((remedy) => remedy.kind === "repair" && remedy.form !== "import" && remedy.path === site.path && contains(site, remedy.at));
+function mayDoHarm({ trial }: Attempt): boolean {
+  return trial.some((remedy) => filesToWatch(remedy).length > 0);
 }
 
 /** An import, or a change that is taken back, may break any code of its files. */
 function filesToWatch(remedy: Remedy): readonly string[] {
   if (remedy.kind === "undo") return remedy.change.paths;
-  return remedy.form === "import" || remedy.form === "declaration" ? [remedy.path] : [];
+  return remedy.form === "import" ? [remedy.path] : [];
 }

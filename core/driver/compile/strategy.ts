@@ -21,9 +21,9 @@ export interface Advisor {
 }
 
 const FIRST_SINGLES = 5;
-const MAX_SINGLES = 14;
+const MAX_SINGLES = 12;
 const MAX_TOGETHER = 24;
-const MAX_CASTS = 4;
+const MAX_CASTS = 3;
 const MAX_FOLLOW_UPS = 2;
 const FOLLOW_UP_SINGLES = 4;
 
