@@ -8,7 +8,7 @@ import { UserError } from "../util/errors";
 import { hashOf } from "../util/hash";
 import { runToEnd, startProcess, stopProcess, withTemporaryFolder } from "../util/leftovers";
 import { type Choices, type CompileRequest, type Diagnostic, encodeRequest, type Reply } from "./protocol";
-import type { Toolchain } from "./toolchain";
+import { isScala2Compiler, type Toolchain } from "./toolchain";
 
 export interface CompileResult {
   readonly diagnostics: readonly Diagnostic[];
@@ -46,7 +46,9 @@ export class CompileServer implements Compiler {
 
   /** The server's classes are kept below `folder`, for each version of the compiler. */
   static async open(toolchain: Toolchain, folder: string, say: (step: string) => void): Promise<CompileServer> {
-    const source = findShipped(join("data", "CompileServer.scala"));
+    const source = findShipped(
+      join("data", isScala2Compiler(toolchain.version) ? "Scala2Server.scala" : "CompileServer.scala"),
+    );
     const classes = join(folder, `server-${toolchain.version}-${hashOf(readFileSync(source)).slice(0, 12)}`);
     if (!existsSync(join(classes, "migrate", "CompileServer.class"))) {
       say(`preparing the Scala ${toolchain.version} compiler for its first use`);
@@ -114,17 +116,9 @@ async function buildServer({ java, jars, version }: Toolchain, source: string, c
   await withTemporaryFolder(async (folder) => {
     const [classpath, output] = [jars.join(delimiter), join(folder, "classes")];
     mkdirSync(output);
-    const compiler = [...JVM_FLAGS, "-Xss8m", "-cp", classpath, "dotty.tools.dotc.Main"];
-    const finished = await runToEnd(java, [
-      ...compiler,
-      "-nowarn",
-      "-color:never",
-      "-cp",
-      classpath,
-      "-d",
-      output,
-      source,
-    ]);
+    const main = isScala2Compiler(version) ? ["scala.tools.nsc.Main"] : ["dotty.tools.dotc.Main", "-color:never"];
+    const compiler = [...JVM_FLAGS, "-Xss8m", "-cp", classpath, ...main];
+    const finished = await runToEnd(java, [...compiler, "-nowarn", "-cp", classpath, "-d", output, source]);
     if (!finished?.succeeded) {
       const isOldJava = finished?.output.includes("UnsupportedClassVersionError");
       const cause = isOldJava ? "It needs a newer Java; install JDK 17 or later." : finished?.output.slice(0, 2000);

@@ -14,6 +14,8 @@ export interface Toolchain {
 
 /** The compiler that stands for a target that is given without its patch number. */
 const LATEST_PATCHES: Readonly<Record<string, string>> = {
+  "2.12": "2.12.21",
+  "2.13": "2.13.18",
   "3.3": "3.3.9",
   "3.4": "3.4.3",
   "3.5": "3.5.2",
@@ -23,7 +25,15 @@ const LATEST_PATCHES: Readonly<Record<string, string>> = {
   "3.9": "3.9.0",
 };
 
-const [GROUP, ARTIFACT] = ["org.scala-lang", "scala3-compiler_3"];
+const GROUP = "org.scala-lang";
+
+export function isScala2Compiler(version: string): boolean {
+  return version.startsWith("2");
+}
+
+function artifactOf(version: string): string {
+  return isScala2Compiler(version) ? "scala-compiler" : "scala3-compiler_3";
+}
 
 export function latestPatchOf(target: string): string {
   return LATEST_PATCHES[target];
@@ -52,7 +62,7 @@ async function findJava(): Promise<string> {
 
 function cachedCompiler(version: string): readonly string[] | null {
   const resolver = new Resolver(new Disk(), { withStandardLibrary: true });
-  const { jars, missing } = resolver.resolve([{ group: GROUP, artifact: ARTIFACT, version }], "newest");
+  const { jars, missing } = resolver.resolve([{ group: GROUP, artifact: artifactOf(version), version }], "newest");
   // Without its POM the compiler would seem to depend on nothing.
   return missing.length === 0 && jars.length > 1 ? jars : null;
 }
@@ -65,17 +75,22 @@ interface Fetcher {
 }
 
 function fetchersOf(version: string): Fetcher[] {
+  const artifact = artifactOf(version);
   const pom =
     "<project><modelVersion>4.0.0</modelVersion><groupId>x</groupId><artifactId>x</artifactId><version>1</version>" +
-    `<dependencies><dependency><groupId>${GROUP}</groupId><artifactId>${ARTIFACT}</artifactId>` +
+    `<dependencies><dependency><groupId>${GROUP}</groupId><artifactId>${artifact}</artifactId>` +
     `<version>${version}</version></dependency></dependencies></project>`;
-  const build = `autoScalaLibrary := false\nlibraryDependencies += "${GROUP}" % "${ARTIFACT}" % "${version}"\n`;
+  const build = `autoScalaLibrary := false\nlibraryDependencies += "${GROUP}" % "${artifact}" % "${version}"\n`;
   const goal = "org.apache.maven.plugins:maven-dependency-plugin:3.6.1:build-classpath";
   const sbtFlags = ["-batch", "-Dsbt.server.autostart=false", "-Dsbt.log.noformat=true"];
   return [
-    { command: "cs", files: {}, args: ["fetch", "--classpath", `${GROUP}:${ARTIFACT}:${version}`] },
+    { command: "cs", files: {}, args: ["fetch", "--classpath", `${GROUP}:${artifact}:${version}`] },
     { command: "mvn", files: { "pom.xml": pom }, args: ["-B", goal] },
-    { command: "sbt", files: { "build.sbt": build }, args: [...sbtFlags, "export Runtime/externalDependencyClasspath"] },
+    {
+      command: "sbt",
+      files: { "build.sbt": build },
+      args: [...sbtFlags, "export Runtime/externalDependencyClasspath"],
+    },
   ];
 }
 
@@ -90,7 +105,8 @@ async function fetchCompiler(version: string, say: (step: string) => void): Prom
     });
     if (finished === null) continue;
     const lines = finished.output.split(/\r?\n/).map((line) => line.trim());
-    const listsJars = (line: string): boolean => line.includes(ARTIFACT) && line.split(delimiter).every(existsSync);
+    const listsJars = (line: string): boolean =>
+      line.includes(artifactOf(version)) && line.split(delimiter).every(existsSync);
     const classpath = lines.findLast(listsJars);
     if (finished.succeeded && classpath !== undefined) return classpath.split(delimiter);
     failures.push(`${command}: ${lines.find((line) => /error|not found/i.test(line)) ?? lines.findLast(Boolean)}`);

@@ -1,4 +1,5 @@
 export { abstractOverrides } from "./abstract-overrides";
+export { caseCopy } from "./case-copy";
 export { javaOverrideParens } from "./java-override-parens";
 export { lazyOverrides } from "./lazy-overrides";
 export { lazyPaths } from "./lazy-paths";

@@ -2,7 +2,19 @@ import { editKey } from "../../engine/conflicts";
 import { type Edit, editsOf, type Span } from "../../print";
 import { elaborate, type Elaboration, type Form } from "../../refactor/elaborate";
 import type { ProjectFile } from "../../semantics";
-import { ancestors, children, hasModifier, isExpr, isPartOf, isTypeNode, type Node, sourceOf, walk, wholeCallOf } from "../../syntax";
+import {
+  ancestors,
+  calleeOf,
+  children,
+  hasModifier,
+  isExpr,
+  isPartOf,
+  isTypeNode,
+  type Node,
+  sourceOf,
+  walk,
+  wholeCallOf,
+} from "../../syntax";
 import { cached } from "../../util/memo";
 import type { Draft } from "./draft";
 import { costOf } from "./relevance";
@@ -31,6 +43,8 @@ export class Candidates {
         if (cost !== null) costs.set(repair, cost + lengthOf(repair) / CHARACTERS_PER_STEP);
       }
     }
+    const called = this.draft.preview.types.symbolOf(isExpr(focus) ? calleeOf(focus) : focus)?.node;
+    for (const repair of called ? this.at(called) : []) if (repair.form === "declaration") costs.set(repair, 0);
     for (const repair of this.predictedIn(file).filter(({ at }) => touches(at, site))) {
       costs.set(repair, touches(repair.at, fault) ? PREDICTED_COST : 2);
     }
@@ -48,7 +62,8 @@ export class Candidates {
       };
       const leadsUp = node === focus || contains(node, focus);
       if (node !== site && isInside(node) && leadsUp) reach(node.parent, isGlue(node.parent) ? 0 : 1);
-      for (const child of relevantChildren(node, isInside(node))) reach(child, isCalleeOf(child, node) || isGlue(child) ? 0 : 1);
+      for (const child of relevantChildren(node, isInside(node)))
+        reach(child, isCalleeOf(child, node) || isGlue(child) ? 0 : 1);
       if (node.kind === "Ident" || node.kind === "Select") reach(this.inferredDefinitionOf(node), 1);
     }
     return distances;
@@ -60,13 +75,20 @@ export class Candidates {
     const { types } = this.draft.preview;
     const words = new Set(message.match(/[\p{L}\p{N}_]+/gu));
     const found: Node[] = [];
-    const isImplicitOrNamed = (node: Node, name: string | false): boolean => words.has(name || "") || hasModifier(node, "implicit");
+    const isImplicitOrNamed = (node: Node, name: string | false): boolean =>
+      words.has(name || "") || hasModifier(node, "implicit");
     walk(sourceOf(site).root, (node) => {
-      const name = node.kind === "DefDef" ? node.name.value : node.kind === "ValDef" && node.patterns[0].kind === "PatVar" && node.patterns[0].name;
+      const name =
+        node.kind === "DefDef"
+          ? node.name.value
+          : node.kind === "ValDef" && node.patterns[0].kind === "PatVar" && node.patterns[0].name;
       if (name && "type" in node && node.type === null && isImplicitOrNamed(node, name)) found.push(node);
     });
     walk(site, (node) => {
-      const definition = (node.kind === "Ident" || node.kind === "Select") && words.has(types.symbolOf(node)?.name ?? "") && this.inferredDefinitionOf(node);
+      const definition =
+        (node.kind === "Ident" || node.kind === "Select") &&
+        words.has(types.symbolOf(node)?.name ?? "") &&
+        this.inferredDefinitionOf(node);
       if (definition) found.unshift(definition);
     });
     return found;
@@ -107,7 +129,16 @@ export class Candidates {
 function repairOf({ form, node, message, patch }: Elaboration, path: string): Repair {
   const edits = editsOf(patch).filter(({ action, code }) => action === "replace" || code !== "");
   const { start, end }: Span = wholeCallOf(node);
-  return { kind: "repair", key: keyOfEdits(path, edits), rule: COMPILE_RULE, form, message, path, at: { start, end }, edits };
+  return {
+    kind: "repair",
+    key: keyOfEdits(path, edits),
+    rule: COMPILE_RULE,
+    form,
+    message,
+    path,
+    at: { start, end },
+    edits,
+  };
 }
 
 function keyOfEdits(path: string, edits: readonly Edit[]): string {
@@ -115,7 +146,10 @@ function keyOfEdits(path: string, edits: readonly Edit[]): string {
 }
 
 function lengthOf({ edits }: Repair): number {
-  return edits.reduce((sum, { action, code }) => sum + (action !== "at" && typeof code === "string" ? code.length : 0), 0);
+  return edits.reduce(
+    (sum, { action, code }) => sum + (action !== "at" && typeof code === "string" ? code.length : 0),
+    0,
+  );
 }
 
 /** Syntax that only holds other code together. */

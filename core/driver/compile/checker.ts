@@ -52,7 +52,9 @@ export class Checker {
   async check(draft: Draft, unit: Unit, remedies: readonly Remedy[], focus: Focus | null): Promise<Verdict> {
     const uncompiled = unit.upstream.filter((other) => !this.outputs.has(other));
     // No class files are made of Java sources, nor of a unit with errors, so their signatures are read from source.
-    const borrowed = unit.upstream.flatMap((other) => other.sources.filter((each) => isJava(each) || uncompiled.includes(other)));
+    const borrowed = unit.upstream.flatMap((other) =>
+      other.sources.filter((each) => isJava(each) || uncompiled.includes(other)),
+    );
     const typed = new Set(unit.sources.map(({ path }) => path).filter((path) => focus?.places?.has(path) ?? true));
     const texts = render(draft, [...unit.sources, ...borrowed], typed, remedies, focus);
     const isWhole = focus === null && uncompiled.length === 0;
@@ -69,7 +71,9 @@ export class Checker {
 
     // An error in a unit further up is reported there.
     const isOwn = ({ path }: Fault): boolean => path === null || unit.sources.some((source) => source.path === path);
-    const faults = this.faultsOf(result, texts, hasFatalWarnings(unit.options) && uncompiled.length === 0).filter(isOwn);
+    const faults = this.faultsOf(result, texts, hasFatalWarnings(unit.options) && uncompiled.length === 0).filter(
+      isOwn,
+    );
     const errors = faults.filter(({ kind }) => kind === "error");
     if (focus === null) this.outputs.delete(unit);
     if (isWhole && errors.length === 0) this.outputs.set(unit, output);
@@ -79,7 +83,9 @@ export class Checker {
       const file = draft.fileAt(this.paths.get(choices.path) ?? "");
       // Round an error the compiler's choices are guesses.
       const isInDoubt = focus === null && errors.some(({ path, phase }) => path === file?.path && phase === 0);
-      return file === undefined || isInDoubt ? [] : compareMeanings(draft, file, choices, texts.get(file.path) as PatchedText);
+      return file === undefined || isInDoubt
+        ? []
+        : compareMeanings(draft, file, choices, texts.get(file.path) as PatchedText);
     });
     return { faults: [...faults, ...comparisons.flatMap(({ differences }) => differences)], comparisons };
   }
@@ -99,7 +105,10 @@ export class Checker {
     };
     const errors = diagnostics.filter(({ level }) => level === Level.Error).map((each) => faultOf("error", each));
     if (failure !== null) {
-      return [...errors, faultOf("error", { id: CRASH, message: failure.message, phase: 0, place: [failure.path ?? "", 0, 0] })];
+      return [
+        ...errors,
+        faultOf("error", { id: CRASH, message: failure.message, phase: 0, place: [failure.path ?? "", 0, 0] }),
+      ];
     }
     if (errors.length > 0 || !warningsAreFatal) return errors;
     const warnings = diagnostics.filter(({ level, place }) => level === Level.Warning && place.length > 0);
@@ -108,7 +117,9 @@ export class Checker {
 
   /** A file keeps its name, after which the compiler names top-level definitions. */
   private store(path: string, text: string): string {
-    const file = cached(this.scratchPaths, path, () => join(this.scratch, String(this.scratchPaths.size), basename(path)));
+    const file = cached(this.scratchPaths, path, () =>
+      join(this.scratch, String(this.scratchPaths.size), basename(path)),
+    );
     if (this.onDisk.get(path) === text) return file;
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, text);
@@ -140,7 +151,9 @@ function render(
       const own = edits.get(path) ?? [];
       const places = typed.has(path) ? focus?.places?.get(path) : [];
       if (!typed.has(path) && own.length === 0) return draft.signaturesOf(file);
-      return (places && draft.render(file, own, stubsOutside(file.syntax, places))) ?? draft.render(file, own) ?? unchanged;
+      return (
+        (places && draft.render(file, own, stubsOutside(file.syntax, places))) ?? draft.render(file, own) ?? unchanged
+      );
     });
   const files = new Map(sources.map(({ path }) => [path, draft.fileAt(path)]));
   const needed = typed.size === files.size ? typed : filesNeededBy(typed, files, (path) => textAt(path).text);

@@ -1,4 +1,12 @@
-import { type AppliedChange, DEFAULT_OPTIONS, type Location, migrate, type Result, type Rule, type Run } from "../../engine";
+import {
+  type AppliedChange,
+  DEFAULT_OPTIONS,
+  type Location,
+  migrate,
+  type Result,
+  type Rule,
+  type Run,
+} from "../../engine";
 import { editKey } from "../../engine/conflicts";
 import { Preview } from "../../engine/preview";
 import type { Edit, Span } from "../../print";
@@ -41,7 +49,8 @@ export class Draft {
   }
 
   writerFor(file: ProjectFile): Writer {
-    const staysScala2 = this.run.options?.preset === "port" || this.run.oldestCompilers?.get(file.path)?.startsWith("2");
+    const staysScala2 =
+      this.run.options?.preset === "port" || this.run.oldestCompilers?.get(file.path)?.startsWith("2");
     return { types: this.preview.types, source: file.syntax, syntax: staysScala2 ? "shared" : "scala3" };
   }
 
@@ -55,7 +64,7 @@ export class Draft {
   /** Some changes, and all that rely on them. */
   withDependents(changes: readonly AppliedChange[]): Set<string> {
     const ids = new Set(changes.map(({ id }) => id));
-    for (let size = 0; size < ids.size; ) {
+    for (let size = 0; size < ids.size;) {
       size = ids.size;
       for (const { id, reliesOn } of this.result.changes) if (reliesOn.some((other) => ids.has(other))) ids.add(id);
     }
@@ -69,7 +78,8 @@ export class Draft {
     const edits = new Map([...repairs].map(([path, ofFile]) => [path, nested(ofFile)]));
     const undone = this.withDependents(remedies.flatMap((remedy) => (remedy.kind === "undo" ? remedy.change : [])));
     const paths = this.result.changes.flatMap(({ id, paths }) => (undone.has(id) ? paths : []));
-    for (const path of new Set(paths)) edits.set(path, [...(edits.get(path) ?? []), ...this.historyOf(path).undo(undone)]);
+    for (const path of new Set(paths))
+      edits.set(path, [...(edits.get(path) ?? []), ...this.historyOf(path).undo(undone)]);
     return edits;
   }
 
@@ -116,5 +126,7 @@ function nested(repairs: readonly Repair[]): Edit[] {
   ];
   // Two repairs may need the same import or the same dot, but each closes its own parenthesis.
   const shared = new Set<string>();
-  return edits.filter((edit) => edit.action === "before" || edit.action === "after" || shared.size < shared.add(editKey(edit)).size);
+  return edits.filter(
+    (edit) => edit.action === "before" || edit.action === "after" || shared.size < shared.add(editKey(edit)).size,
+  );
 }

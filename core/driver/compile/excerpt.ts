@@ -10,7 +10,8 @@ import { touches } from "./remedy";
 /** Edits that spare the compiler the code that cannot matter to some places. They are only ever made in a scratch copy. */
 export function stubsOutside({ root }: SourceFile, places: readonly Span[]): Edit[] {
   const stubsOf = (statement: Statement): Edit[] => {
-    if (statement.kind === "Package" || statement.kind === "Extension") return statement.body.statements.flatMap(stubsOf);
+    if (statement.kind === "Package" || statement.kind === "Extension")
+      return statement.body.statements.flatMap(stubsOf);
     if (statement.kind === "ClassDef") return statement.template.body?.statements.flatMap(stubsOf) ?? [];
     if (places.some((place) => touches(place, statement))) return [];
     if (isExpr(statement)) return [replace(statement, "throw null")];

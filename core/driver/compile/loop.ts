@@ -4,6 +4,7 @@ import { type Checker, CRASH, type Verdict } from "./checker";
 import { Draft } from "./draft";
 import { distinct, type Fault, keyOf, type Repair } from "./remedy";
 import { type Accepted, Search } from "./search";
+import type { Opinion, SecondOpinion } from "./second-opinion";
 import { Suspects } from "./suspects";
 import type { Unit } from "./units";
 
@@ -26,6 +27,7 @@ export class Loop {
   constructor(
     private readonly run: Run,
     private readonly checker: Checker,
+    private readonly secondOpinion: SecondOpinion,
     private readonly say: (step: string) => void,
   ) {
     this.draft = new Draft(run);
@@ -34,13 +36,13 @@ export class Loop {
 
   async settle(units: readonly Unit[]): Promise<void> {
     const compilations = new Map<Unit, number>();
-    for (let unit; (unit = units.find((each) => !this.verdicts.has(each))) !== undefined; ) {
+    for (let unit; (unit = units.find((each) => !this.verdicts.has(each))) !== undefined;) {
       compilations.set(unit, (compilations.get(unit) ?? 0) + 1);
-      const verdict = await this.checker.check(this.draft, unit, this.remedies, null);
+      const { verdict, workable } = await this.compile(unit);
       this.verdicts.set(unit, verdict);
       this.say(`round ${this.checker.rounds}: ${unit.name} ${summaryOf(verdict.faults)}`);
       if ((compilations.get(unit) ?? 0) >= MAX_COMPILATIONS) continue;
-      const changed = new Set([...this.dropUseless(verdict.faults), ...(await this.workOn(unit, verdict.faults))]);
+      const changed = new Set([...this.dropUseless(verdict.faults), ...(await this.workOn(unit, workable))]);
       const isChanged = ({ sources }: Unit): boolean => sources.some(({ path }) => changed.has(path));
       for (const other of units) if (isChanged(other) || other.upstream.some(isChanged)) this.verdicts.delete(other);
     }
@@ -48,6 +50,20 @@ export class Loop {
 
   get remedies(): Repair[] {
     return distinct(this.repairs.map(({ remedy }) => remedy));
+  }
+
+  /** A difference of meaning is dropped if Scala 2 itself refutes it, and pinned only if Scala 2 confirms it. */
+  private async compile(unit: Unit): Promise<{ verdict: Verdict; workable: Fault[] }> {
+    const { faults, comparisons } = await this.checker.check(this.draft, unit, this.remedies, null);
+    const differences = comparisons.flatMap((comparison) => comparison.differences);
+    const opinions = await this.secondOpinion.on(differences, this.draft, unit);
+    const found = (...wanted: Opinion[]): Fault[] => differences.filter((_, index) => wanted.includes(opinions[index]));
+    const errors = faults.filter(({ kind }) => kind !== "difference");
+    const refuted = { same: 0, unknown: found("refuted").length, differences: [] };
+    return {
+      verdict: { faults: [...errors, ...found("confirmed", "unknown")], comparisons: [...comparisons, refuted] },
+      workable: [...errors, ...found("confirmed")],
+    };
   }
 
   /** A repair that seemed to work on a part of the unit may not work on the whole. Gives the files that lose one. */
@@ -60,7 +76,9 @@ export class Loop {
 
   /** Gives the paths of the files whose text is no longer the one that was compiled. */
   private async workOn(unit: Unit, faults: readonly Fault[]): Promise<Set<string>> {
-    const workable = faults.filter(({ path, id }) => id !== CRASH && this.draft.fileAt(path ?? "")?.syntax.errors.length === 0);
+    const workable = faults.filter(
+      ({ path, id }) => id !== CRASH && this.draft.fileAt(path ?? "")?.syntax.errors.length === 0,
+    );
     const errors = workable.filter(({ kind }) => kind !== "difference");
     // The typer's faults can be worked on together. A later phase's need rounds that get that far.
     const isLate = errors.some(({ phase }) => phase > 0);
@@ -70,20 +88,31 @@ export class Loop {
       for (const isWide of [false, true]) {
         const due = group.filter((fault) => this.tried.get(this.placeOf(fault)) === (isWide ? "narrow" : undefined));
         // A wide search is dear, and what a narrow one has just changed may make it needless.
-        if (due.length > 0 && !(isWide && accepted.length > 0)) accepted.push(...(await this.search(unit, due, accepted, isWide)));
+        if (due.length > 0 && !(isWide && accepted.length > 0))
+          accepted.push(...(await this.search(unit, due, accepted, isWide)));
       }
     }
     return this.adopt(accepted);
   }
 
-  private async search(unit: Unit, faults: readonly Fault[], earlier: readonly Accepted[], isWide: boolean): Promise<Accepted[]> {
+  private async search(
+    unit: Unit,
+    faults: readonly Fault[],
+    earlier: readonly Accepted[],
+    isWide: boolean,
+  ): Promise<Accepted[]> {
     const { draft, checker, candidates, suspects } = this;
-    const onRound = (left: number): void => this.run.onProgress?.({ phase: `round ${checker.rounds + 1}: repairing`, done: Math.max(0, faults.length - left), total: faults.length });
+    const onRound = (left: number): void =>
+      this.run.onProgress?.({
+        phase: `round ${checker.rounds + 1}: repairing`,
+        done: Math.max(0, faults.length - left),
+        total: faults.length,
+      });
     const given = [...this.remedies, ...earlier.map(({ remedy }) => remedy)];
     const search = new Search({ draft, unit, checker, candidates, suspects, isWide, onRound }, given, faults);
     await search.run();
-    for (const fault of faults) this.tried.set(this.placeOf(fault), isWide || search.hopeless.has(keyOf(fault)) ? "all" : "narrow");
-    for (const fault of search.hopelessFaults) this.tried.set(this.placeOf(fault), "all");
+    for (const fault of faults) this.tried.set(this.placeOf(fault), isWide ? "all" : "narrow");
+    for (const fault of search.hopeless.values()) this.tried.set(this.placeOf(fault), "all");
     return search.accepted;
   }
 
@@ -109,13 +138,17 @@ export class Loop {
     const paths = new Set(differing.map(({ path }) => path));
     // The repairs of those files are edits of another text, and are found again.
     this.repairs = this.repairs.filter(({ remedy }) => !paths.has(remedy.path));
-    for (const place of this.tried.keys()) if (paths.has(place.slice(place.indexOf("\n") + 1))) this.tried.delete(place);
+    for (const place of this.tried.keys())
+      if (paths.has(place.slice(place.indexOf("\n") + 1))) this.tried.delete(place);
     return paths;
   }
 
   private explain(fault: Fault): Explanation {
     const { path, line } = this.draft.locate(fault.path as string, fault);
-    const reason = fault.kind === "difference" ? "with this change the code would mean something else" : "the compiler rejects this change";
+    const reason =
+      fault.kind === "difference"
+        ? "with this change the code would mean something else"
+        : "the compiler rejects this change";
     return { reason, remedy: `at ${path}:${line}: ${fault.message.split("\n")[0]}` };
   }
 

@@ -14,27 +14,38 @@ export interface Comparison {
   readonly same: number;
   /** One side's choice is not known, or the two cannot be told apart. */
   readonly unknown: number;
-  readonly differences: readonly Fault[];
+  readonly differences: readonly Difference[];
 }
 
-export const DIFFERENT = { method: "OtherMethod", conversion: "OtherConversion", argument: "OtherImplicit" } as const;
+export interface Difference extends Fault {
+  readonly kind: "difference";
+  readonly id: "OtherMethod" | "OtherConversion" | "OtherImplicit";
+  readonly path: string;
+  /** What our typer says that Scala 2 chose. */
+  readonly expected: Sym;
+  /** The method's name, or the expression that is converted or gets the argument. */
+  readonly anchor: Span;
+}
 
-type Agreement = "same" | "unknown" | { readonly was: string; readonly is: string };
+type Agreement = "same" | "unknown" | { readonly expected: Sym; readonly was: string; readonly is: string };
 
 /** `compiled` is the file as the compiler saw it. What a repair wrote into it is explicit, and is not compared. */
 export function compareMeanings(draft: Draft, file: ProjectFile, choices: Choices, compiled: PatchedText): Comparison {
-  const comparison = { same: 0, unknown: 0, differences: [] as Fault[] };
+  const comparison = { same: 0, unknown: 0, differences: [] as Difference[] };
   if (!isScala2(file) || !draft.run.writable.has(file.path) || file.syntax.errors.length > 0) return comparison;
-  const note = (id: string, at: Node, agreement: Agreement, place: Span): void => {
+  const note = (id: Difference["id"], at: Node, agreement: Agreement, place: Span): void => {
     if (typeof agreement === "string") return void comparison[agreement]++;
     const message = `Scala 2 chose ${agreement.was}, and Scala 3 chooses ${agreement.is}`;
     const { start, end } = at;
-    comparison.differences.push({ kind: "difference", path: file.path, start, end, id, message, phase: 0, compiled: place });
+    const anchor = id === "OtherMethod" ? before(place) : span(start, end);
+    const fault = { path: file.path, start, end, message, phase: 0, compiled: place };
+    comparison.differences.push({ ...fault, kind: "difference", id, expected: agreement.expected, anchor });
   };
   const { types } = draft.preview;
   const uses = new UseIndex(types.implicitUsesIn(file.syntax));
   const before = (place: Span): Span => spanBefore(place, compiled.replacements);
-  const isRepaired = (offset: number): boolean => compiled.replacements.some(({ after }) => after.start <= offset && offset < after.end);
+  const isRepaired = (offset: number): boolean =>
+    compiled.replacements.some(({ after }) => after.start <= offset && offset < after.end);
 
   const references = referencesByName(file);
   for (const [start, symbol] of choices.methods) {
@@ -42,13 +53,13 @@ export function compareMeanings(draft: Draft, file: ProjectFile, choices: Choice
     const theirs = choices.symbols[symbol];
     const ours = node && [types.symbolOf(node), types.impliedMemberOf(node)].find((sym) => sym?.name === theirs[0][1]);
     if (node === undefined || (ours === undefined && types.symbolOf(node) !== undefined)) continue;
-    note(DIFFERENT.method, node, ours ? compareMethods(types, node, ours, theirs) : "unknown", span(start, start + 1));
+    note("OtherMethod", node, ours ? compareMethods(types, node, ours, theirs) : "unknown", span(start, start + 1));
   }
   for (const [start, end, symbol] of choices.conversions) {
     const place = before(span(start, end));
     const use = uses.endingAt(place.end).find(({ kind, node }) => kind === "view" && node.start === place.start);
     const agreement = use?.found ? compareInstances(use.found, [symbol], choices) : "unknown";
-    note(DIFFERENT.conversion, use?.node ?? file.syntax.root, agreement, span(start, end));
+    note("OtherConversion", use?.node ?? file.syntax.root, agreement, span(start, end));
   }
   for (const [end, method, instances] of choices.arguments) {
     if (isRepaired(end - 1)) continue;
@@ -56,7 +67,7 @@ export function compareMeanings(draft: Draft, file: ProjectFile, choices: Choice
     for (const [index, instance] of instances.entries()) {
       const witness = ours.length === instances.length ? ours[index] : undefined;
       const agreement = witness ? compareInstances(witness, instance, choices) : "unknown";
-      note(DIFFERENT.argument, node ?? file.syntax.root, agreement, span(end - 1, end));
+      note("OtherImplicit", node ?? file.syntax.root, agreement, span(end - 1, end));
     }
   }
   return comparison;
@@ -86,7 +97,10 @@ class UseIndex {
     const isMethod = (sym: Sym | null | undefined): boolean => !!sym && method.some((name) => isNamed(sym, name));
     const direct = this.endingAt(end).filter((use) => use.kind === "argument" && isMethod(use.method));
     if (direct.length > 0) {
-      return [direct[0].node, direct.every(({ node }) => node === direct[0].node) ? direct.map(({ found }) => found) : []];
+      return [
+        direct[0].node,
+        direct.every(({ node }) => node === direct[0].node) ? direct.map(({ found }) => found) : [],
+      ];
     }
     const views = this.endingAt(end).filter((use) => use.kind !== "argument" && isMethod(use.found?.symbol));
     return [views[0]?.node, views.length === 1 ? (views[0].found?.args ?? []) : []];
@@ -98,15 +112,18 @@ function compareMethods(types: Semantics, node: Node, ours: Sym, theirs: readonl
   const family = (sym: Sym): readonly Sym[] => [sym, ...types.overriddenBy(sym)];
   const others = (types.alternativesOf(node) ?? types.overloadsOf(ours)).filter((sym) => sym !== ours);
   const fits = (sym: Sym): boolean =>
-    family(sym).some((each) => theirs.some((name) => isNamed(each, name) && (others.length === 0 || hasSignature(each, name))));
+    family(sym).some((each) =>
+      theirs.some((name) => isNamed(each, name) && (others.length === 0 || hasSignature(each, name))),
+    );
   if (fits(ours)) return "same";
   const other = others.find(fits);
-  if (other !== undefined) return { was: `\`${types.show(ours)}\``, is: `\`${types.show(other)}\`` };
+  if (other !== undefined) return { expected: ours, was: `\`${types.show(ours)}\``, is: `\`${types.show(other)}\`` };
   const receiver = node.kind === "Select" ? node.qualifier : node.kind === "Infix" ? node.left : null;
-  const isAdded = receiver !== null && types.implicitUsesAt(receiver).some(({ kind, found }) => kind !== "argument" && found);
+  const isAdded =
+    receiver !== null && types.implicitUsesAt(receiver).some(({ kind, found }) => kind !== "argument" && found);
   // Scala 3's own methods of tuples, enums and the like come before those that a conversion adds.
   const isTakenOver = isAdded && !isInStandardLibrary(ours.fullName) && isInStandardLibrary(theirs[0][0]);
-  return isTakenOver ? { was: `\`${ours.fullName}\``, is: describe(theirs[0]) } : "unknown";
+  return isTakenOver ? { expected: ours, was: `\`${ours.fullName}\``, is: describe(theirs[0]) } : "unknown";
 }
 
 function compareInstances(ours: Witness, [number, ...args]: Instance, choices: Choices): Agreement {
@@ -118,7 +135,9 @@ function compareInstances(ours: Witness, [number, ...args]: Instance, choices: C
     const isEvidence = [symbol.name, theirs[0][1]].some((name) => name.includes("$") || name === "_");
     const isStandard = isInStandardLibrary(symbol.fullName) && isInStandardLibrary(theirs[0][0]);
     const isOverride = symbol.name === theirs[0][1];
-    return isEvidence || isStandard || isOverride ? "unknown" : { was: `\`${symbol.fullName}\``, is: describe(theirs[0]) };
+    return isEvidence || isStandard || isOverride
+      ? "unknown"
+      : { expected: symbol, was: `\`${symbol.fullName}\``, is: describe(theirs[0]) };
   }
   if (args.length !== ours.args.length) return "same";
   const nested = args.map((arg, index) => compareInstances(ours.args[index], arg, choices));

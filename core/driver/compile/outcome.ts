@@ -31,12 +31,20 @@ export function outcomeOf(loop: Loop, version: string, rounds: number): Compiled
   const pins = distinct(loop.repairs.filter(({ fault }) => fault.kind === "difference").map(({ remedy }) => remedy));
   const differing = faults.length - errors.length;
   const lines = new Map<string, Lines>();
+  const sound = [...verdicts.keys()].filter(
+    (unit) => ![unit, ...unit.upstream].some((each) => errors.some((error) => error.unit === each)),
+  );
+  const compiling = new Set(sound.flatMap(({ sources }) => sources.map(({ path }) => path)));
+  // The compiler has the last word on what it rejects.
+  const judged = (finding: Finding): Finding =>
+    finding.impact === "blocks" && compiling.has(finding.location.path) ? { ...finding, impact: "optional" } : finding;
   return {
     result: {
       ...draft.result,
       files: [...files.values()].sort((a, b) => (a.path < b.path ? -1 : 1)),
       changes: [...draft.result.changes, ...changes.values()].sort(byPlace),
-      left: [...draft.result.left, ...casts].sort(byPlace),
+      left: [...draft.result.left.map(judged), ...casts].sort(byPlace),
+      todos: draft.result.todos.map(judged),
     },
     places: faults.map(({ unit, fault }) => placeOf(fault, unit, files, lines)).sort(byPlace),
     compilation: {
@@ -76,11 +84,22 @@ function repaired({ draft, remedies }: Loop, path: string, changes: ReadonlyMap<
 
 function castFinding({ location }: AppliedChange): Finding {
   const reason = "only a cast made this compile, and one was written";
-  return { rule: COMPILE_RULE, location, impact: "optional", reason, remedy: "see whether more exact types can replace it" };
+  return {
+    rule: COMPILE_RULE,
+    location,
+    impact: "optional",
+    reason,
+    remedy: "see whether more exact types can replace it",
+  };
 }
 
 /** A fault with no place is put at the start of its unit's first file. */
-function placeOf(fault: Fault, { sources }: Unit, files: ReadonlyMap<string, RewrittenFile>, known: Map<string, Lines>): Place {
+function placeOf(
+  fault: Fault,
+  { sources }: Unit,
+  files: ReadonlyMap<string, RewrittenFile>,
+  known: Map<string, Lines>,
+): Place {
   const { path, text } = sources.find((source) => source.path === fault.path) ?? sources[0];
   const lines = cached(known, path, () => new Lines(files.get(path)?.after ?? text));
   const location = locationOf(path, lines, fault.path === null ? { start: 0, end: 0 } : fault.compiled);

@@ -51,6 +51,8 @@ export function costOf(form: Form, node: Node, distance: number, fault: Fault, t
   const isLikely = distance <= 2 && (LIKELY[fault.id]?.includes(form) ?? false);
   if (form === "qualified-name" && !isLikely && types.symbolOf(node)?.needsPrefix !== true) return null;
   if (form === "argument-list" && node.kind !== "Apply" && types.symbolOf(node)?.language === "java") return null;
+  // Away from the fault, a cast can do more than an ascription only by naming a wildcard, or as the receiver.
+  if (form === "cast" && distance > 0 && !hasWildcard(node, types) && node.start !== fault.start) return null;
   if ((form === "ascription" || form === "cast") && !isLikely && hasWrittenType(node, types)) return null;
   return distance + COSTS[form] - (isLikely ? LIKELY_BONUS : 0);
 }
@@ -61,10 +63,18 @@ function hasWrittenType(node: Node, types: Semantics): boolean {
   if (method && types.overloadsOf(method).length > 1 && node.kind !== "Literal") return false;
   // A pattern can tell Scala 2 more about a type parameter than it tells Scala 3.
   const expected = types.expectedTypeOf(node);
-  if (expected.kind === "ref" && !expected.sym.isTemplate && [...ancestors(node)].some(({ kind }) => kind === "Case")) return false;
-  if (node.kind === "Literal" || node.kind === "Interpolation" || node.kind === "Parens" || node.kind === "Block") return true;
+  if (expected.kind === "ref" && !expected.sym.isTemplate && [...ancestors(node)].some(({ kind }) => kind === "Case"))
+    return false;
+  if (node.kind === "Literal" || node.kind === "Interpolation" || node.kind === "Parens" || node.kind === "Block")
+    return true;
   const sym = node.kind === "Ident" ? types.symbolOf(node) : undefined;
   const definition = sym?.node?.kind === "PatVar" ? sym.node.parent : sym?.node;
-  const isDeclared = sym?.kind === "object" || (!!definition && "type" in definition && definition.type !== null && definition.kind !== "PatTyped");
-  return isDeclared && !somePart(widen(types.typeOf(node)), ({ kind }) => kind === "bounds");
+  const isDeclared =
+    sym?.kind === "object" ||
+    (!!definition && "type" in definition && definition.type !== null && definition.kind !== "PatTyped");
+  return isDeclared && !hasWildcard(node, types);
+}
+
+function hasWildcard(node: Node, types: Semantics): boolean {
+  return somePart(widen(types.typeOf(node)), ({ kind }) => kind === "bounds");
 }

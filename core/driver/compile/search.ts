@@ -44,14 +44,13 @@ const MAX_ROUNDS = { narrow: 400, wide: 16 };
 /** Works on many faults at once: each compilation tries one set of remedies for each site. */
 export class Search {
   readonly accepted: Accepted[] = [];
-  /** The keys of the faults for which nothing helped. */
-  readonly hopeless = new Set<string>();
-  readonly hopelessFaults: Fault[] = [];
+  /** The faults for which nothing helped, by their keys. */
+  readonly hopeless = new Map<string, Fault>();
   private faults: Fault[];
   private attempts: Attempt[] = [];
   private readonly sites = new Map<string, Site>();
   private readonly phase: number;
-  private readonly comparesMeanings: boolean;
+  private readonly differences: ReadonlySet<string>;
   private readonly findsWarnings: boolean;
 
   /** `given` are the remedies with which the faults were found. */
@@ -63,7 +62,7 @@ export class Search {
     this.faults = [...faults];
     this.phase = faults.reduce((latest, { phase }) => Math.max(latest, phase), 0);
     this.findsWarnings = faults.some(({ kind }) => kind === "warning");
-    this.comparesMeanings = faults.some(({ kind }) => kind === "difference");
+    this.differences = new Set(faults.filter(({ kind }) => kind === "difference").map(keyOf));
   }
 
   async run(): Promise<void> {
@@ -78,9 +77,10 @@ export class Search {
 
   /** Takes up the first open fault of each free site, and says whether there is work. */
   private startAttempts(): boolean {
-    const open = this.faults.filter((fault) => !this.hopeless.has(keyOf(fault))).sort((a, b) => a.start - b.start);
+    const open = this.faults.toSorted((a, b) => a.start - b.start);
     for (const fault of open) {
       const site = this.siteOf(fault);
+      if (this.hopeless.has(keyOf(fault))) continue;
       if (this.attempts.some((other) => other.site.path === site.path && overlap(other.site, site))) continue;
       const steps = new Strategy(fault, this.faultsIn(site, this.faults), this.advisor).search();
       const attempt = { fault, site, steps, trial: [] };
@@ -96,7 +96,10 @@ export class Search {
     return {
       repairsFor: (fault) => candidates.for(fault, this.fileOf(fault)).filter(isNew),
       suspectsOf: (fault) => suspects.of(fault, this.fileOf(fault)),
-      allOptional: () => suspects.allOptional(new Set([unit, ...unit.upstream].flatMap(({ sources }) => sources.map(({ path }) => path)))),
+      allOptional: () =>
+        suspects.allOptional(
+          new Set([unit, ...unit.upstream].flatMap(({ sources }) => sources.map(({ path }) => path))),
+        ),
     };
   }
 
@@ -111,8 +114,11 @@ export class Search {
     const { fault, site } = attempt;
     this.attempts = this.attempts.filter((other) => other !== attempt);
     if (step.value === null) {
-      this.hopeless.add(keyOf(fault));
-      this.hopelessFaults.push(fault);
+      // The same message at the same site has had the same candidates.
+      const twins = this.faultsIn(site, this.faults).filter(
+        ({ id, message }) => id === fault.id && firstLine(message) === firstLine(fault.message),
+      );
+      for (const each of [fault, ...twins]) this.hopeless.set(keyOf(each), each);
       return;
     }
     this.accepted.push(...step.value.remedies.map((remedy) => ({ remedy, fault })));
@@ -128,13 +134,21 @@ export class Search {
     const trials = batch.flatMap(({ trial }) => trial);
     const whole = new Set(trials.flatMap(filesToWatch));
     this.context.onRound(this.faults.length);
-    const found = await this.probe([...this.remedies, ...trials], batch.map(({ site }) => site), whole);
+    const found = await this.probe(
+      [...this.remedies, ...trials],
+      batch.map(({ site }) => site),
+      whole,
+    );
 
-    const fresh = found.filter((fault) => fault.kind === "error" && !this.faults.some((known) => keyOf(known) === keyOf(fault)));
+    const fresh = found.filter(
+      (fault) => fault.kind === "error" && !this.faults.some((known) => keyOf(known) === keyOf(fault)),
+    );
     const harm = fresh.filter((fault) => !batch.some(({ site }) => isIn(fault, site)) && !this.liesInKnownSite(fault));
     const stoppers = fresh.filter(({ id, phase }) => id === CRASH || phase < this.phase);
     const isBehind = ({ site, trial }: Attempt, fault: Fault): boolean =>
-      isIn(fault, site) || (fault.id === CRASH && fault.path === site.path) || trial.flatMap(filesToWatch).includes(fault.path ?? "");
+      isIn(fault, site) ||
+      (fault.id === CRASH && fault.path === site.path) ||
+      trial.flatMap(filesToWatch).includes(fault.path ?? "");
     const takenBefore = this.accepted.length;
     if (stoppers.length > 0) {
       // The compiler did not get as far as the other trials.
@@ -142,7 +156,10 @@ export class Search {
       for (const attempt of culprits.length > 0 ? culprits : batch) this.resume(attempt, null);
     } else {
       for (const attempt of batch) {
-        this.resume(attempt, harm.some((fault) => isBehind(attempt, fault)) ? null : this.faultsIn(attempt.site, found));
+        this.resume(
+          attempt,
+          harm.some((fault) => isBehind(attempt, fault)) ? null : this.faultsIn(attempt.site, found),
+        );
       }
     }
     const reachedFar = this.accepted.slice(takenBefore).some((each) => !this.isNear(each));
@@ -167,7 +184,8 @@ export class Search {
         for (const each of [...pending]) {
           const isTwin = batch.some(({ remedy }) => remedy.key === each.remedy.key);
           const site = this.siteOf(each.fault);
-          const clashes = (other: Accepted): boolean => other.fault.path === site.path && (!isNear(each) || overlap(this.siteOf(other.fault), site));
+          const clashes = (other: Accepted): boolean =>
+            other.fault.path === site.path && (!isNear(each) || overlap(this.siteOf(other.fault), site));
           if (isTwin || !batch.some(clashes)) batch.push(...pending.splice(pending.indexOf(each), 1));
         }
         await this.dropIfNeedless(batch);
@@ -178,30 +196,51 @@ export class Search {
   private async dropIfNeedless(batch: readonly Accepted[]): Promise<void> {
     const keys = new Set(batch.map(({ remedy }) => remedy.key));
     const sites = batch.map(({ fault }) => this.siteOf(fault));
-    const found = await this.probe(this.remedies.filter(({ key }) => !keys.has(key)), sites);
+    const found = await this.probe(
+      this.remedies.filter(({ key }) => !keys.has(key)),
+      sites,
+    );
     const returned = found.filter((fault) => !this.faults.some((known) => keyOf(known) === keyOf(fault)));
     if (returned.some(({ id, phase }) => id === CRASH || phase < this.phase)) return;
-    const needed = new Set(batch.filter((_, i) => returned.some((fault) => isIn(fault, sites[i]))).map(({ remedy }) => remedy.key));
+    const needed = new Set(
+      batch.filter((_, i) => returned.some((fault) => isIn(fault, sites[i]))).map(({ remedy }) => remedy.key),
+    );
     const kept = this.accepted.filter(({ remedy: { key } }) => needed.has(key) || !keys.has(key));
     this.accepted.splice(0, this.accepted.length, ...kept);
   }
 
-  private async probe(remedies: readonly Remedy[], sites: readonly Site[], whole: ReadonlySet<string> = new Set()): Promise<Fault[]> {
+  private async probe(
+    remedies: readonly Remedy[],
+    sites: readonly Site[],
+    whole: ReadonlySet<string> = new Set(),
+  ): Promise<Fault[]> {
     const { checker, draft, unit, isWide } = this.context;
     const places = new Map<string, Span[] | null>([...whole].map((path) => [path, null]));
     // What counts as unused depends on the whole file.
-    for (const { kind, path } of this.faults) if (kind === "warning" && sites.some((site) => site.path === path)) places.set(path as string, null);
+    for (const { kind, path } of this.faults)
+      if (kind === "warning" && sites.some((site) => site.path === path)) places.set(path as string, null);
     for (const site of sites) if (!whole.has(site.path)) cached(places, site.path, () => [])?.push(site);
-    const focus = { places: isWide ? null : places, stopsAfterTyper: this.phase === 0, comparesMeanings: this.comparesMeanings };
+    const focus = {
+      places: isWide ? null : places,
+      stopsAfterTyper: this.phase === 0,
+      comparesMeanings: this.differences.size > 0,
+    };
     const { faults } = await checker.check(draft, unit, distinct(remedies), focus);
-    return faults.filter(({ kind }) => kind !== "warning" || this.findsWarnings);
+    // Other differences than the given ones have not been confirmed.
+    return faults.filter(
+      (fault) =>
+        fault.kind === "error" || (fault.kind === "warning" ? this.findsWarnings : this.differences.has(keyOf(fault))),
+    );
   }
 
   /** The first attempts whose trials can be written together. There is always one. */
   private writableTogether(attempts: readonly Attempt[]): Attempt[] {
-    const fit = (batch: readonly Attempt[]): boolean => this.canWrite([...this.remedies, ...batch.flatMap(({ trial }) => trial)]);
+    const fit = (batch: readonly Attempt[]): boolean =>
+      this.canWrite([...this.remedies, ...batch.flatMap(({ trial }) => trial)]);
     if (fit(attempts)) return [...attempts];
-    return attempts.slice(1).reduce((batch, attempt) => (fit([...batch, attempt]) ? [...batch, attempt] : batch), [attempts[0]]);
+    return attempts
+      .slice(1)
+      .reduce((batch, attempt) => (fit([...batch, attempt]) ? [...batch, attempt] : batch), [attempts[0]]);
   }
 
   private canWrite(remedies: readonly Remedy[]): boolean {
@@ -210,7 +249,9 @@ export class Search {
 
   private isNear({ remedy, fault }: Accepted): boolean {
     const site = this.siteOf(fault);
-    return remedy.kind === "repair" && remedy.form !== "import" && remedy.path === site.path && contains(site, remedy.at);
+    return (
+      remedy.kind === "repair" && remedy.form !== "import" && remedy.path === site.path && contains(site, remedy.at)
+    );
   }
 
   private fileOf({ path }: Fault): ProjectFile {
@@ -235,6 +276,10 @@ export class Search {
 
 function isIn(fault: Fault, site: Site): boolean {
   return fault.path === site.path && contains(site, fault) && fault.id !== CRASH;
+}
+
+function firstLine(message: string): string {
+  return message.split("\n", 1)[0];
 }
 
 function overlap(a: Span, b: Span): boolean {

@@ -51,6 +51,8 @@ export class Strategy {
       (yield* this.firstOf(repairs.slice(0, FIRST_SINGLES))) ??
       (this.fault.kind === "error" ? yield* this.firstOf(needed.slice(0, 2)) : null) ??
       (yield* this.smallestOf(together(repairs))) ??
+      // If a wildcard is what the message is about, no other repair is likely to help.
+      (yield* this.firstOf(casts.splice(0, Number(/\[\? |\?\d+\.CAP/.test(this.fault.message))))) ??
       (yield* this.firstOf(repairs.slice(FIRST_SINGLES, MAX_SINGLES))) ??
       (yield* this.smallestOf(this.advisor.allOptional())) ??
       (yield* this.firstOf(casts.slice(0, MAX_CASTS)))
@@ -61,7 +63,8 @@ export class Strategy {
     for (const remedy of remedies) {
       const faults = yield [remedy];
       if (this.isCured([remedy], faults)) return { remedies: [remedy], faults };
-      const cure = faults !== null && remedy.kind === "repair" && remedy.form !== "cast" && (yield* this.followUp(remedy, faults));
+      const cure =
+        faults !== null && remedy.kind === "repair" && remedy.form !== "cast" && (yield* this.followUp(remedy, faults));
       if (cure) return cure;
     }
     return null;
@@ -113,7 +116,12 @@ export class Strategy {
     if (fault.kind !== "error" || remedies.some(({ kind }) => kind === "undo")) {
       return fresh.every((other) => fault.kind === "error" && !touches(other, fault));
     }
-    const places = [fault, ...remedies.flatMap((remedy) => (remedy.kind === "repair" && remedy.form !== "result-type" && remedy.path === fault.path ? remedy.at : []))];
+    const places = [
+      fault,
+      ...remedies.flatMap((remedy) =>
+        remedy.kind === "repair" && remedy.form !== "result-type" && remedy.path === fault.path ? remedy.at : [],
+      ),
+    ];
     return !fresh.some((other) => other.phase <= fault.phase && places.some((place) => touches(place, other)));
   }
 

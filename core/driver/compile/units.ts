@@ -22,6 +22,8 @@ export interface Unit {
   /** All that it sees, directly or not. */
   readonly upstream: readonly Unit[];
   readonly classpath: readonly string[];
+  /** The jars of its Scala 2 build. */
+  originalClasspath(): readonly string[];
   readonly options: readonly string[];
 }
 
@@ -59,7 +61,11 @@ export function planUnits(input: UnitInput): Unit[] {
     const direct = plan.dependsOn.flatMap((other) => units.get(other) ?? []);
     const upstream = [...new Set(direct.flatMap((unit) => [...unit.upstream, unit]))];
     const classpath = plan.classpath().filter((entry) => !isStandardLibrary(basename(entry)));
-    units.set(name, { name, sources: plan.sources, upstream, classpath, options: plan.options });
+    const originalClasspath = (): readonly string[] => {
+      const modules = [...new Set(plan.sources.map(({ declaredModule }) => declaredModule))];
+      return input.settings.classpath ?? input.build.classpath(modules).entries;
+    };
+    units.set(name, { name, sources: plan.sources, upstream, classpath, originalClasspath, options: plan.options });
   };
   for (const { name, sources } of plans) if (sources.some(({ path }) => input.writable.has(path))) enter(name);
   return [...units.values()].filter(({ sources }) => sources.some(({ path }) => path.endsWith(".scala")));

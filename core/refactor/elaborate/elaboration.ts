@@ -1,6 +1,16 @@
 import { type Patch, Precedence, hasFreePlaceholder, precedenceOfNode, wrap } from "../../print";
 import { hasUnknown, type Semantics, type Type } from "../../semantics";
-import { type Expr, isCallee, isExpr, isPattern, isTypeNode, type Node, type SourceFile, standsAsArgumentName } from "../../syntax";
+import {
+  calleeOf,
+  type Expr,
+  isCallee,
+  isExpr,
+  isPattern,
+  isTypeNode,
+  type Node,
+  type SourceFile,
+  standsAsArgumentName,
+} from "../../syntax";
 import { writeType } from "../written-type";
 
 /** The forms in which an inference can be written out, from the innermost to the outermost round one expression. */
@@ -53,12 +63,14 @@ export function isValue(node: Node): node is Expr {
   const { parent } = node;
   if (!isExpr(node) || parent === null || isCallee(node) || standsAsArgumentName(node)) return false;
   if (node.kind === "Super" || node.kind === "Splat" || node.kind === "Assign" || node.kind === "Invalid") return false;
+  if (node.kind === "Apply" && calleeOf(node).kind === "This") return false;
   if (parent.kind === "Assign") return parent.value === node;
   if (parent.kind === "Match" || parent.kind === "Try") return node.kind !== "Cases";
   if (parent.kind === "Infix" && parent.right === node && node.kind === "Tuple") return false;
   if (parent.kind === "Eta" || parent.kind === "PlaceholderLambda") return false;
   if (node.kind === "Block" && node.style !== "braces") return false;
-  if (node.kind === "Lambda" && parent.kind !== "Arguments" && node.body.kind === "Block" && node.body.style === "bare") return false;
+  if (node.kind === "Lambda" && parent.kind !== "Arguments" && node.body.kind === "Block" && node.body.style === "bare")
+    return false;
   return !isInPath(node);
 }
 

@@ -1,8 +1,9 @@
-import { addImport, appendLists, type Patch, wrapInCall } from "../../print";
+import { addImport, appendLists, insertAfter, type Patch, wrapInCall } from "../../print";
 import {
   ANY,
   classView,
   dealias,
+  Flag,
   isConversion,
   libraryFactsOf,
   NOTHING,
@@ -25,21 +26,28 @@ const CLASS_TAG = "scala.reflect.ClassTag";
 /** `f(using x)` for `f`: first with only the instances' names, then with their own implicit arguments too. */
 export function implicitArguments(writer: Writer, call: Node): Elaboration[] {
   const uses = writer.types.implicitUsesAt(call).filter(({ kind }) => kind === "argument");
-  const witnesses = uses.flatMap(({ found }) => found ?? []);
-  const isWritable = call.kind === "Init" || takesWrittenImplicits(call, uses, writer.types);
-  if (uses.length === 0 || witnesses.length < uses.length || !isWritable) return [];
-  return [false, true].flatMap((isDeep) => {
-    const list = writeList(writer, witnesses, call, isDeep);
-    const patch = list && appendTo(writer, call, list.text);
-    if (!list || !patch) return [];
+  // A parameter for which nothing is found takes its default value.
+  const found = uses.slice(
+    0,
+    uses.findLastIndex(({ outcome, param }) => outcome !== "none" || !param?.is(Flag.HasDefault)) + 1,
+  );
+  const witnesses = found.flatMap((use) => use.found ?? []);
+  if (witnesses.length < found.length || !(call.kind === "Init" || takesWrittenImplicits(call, uses, writer.types))) return [];
+  return writeLists(writer, witnesses, call).flatMap((list) => {
+    const patch = appendTo(writer, call, list.text);
     const message = "pass the implicit arguments that Scala 2 chose";
-    return { form: "implicit-arguments", node: call, message, patch: [patch, list.imports] };
+    return patch === null ? [] : { form: "implicit-arguments", node: call, message, patch: [patch, list.imports] };
   });
 }
 
+function writeLists(writer: Writer, witnesses: readonly Witness[], at: Node): Written[] {
+  return witnesses.length === 0
+    ? []
+    : [false, true].flatMap((isDeep) => writeList(writer, witnesses, at, isDeep) ?? []);
+}
+
 function appendTo({ source }: Writer, call: Node, list: string): Patch | null {
-  if (call.kind === "Init")
-    return { action: "after", span: call, code: call.argLists.length === 0 ? `()${list}` : list };
+  if (call.kind === "Init") return insertAfter(call, call.argLists.length === 0 ? `()${list}` : list);
   return isExpr(call) ? appendLists(source, call, list) : null;
 }
 
@@ -89,18 +97,24 @@ export function writeClassTag({ types, syntax }: Writer, type: Type, at: Node): 
   return text && `${tag}(${pathToTerm(types, "scala.Predef.classOf", at)}[${text}])`;
 }
 
-/** `conversion(x)` for `x`. */
+/** `conversion(x)` for `x`, and then `conversion(x)(using y)`. */
 export function conversions(writer: Writer, value: Node): Elaboration[] {
   const found = writer.types.implicitUsesAt(value).find(({ kind }) => kind === "view")?.found;
   const name = found && nameOf(writer, found, value);
   if (found === undefined || name === undefined || !isValue(value)) return [];
   // With implicit parameters of its own, `f(a)` would pass `a` for them.
-  const patch = wrapInCall(
+  const call = wrapInCall(
     writer.source,
     value,
     isConversion(found) || found.args.length === 0 ? name : `${name}.apply`,
   );
-  return patch === null ? [] : [{ form: "conversion", node: value, message: `call the conversion \`${name}\``, patch }];
+  if (call === null) return [];
+  const closesPlainly =
+    value.parent?.kind !== "Interpolation" && (value.parent?.kind !== "Arguments" || value.parent.style === "parens");
+  const lists = isConversion(found) && closesPlainly ? writeLists(writer, found.args, value) : [];
+  return [call, ...lists.map(({ text, imports }) => [call, insertAfter(value, text), imports])].map((patch) => {
+    return { form: "conversion", node: value, message: `call the conversion \`${name}\``, patch };
+  });
 }
 
 /** Scala 2 also finds an implicit in the package object of a type's package. Scala 3 needs it imported. */

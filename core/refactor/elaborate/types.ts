@@ -1,6 +1,7 @@
 import { asReceiver, insertAfter, type Patch, wrap } from "../../print";
 import {
   ANY,
+  argumentType,
   classOf,
   derivesFrom,
   finalResult,
@@ -11,7 +12,8 @@ import {
   widen,
   WILD,
 } from "../../semantics";
-import type { Expr, Lambda, Node, PlaceholderLambda } from "../../syntax";
+import { resolveVars } from "../../semantics/model/type-map";
+import { type Expr, type Lambda, type Node, operandsOf, type PlaceholderLambda } from "../../syntax";
 import { type Elaboration, isValue, surround, type Writer, writeTypes } from "./elaboration";
 
 /** `(x: Int) => ..` for `x => ..`, and `(_: Int)` for `_`. */
@@ -65,8 +67,9 @@ export function resultType(writer: Writer, definition: Node): Elaboration[] {
 export function ascriptions(writer: Writer, value: Node): Elaboration[] {
   if (!isValue(value) || value.kind === "Ascription" || value.kind === "Placeholder") return [];
   const { types } = writer;
-  const [own, expected] = [widen(types.typeOf(value)), types.expectedTypeOf(value)];
-  const isTyped = (type: Type): boolean => type !== WILD && !types.std.isUnit(type) && classOf(type)?.kind !== "package";
+  const [own, expected] = [widen(types.typeOf(value)), typeOfPlace(writer, value)];
+  const isTyped = (type: Type): boolean =>
+    type !== WILD && !types.std.isUnit(type) && classOf(type)?.kind !== "package";
   // `Any` would only silence the compiler, unless it picks an overload.
   const choices = [own, ...(identical(own, expected) ? [] : [expected])].filter(
     (type) => isTyped(type) && (type !== ANY || goesToOverload(writer, value)),
@@ -79,6 +82,18 @@ export function ascriptions(writer: Writer, value: Node): Elaboration[] {
     const message = "ascribe the type that Scala 2 gave the expression";
     return { form: "ascription", node: value, message, patch: [patch, written.imports] };
   });
+}
+
+/** An argument of an overloaded method is typed before its parameter is known. */
+function typeOfPlace({ types }: Writer, value: Expr): Type {
+  const { parent } = value;
+  const binding = parent && types.expectedTypeOf(value) === WILD ? types.bindingOf(parent) : undefined;
+  const args: readonly Node[] =
+    parent?.kind === "Arguments" ? parent.values : parent?.kind === "Infix" ? operandsOf(parent) : [];
+  const index = binding && !binding.isTupled ? binding.clause.params.indexOf(binding.params[args.indexOf(value)]) : -1;
+  return binding && index >= 0
+    ? resolveVars(argumentType(binding.clause.paramTypes[index]))
+    : types.expectedTypeOf(value);
 }
 
 function goesToOverload({ types }: Writer, { parent }: Expr): boolean {
@@ -99,13 +114,20 @@ export function casts(writer: Writer, value: Node): Elaboration[] {
   const [from, to] = [classOf(own), classOf(expected)];
   const isRefined = expected.kind === "ref" && expected.sym.kind === "typeParam";
   const fits = !isConverted && (isRefined || (from !== null && to !== null && derivesFrom(from, to)));
-  return [...(fits && !identical(own, expected) ? [expected] : []), own].flatMap((type) => {
+  return [...(fits && !identical(own, expected) ? [expected] : []), withBounds(own), own].flatMap((type) => {
     const written = type === ANY || types.std.isUnit(type) ? undefined : writeTypes(writer, [type], value);
     const patch = written && selectOn(value, `.asInstanceOf[${written.text}]`);
     if (!written || !patch) return [];
     const message = "cast to the type that Scala 2 gave the expression";
     return { form: "cast", node: value, message, patch: [patch, written.imports] };
   });
+}
+
+/** Scala 2 gives the wildcard of a `Class[_ <: A]` a name when it is passed on. The nearest that can be written is `A`. */
+function withBounds(type: Type): Type {
+  return type.kind === "ref"
+    ? { ...type, args: type.args.map((arg) => (arg.kind === "bounds" ? arg.upper : arg)) }
+    : type;
 }
 
 function selectOn(value: Expr, selection: string): Patch | null {

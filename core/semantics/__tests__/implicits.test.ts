@@ -157,3 +157,11 @@ holds(
   `${RANKS}
   def f(pack: Pack[Dog])(implicit animals: Rank[Animal]) = pack.best /*? animals */`,
 );
+
+holds(
+  "a call of another constructor does not see the class's implicits",
+  BOTH,
+  `
+  class Clock; object Clock { implicit val system: Clock = null }
+  class Timer(n: Int)(implicit clock: Clock) { def this() = this(1) /*? system */ }`,
+);

@@ -239,3 +239,11 @@ holds(
   `
   val size = Option("a").fold(0L)(_.length) /*: Long */`,
 );
+
+holds(
+  "an overload gives way if its arguments would give it the wrong result",
+  SCALA_2,
+  `
+  class Line[+A] { def add[B >: A](one: B): Line[B] = null; def add[B >: A](many: Iterable[B]): Line[B] = null }
+  def f(line: Line[List[Int]]): Line[List[Int]] = line.add(List(1)) /*@ Line.add(one: B) */`,
+);

@@ -1,7 +1,7 @@
 import { Flag } from "../../../classpath/declarations";
-import { ancestors, isDefinition, type Node } from "../../../syntax";
+import { ancestors, calleeOf, isDefinition, type Node } from "../../../syntax";
 import { identical, infoOf } from "../../model/members";
-import { isStable, type Sym } from "../../model/symbols";
+import { CONSTRUCTOR, isStable, type Sym } from "../../model/symbols";
 import { hasUnknown, mapParts, mentions, openVarsIn, somePart, substitute } from "../../model/type-map";
 import { UNKNOWN, WILD, argumentType, isMethodic, singleton, type MethodType, type Type } from "../../model/types";
 import { dealias } from "../../model/views";
@@ -59,6 +59,16 @@ export class Search {
     this.scope = t.scopes.at(site);
   }
 
+  /** While `this(..)` runs there is no instance yet, so the class's own implicits do not count. */
+  private visible(candidates: Candidate[]): Candidate[] {
+    const { name, owner: cls } = this.scope.owner;
+    const isThisCall = (node: Node): boolean => node.kind === "Apply" && calleeOf(node).kind === "This";
+    if (name !== CONSTRUCTOR || ![this.site, ...ancestors(this.site)].some(isThisCall)) return candidates;
+    return candidates.filter(({ member, scope }) => {
+      return scope?.content.kind === "class" ? scope.content.cls !== cls : member.sym.owner !== cls;
+    });
+  }
+
   /** Finds a value of a type, and constrains the type's variables by it. */
   value(param: Type): Outcome {
     const wanted = argumentType(param);
@@ -78,7 +88,7 @@ export class Search {
   run(query: Query): Outcome {
     const { context, companions } = this.t.implicits;
     const gap = query.ignoresGaps ? -1 : context.levelOfGap(this.scope);
-    const near = this.best(context.candidates(this.scope, query.filter, this.rules), query, gap);
+    const near = this.best(this.visible(context.candidates(this.scope, query.filter, this.rules)), query, gap);
     if (near !== "none" && !(near === "ambiguous" && this.rules.isScala2)) return near;
     if (gap >= 0) return "unknown";
     const implicitScope = companions.of(query.anchors, this.rules.seesPackagePrefixes);

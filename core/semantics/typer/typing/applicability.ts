@@ -1,6 +1,6 @@
 import type { Node } from "../../../syntax";
 import { findMembers, identical, infoOf, shapeOf, type Member } from "../../model/members";
-import { isOpenVar, mapParts, resolveVars, substitute } from "../../model/type-map";
+import { isDependent, isOpenVar, mapParts, resolveVars, substitute } from "../../model/type-map";
 import { ANY, UNKNOWN, WILD, argumentType, clausesOf, isMethodic, type MethodType, type Type } from "../../model/types";
 import { classOf, dealias } from "../../model/views";
 import type { Typer } from "../typer";
@@ -160,6 +160,20 @@ export class Applicability {
           this.t.implicits.canConvert(site, arg.type, param)
         );
       });
+    });
+  }
+
+  /** Whether the arguments give a generic method's result a type that does not fit, as in `queue.enqueue(bytes)`. */
+  argumentsSpoilResult(type: Type, { args, using }: ValueStep, expected: Type): boolean {
+    const { constraints, subtyping } = this.t;
+    if (type.kind !== "poly" || clausesOf(type).length !== 1) return false;
+    return constraints.probe(() => {
+      const clause = this.firstClause(type, using);
+      const indexes = clause && matchArguments(clause, args);
+      if (clause === null || indexes === null || isDependent(clause)) return false;
+      const fits = ({ type, isSplat }: Argument, i: number): boolean =>
+        type !== null && !isSplat && subtyping.conforms(type, argumentType(clause.paramTypes[indexes[i]]));
+      return args.every(fits) && !this.isCompatible(clause.result, expected);
     });
   }
 

@@ -74,7 +74,7 @@ export class Overloads {
     if (applicable.length <= 1) return applicable[0]?.member ?? "none";
     if (!isCertain) return "unknown";
     const best = this.mostSpecific(
-      rest.length === 0 ? this.fittingResult(applicable, call) : applicable,
+      rest.length === 0 ? this.fittingResult(applicable, step, call) : applicable,
       step,
       rest.length + 1,
     );
@@ -156,11 +156,14 @@ export class Overloads {
   /** An alternative whose result cannot be made to fit gives way to one whose result does. */
   private fittingResult(
     alternatives: readonly Alternative[],
+    step: ValueStep,
     { node, expected, isEta }: Usage,
   ): readonly Alternative[] {
     if (expected === WILD || isEta || this.t.std.isUnit(expected)) return alternatives;
     const { constraints, implicits } = this.t;
-    const direct = alternatives.filter((each) => this.hasResult(each, expected));
+    const direct = alternatives.filter(
+      (each) => this.hasResult(each, expected) && !this.t.applicability.argumentsSpoilResult(each.type, step, expected),
+    );
     if (direct.length === 0 || direct.length === alternatives.length) return alternatives;
     const converts = ({ type }: Alternative): boolean =>
       clausesOf(type).filter(({ mode }) => mode === "plain").length > 1 ||

@@ -1,0 +1,30 @@
+import { type Patch, replace } from "../../print";
+import { dealias, derivesFrom } from "../../semantics";
+import { children, type Node, walk } from "../../syntax";
+import { type Elaboration, type Writer, writeTypes } from "./elaboration";
+
+/**
+ * A signature may name an alias that its trait has only through its self type. Scala 3 cannot follow that from outside
+ * the trait, so the type that it stands for is written.
+ */
+export function selfTypeAliases(writer: Writer, definition: Node): Elaboration[] {
+  if ((definition.kind !== "DefDef" && definition.kind !== "ValDef") || definition.parent?.kind !== "Body") return [];
+  const { types } = writer;
+  const holder = definition.parent.self && definition.parent.parent?.parent;
+  const owner = holder && types.definedBy(holder);
+  if (!owner) return [];
+  const patch: Patch[] = [];
+  for (const part of children(definition).filter((child) => child !== definition.rhs)) {
+    walk(part, (node) => {
+      const alias = node.kind === "TypeName" ? types.symbolOf(node) : undefined;
+      if (alias?.kind !== "type" || !alias.needsPrefix || alias.owner === null || derivesFrom(owner, alias.owner))
+        return;
+      const target = dealias(types.typeOf(node));
+      const written = target.kind === "ref" && target.sym.isTemplate ? writeTypes(writer, [target], node) : undefined;
+      if (written !== undefined && alias.typeParams.length === 0)
+        patch.push(replace(node, written.text), written.imports);
+    });
+  }
+  const message = "write the type that an alias of the self type stands for";
+  return patch.length === 0 ? [] : [{ form: "declaration", node: definition, message, patch }];
+}
