@@ -1,15 +1,7 @@
 import { defineRule, type FileContext } from "../../core/engine";
 import { Precedence, insertAfter, replace, replaceNode, type Patch } from "../../core/print";
-import { Flag, baseType, isScala2, nameOf, ownType, type Sym } from "../../core/semantics";
-import {
-  ancestors,
-  needsBackquotes,
-  type Expr,
-  type Ident,
-  type Infix,
-  type Node,
-  type Select,
-} from "../../core/syntax";
+import { Flag, baseType, isScala2, nameOf, ownType, pathToTerm, type Sym } from "../../core/semantics";
+import { ancestors, type Expr, type Ident, type Infix, type Node, type Select } from "../../core/syntax";
 
 export const explicitUnapply = defineRule({
   name: "explicit-unapply",
@@ -30,7 +22,7 @@ export const explicitUnapply = defineRule({
     },
     {
       before: "case class Id(n: Int)\nval read: Id => Option[Int] = Id.unapply",
-      after: "case class Id(n: Int)\nval read: Id => Option[Int] = (id: Id) => Option(id).map(_.n)",
+      after: "case class Id(n: Int)\nval read: Id => Option[Int] = (i: Id) => Option(i).map(_.n)",
     },
     { unchanged: "object Even { def unapply(n: Int) = Some(n) }\nval n = Even.unapply(2)", why: "written by hand" },
   ],
@@ -52,12 +44,12 @@ function check(node: Use, context: FileContext): void {
 
 function rewrite(node: Ident | Select, cls: Sym, context: FileContext): Patch | null {
   const { types } = context;
-  const name = /^[A-Z]/.test(cls.name) && cls.name.length <= 2 ? cls.name.toLowerCase() : "value";
-  const variable = needsBackquotes(name) ? "value" : name;
+  // It is written once for each field, so it is short.
+  const variable = /^[A-Z]/.test(cls.name) ? cls.name[0].toLowerCase() : "x";
   const projection = projectionOf(cls, variable, node, context);
-  const option = types.printPath(types.std.object("scala.Option"), node);
+  const option = pathToTerm(types, "scala.Option", node);
   const hasPlainReceiver = node.kind === "Ident" || types.symbolOf(node.qualifier)?.kind === "object";
-  if (projection === null || option === undefined || !hasPlainReceiver) return null;
+  if (projection === null || !hasPlainReceiver) return null;
   const { parent } = node;
   if (parent?.kind === "Apply") {
     const [argument] = parent.args.values;

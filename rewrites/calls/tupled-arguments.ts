@@ -1,7 +1,7 @@
 import { defineRule } from "../../core/engine";
 import { hasFreePlaceholder, span, wrap } from "../../core/print";
-import { clausesOf, isScala2, type Sym } from "../../core/semantics";
-import { calleeOf } from "../../core/syntax";
+import { clausesOf, isScala2, type Semantics, type Sym } from "../../core/semantics";
+import { withoutTypeArgs, type Arguments } from "../../core/syntax";
 
 export const tupledArguments = defineRule({
   name: "tupled-arguments",
@@ -12,17 +12,17 @@ export const tupledArguments = defineRule({
   presets: ["port"],
   minTarget: "2.12",
   phase: "port",
+  looks: "once",
   examples: [
     { before: 'def show(n: Int) = println("n", n)', after: 'def show(n: Int) = println(("n", n))' },
     { unchanged: "val pair = Some(1, 2)", why: "Scala 3 makes the tuple too" },
   ],
   visit: {
-    Apply({ fun, args }, { file, types, report }) {
+    Arguments(args, { file, types, report }) {
       const { values } = args;
-      if (values.length < 2 || !isScala2(file) || !types.bindingOf(args)?.isTupled || types.isMismatch(args)) return;
-      const callee = calleeOf(fun);
-      const overloads = fun.kind === "Apply" ? undefined : types.alternativesOf(callee);
-      if (overloads === undefined || overloads.every(takesOneArgument)) return;
+      const binding = values.length > 1 && isScala2(file) ? types.bindingOf(args) : undefined;
+      if (!binding?.isTupled || binding.method === null || types.isMismatch(args)) return;
+      if (overloadsAt(args, binding.method, types).every(takesOneArgument)) return;
       if (hasFreePlaceholder(args)) {
         return report.leave(
           args,
@@ -35,6 +35,17 @@ export const tupledArguments = defineRule({
     },
   },
 });
+
+/** Only a method's first list chooses among overloads. */
+function overloadsAt(args: Arguments, method: Sym, types: Semantics): readonly Sym[] {
+  const call = args.parent;
+  if (call?.kind === "Init") return call.argLists[0] === args ? types.overloadsOf(method) : [];
+  if (call?.kind !== "Apply") return [];
+  const callee = withoutTypeArgs(call.fun);
+  if (types.impliedMemberOf(callee) !== method)
+    return callee.kind === "Apply" ? [] : (types.alternativesOf(callee) ?? []);
+  return types.membersOf(types.typeOf(callee), "apply", "term", call)?.map(({ sym }) => sym) ?? [];
+}
 
 function takesOneArgument({ shape }: Sym): boolean {
   return clausesOf(shape)[0]?.params.length === 1;

@@ -1,7 +1,28 @@
 import { defineRule, type FileContext } from "../../core/engine";
 import { convertNumber } from "../../core/print";
-import { ANY, NOTHING, classOf, dealias, finalResult, isScala2, type Type } from "../../core/semantics";
-import { ancestors, branchesOf, isExpr, type Expr, type If, type Match, type Try } from "../../core/syntax";
+import {
+  ANY,
+  NOTHING,
+  argumentType,
+  classOf,
+  clausesOf,
+  dealias,
+  finalResult,
+  isScala2,
+  mentions,
+  type Sym,
+  type Type,
+} from "../../core/semantics";
+import {
+  ancestors,
+  branchesOf,
+  isExpr,
+  type Arguments,
+  type Expr,
+  type If,
+  type Match,
+  type Try,
+} from "../../core/syntax";
 
 export const numericWidening = defineRule({
   name: "numeric-widening",
@@ -9,7 +30,8 @@ export const numericWidening = defineRule({
   description:
     "Scala 2 gives the branches of a conditional, and the arguments of one type parameter, the widest of their " +
     "numeric types: `List(n, 0.5)` is a list of doubles. Scala 3 does so only for `Int` literals, and otherwise " +
-    "infers a union, which may compile and print something else.",
+    "infers a union, which may compile and print something else. The same goes for a number in a second argument " +
+    "list, as in `name.fold(0L)(_.length)`.",
   presets: ["port"],
   minTarget: "2.12",
   looks: "once",
@@ -29,7 +51,9 @@ export const numericWidening = defineRule({
     Try: widenBranches,
     Arguments(list, context) {
       const { values } = list;
-      if (values.length < 2 || !isScala2(context.file)) return;
+      if (!isScala2(context.file)) return;
+      widenLaterList(list, context);
+      if (values.length < 2) return;
       for (const written of values) {
         const value = written.kind === "Assign" ? written.value : written;
         const wider = context.types.numericWideningOf(value);
@@ -67,7 +91,8 @@ function isInTopTypedCall(node: Expr, context: FileContext): boolean {
 const TYPE_GIVERS = new Set(["Apply", "Infix", "Tuple", "ValDef", "DefDef"]);
 
 /** Scala 3 adapts an `Int` literal only among branches and among the elements of a repeated parameter. */
-function widen(value: Expr, wider: Type, adaptsLiterals: boolean, { types, report }: FileContext): void {
+function widen(value: Expr, wider: Type, adaptsLiterals: boolean, context: FileContext): void {
+  const { types } = context;
   const target = classOf(wider);
   // A nested conditional of literals alone has the type `Int`, which is no longer a literal's.
   const standsBesideWide = (branch: Expr): boolean => {
@@ -79,10 +104,49 @@ function widen(value: Expr, wider: Type, adaptsLiterals: boolean, { types, repor
     const isIntLiteral = type.kind === "constant" && classOf(type)?.name === "Int" && standsBesideWide(branch);
     return type === NOTHING || classOf(type) === target || (isIntLiteral && adaptsLiterals);
   };
-  const name = target?.name ?? "";
-  for (const branch of branchesOf(value).filter((each) => !isAdapted(each))) {
-    const patch = convertNumber(branch, name);
-    if (patch !== null) report.change(branch, `widen the number to \`${name}\``, patch);
-    else report.leave(branch, "Scala 3 does not widen this number", `call \`to${name}\` on it`);
-  }
+  for (const branch of branchesOf(value).filter((each) => !isAdapted(each)))
+    convert(branch, target?.name ?? "", context);
+}
+
+function convert(number: Expr, name: string, { report }: FileContext): void {
+  const patch = convertNumber(number, name);
+  if (patch !== null) report.change(number, `widen the number to \`${name}\``, patch);
+  else report.leave(number, "Scala 3 does not widen this number", `call \`to${name}\` on it`, "behaviour");
+}
+
+/** In `name.fold(0L)(_.length)`, Scala 2 fixes the type argument by the first list. Scala 3 joins it with the second. */
+function widenLaterList(list: Arguments, context: FileContext): void {
+  const { types } = context;
+  const call = list.parent;
+  if (call?.kind !== "Apply" || call.fun.kind !== "Apply" || call.fun.fun.kind === "TypeApply") return;
+  const binding = types.bindingOf(list);
+  const shape = binding?.method?.shape;
+  if (!binding || shape?.kind !== "poly" || binding.isTupled || types.std.numericRank(types.expectedTypeOf(call)) > 0)
+    return;
+  const [first, second] = clausesOf(shape);
+  const isSymbol = (type: Type, sym: Sym): boolean => type.kind === "ref" && type.sym === sym;
+  const fixed = shape.params.filter((sym) => first.paramTypes.some((type) => isSymbol(argumentType(type), sym)));
+  list.values.forEach((value, index) => {
+    const declared = argumentType(second?.paramTypes[second.params.indexOf(binding.params[index])] ?? ANY);
+    const parts = types.std.functionParts(declared);
+    const param = fixed.find((sym) => isSymbol(parts?.result ?? declared, sym));
+    // To type a lambda that takes the type argument, Scala 3 fixes it too.
+    if (param === undefined || parts?.params.some((type) => mentions(type, [param]))) return;
+    for (const result of parts === null ? [value] : resultsOf(value)) {
+      const wanted = types.expectedTypeOf(result);
+      const isNarrower = (branch: Expr): boolean => {
+        const rank = types.std.numericRank(types.typeOf(branch));
+        return rank > 0 && rank < types.std.numericRank(wanted);
+      };
+      for (const branch of branchesOf(result).filter(isNarrower)) convert(branch, classOf(wanted)?.name ?? "", context);
+    }
+  });
+}
+
+/** The expressions that give a function literal its result. */
+function resultsOf(literal: Expr): Expr[] {
+  return branchesOf(literal).flatMap((each) => {
+    if (each.kind === "Cases") return each.cases.map(({ body }) => body);
+    return each.kind === "Lambda" || each.kind === "PlaceholderLambda" ? [each.body] : [];
+  });
 }

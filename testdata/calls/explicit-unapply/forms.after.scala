@@ -6,8 +6,8 @@ case class User(name: String, age: Int)
 
 object Uses {
   val id: Option[Int] = Option(Id(1)).map(_.n)
-  val pair: (Int, Int) = Option(Pair(1, 2)).map(value => (value.left, value.right)).get
-  val read: User => Option[(String, Int)] = (value: User) => Option(value).map(value => (value.name, value.age))
-  val lifted = Function.unlift((value: User) => Option(value).map(value => (value.name, value.age)))
+  val pair: (Int, Int) = Option(Pair(1, 2)).map(p => (p.left, p.right)).get
+  val read: User => Option[(String, Int)] = (u: User) => Option(u).map(u => (u.name, u.age))
+  val lifted = Function.unlift((u: User) => Option(u).map(u => (u.name, u.age)))
   val matched = Id(1) match { case Id(n) => n }
 }

@@ -8,7 +8,7 @@ object Numbers {
     case 1 => { println(n); n }
     case 2 => if (x > 0) 1 else 2
     case 3 => 3
-    case _ => sys.error("too large")
+    case _ => 4
   }
   def mapped(all: List[Int]) = all.map(n => if (n > 0) n else 0.5)
 

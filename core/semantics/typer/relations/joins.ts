@@ -28,10 +28,10 @@ const MARKER_TRAITS = new Set([
 export class Joins {
   constructor(private readonly t: Typer) {}
 
-  /** The type of an expression with these branches. Numbers widen to the widest. */
+  /** The type of an expression with these branches. Numbers widen to the widest, but not beside a branch that throws. */
   joinBranches(types: readonly Type[]): Type {
     const live = types.filter((type) => follow(type) !== NOTHING);
-    return this.widestNumber(live) ?? this.join(live);
+    return this.widestNumber(types) ?? this.join(live);
   }
 
   /** The type that two or more numbers all widen to; null unless they are all numbers. */

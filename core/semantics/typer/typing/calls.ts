@@ -6,13 +6,14 @@ import { applyType, isDependent, isOpenVar, openVarsIn, substitute } from "../..
 import {
   NOTHING,
   UNKNOWN,
-  bounds,
   argumentType,
+  bounds,
   isMethodic,
   junction,
   singleton,
   type MethodType,
   type Type,
+  type TypeVar,
 } from "../../model/types";
 import { classOf, widen } from "../../model/views";
 import type { Typer } from "../typer";
@@ -200,8 +201,17 @@ export class Calls {
 
   /** Scala 2 gives numbers that all go to one type parameter the widest of their types. */
   private widenNumbers(clause: MethodType, args: readonly Argument[], indexes: readonly number[]): void {
-    const variable = argumentType(clause.paramTypes[indexes[indexes.length - 1]]);
-    if (!isOpenVar(variable) || variable.lower.length > 0) return;
+    const variables = new Set(clause.paramTypes.map(argumentType));
+    for (const variable of variables)
+      if (isOpenVar(variable) && variable.lower.length === 0) this.widenNumbersFor(variable, clause, args, indexes);
+  }
+
+  private widenNumbersFor(
+    variable: TypeVar,
+    clause: MethodType,
+    args: readonly Argument[],
+    indexes: readonly number[],
+  ): void {
     const sharing = args.filter((_, i) => argumentType(clause.paramTypes[indexes[i]]) === variable);
     const { std, joins, scopes, facts } = this.t;
     const isConstrained = clause.paramTypes.some(

@@ -169,13 +169,16 @@ export class Expressions {
     return constraints.settle(type, since);
   }
 
-  cases({ cases }: Cases, scrutinee: Type, expected: Type): Type {
-    const branches = cases.map(({ pattern, guard, body }) => {
+  cases(cases: Cases, scrutinee: Type, expected: Type): Type {
+    return this.joined(this.bodies(cases, scrutinee, expected), expected);
+  }
+
+  private bodies({ cases }: Cases, scrutinee: Type, expected: Type): Type[] {
+    return cases.map(({ pattern, guard, body }) => {
       this.t.patterns.check(pattern, scrutinee);
       if (guard !== null) this.check(guard, this.t.std.boolean);
       return this.check(body, expected);
     });
-    return this.joined(branches, expected);
   }
 
   /** The other statements are roots, typed only if someone asks. */
@@ -195,7 +198,8 @@ export class Expressions {
 
   private tryType({ body, handler, finalizer }: Try, expected: Type): Type {
     const branches = [this.check(body, expected)];
-    if (handler?.kind === "Cases") branches.push(this.cases(handler, this.t.std.type("java.lang.Throwable"), expected));
+    if (handler?.kind === "Cases")
+      branches.push(...this.bodies(handler, this.t.std.type("java.lang.Throwable"), expected));
     else if (handler !== null) this.infer(handler, WILD);
     if (finalizer !== null) this.discarding(finalizer);
     return this.joined(branches, expected);
