@@ -1,5 +1,6 @@
 // A group's index exports its rules and nothing else.
 export * from "./calls";
+export * from "./collections";
 export * from "./dotty";
 export * from "./implicits";
 export * from "./inference";

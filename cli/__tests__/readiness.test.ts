@@ -26,15 +26,12 @@ describe("the readiness report", () => {
     ]);
   });
 
-  it("finds a version in the build's own code, and warns of 2.12's collections", () => {
+  it("finds a version in the build's own code", () => {
     const files = {
       "build.sbt": "scalaVersion := Versions.scala\n",
       "project/Versions.scala": 'object Versions {\n  val scala = "2.12.20"\n}\n',
     };
-    expect(todosOf(files)).toEqual([
-      "project/Versions.scala:2 set the Scala version to 3.3.x",
-      expect.stringMatching(/^project\/Versions.scala:2 compile with 2.13 first/),
-    ]);
+    expect(todosOf(files)).toEqual(["project/Versions.scala:2 set the Scala version to 3.3.x"]);
   });
 
   it("says nothing of a build that knows Scala 3, or where porting is not asked for", () => {

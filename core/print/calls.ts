@@ -23,7 +23,7 @@ export function wrapInCall(source: SourceFile, value: Expr, callee: string): Pat
 /** The places in which a call is part of a larger expression. In any other, `f(_)` is a whole lambda. */
 const OPERAND_HOLDERS = new Set(["Select", "Apply", "TypeApply", "Infix", "Prefix", "Postfix", "Match"]);
 
-function endsReachOfPlaceholder(value: Expr): boolean {
+export function endsReachOfPlaceholder(value: Expr): boolean {
   if (value.kind !== "Placeholder") return hasFreePlaceholder(value);
   return !OPERAND_HOLDERS.has(value.parent?.kind ?? "");
 }

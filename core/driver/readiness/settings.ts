@@ -37,10 +37,7 @@ export function adviceFor(module: BuildModule, target: string): Advice[] {
 
 function versionAdvice({ scalaVersion, compilerVersion }: BuildModule, target: string): Advice[] {
   const clues = [compilerVersion ?? scalaVersion, "scalaVersion"];
-  const version = { clues, reason: "the build compiles with Scala 2", remedy: `set the Scala version to ${target}.x` };
-  if (isAtLeast(scalaVersion, "2.13")) return [version];
-  const remedy = "compile with 2.13 first: `CanBuildFrom`, `breakOut` and `mapValues` are not rewritten";
-  return [version, { clues, reason: "Scala 3 has the collections of 2.13", remedy }];
+  return [{ clues, reason: "the build compiles with Scala 2", remedy: `set the Scala version to ${target}.x` }];
 }
 
 function optionAdvice(change: OptionChange, target: string): Advice | null {

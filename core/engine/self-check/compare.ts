@@ -1,5 +1,6 @@
-import { isScala2 } from "../../semantics";
+import { Semantics, isScala2 } from "../../semantics";
 import type { Project, ProjectFile } from "../../semantics/project";
+import { once } from "../../util/memo";
 import { isAtLeast } from "../../util/versions";
 import { type Aspect, ASPECTS, type Rule } from "../rule";
 import { DEFAULT_OPTIONS, type Result, type Run } from "../run";
@@ -30,8 +31,11 @@ export function compareMeanings(run: Run, result: Result): Comparison {
     ({ syntax }) => syntax.errors.length === 0 && !syntax.prerelease?.forms.length,
   );
   const original = read(run.project, readable, "before", alignment);
+  const isOfOldLibrary = oldLibraryTest(run.project, readable, original, alignment);
   const compareWith = (project: Project, files: readonly ProjectFile[]): Difference[] =>
-    compare(original, read(project, files, "after", alignment), alignment).filter((each) => !intents.cover(each));
+    compare(original, read(project, files, "after", alignment), alignment).filter(
+      (each) => !intents.cover(each) && !isOfOldLibrary(each),
+    );
 
   const ported = asTarget(result.project, target);
   const files = ported.files.filter(({ scala2Only }) => !scala2Only);
@@ -42,6 +46,22 @@ export function compareMeanings(run: Run, result: Result): Comparison {
   const scala2 = result.project.files.filter((file) => isScala2(file) && (!needsScala3 || isCrossBuilt(file)));
   if (scala2.length > 0) found.push(compareWith(result.project, scala2));
   return { differences: [...new Map(found.flat().map((each) => [keyOf(each), each])).values()], alignment };
+}
+
+/** Code for 2.12 is read against 2.13's library. That tells nothing where 2.12's own gave it another meaning. */
+function oldLibraryTest(
+  project: Project,
+  files: readonly ProjectFile[],
+  original: Reading,
+  alignment: Alignment,
+): (difference: Difference) => boolean {
+  const old = files.filter((file) => isScala2(file) && !isAtLeast(file.module.scalaVersion, "2.13"));
+  const reading = once(() => read(new Semantics(project).asScala212.project, old, "before", alignment));
+  return ({ path, site, aspect }) => {
+    if (!old.some((file) => file.path === path)) return false;
+    const [meant, taken] = [reading(), original].map(({ meanings }) => meanings.get(site)?.[aspect] ?? []);
+    return without(meant, taken).length + without(taken, meant).length > 0;
+  };
 }
 
 function compare(before: Reading, after: Reading, alignment: Alignment): Difference[] {

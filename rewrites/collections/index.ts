@@ -1,0 +1,11 @@
+export { breakOut } from "./break-out";
+export { canBuildFrom } from "./can-build-from";
+export { collectionBehaviour } from "./collection-behaviour";
+export { collectionClasses } from "./collection-classes";
+export { javaConversions } from "./java-conversions";
+export { libraryGaps } from "./library-gaps";
+export { libraryMembers } from "./library-members";
+export { libraryNames } from "./library-names";
+export { mapViews } from "./map-views";
+export { mutableSeqs } from "./mutable-seqs";
+export { oldSyntax } from "./old-syntax";
