@@ -63,9 +63,23 @@ export class Effects {
   }
 
   private evaluates(node: Expr): boolean {
-    if (this.types.isMismatch(node) || !this.evaluatesForm(node)) return false;
+    if (this.types.isMismatch(node)) return false;
+    if (this.types.etaExpansionOf(node) !== undefined) return this.expands(node);
+    if (!this.evaluatesForm(node)) return false;
     const derivation = isCallee(node) ? null : Derivation.at(node, this.types);
     return derivation === null ? this.suppliesImplicits(node) : this.derives(derivation, node);
+  }
+
+  /** Making a function of a method evaluates its receiver and the arguments so far, and calls nothing. */
+  private expands(node: Expr): boolean {
+    const prepares = (part: Expr): boolean => {
+      if (part.kind === "Eta") return prepares(part.method);
+      if (part.kind === "TypeApply") return prepares(part.fun);
+      if (part.kind === "Apply") return prepares(part.fun) && this.passes(part.args);
+      return part.kind === "Ident" || (part.kind === "Select" && this.evaluates(part.qualifier));
+    };
+    const isConverted = this.types.implicitUsesAt(node).some(({ kind }) => kind !== "argument");
+    return prepares(node) && this.buildsFunction(node) && (!isConverted || this.suppliesImplicits(node));
   }
 
   /** It evaluates the instances that it finds, and starts the companions that hold them. */
@@ -201,8 +215,6 @@ export class Effects {
   private refers(node: Expr): boolean {
     const found = this.types.memberOf(node);
     if (found === undefined || this.isUninitialized(found.sym, node)) return false;
-    // Making a function of a method does not call it.
-    if (this.types.etaExpansionOf(node) !== undefined) return this.buildsFunction(node);
     return this.reaches(found.sym, found.prefix && classOf(found.prefix));
   }
 
