@@ -36,6 +36,10 @@ export interface ModuleDraft {
   /** The source folders that a cross-build gives to Scala 2 alone, or to Scala 3, whatever their names. */
   readonly scala2Folders?: readonly string[];
   readonly scala3Folders?: readonly string[];
+  /** Source folders that Scala 3 compiles too, whatever their names. */
+  readonly sharedFolders?: readonly string[];
+  /** With their versions, which the options lack. */
+  readonly compilerPlugins?: readonly Library[];
   readonly isSbtPlugin?: boolean;
   /** What the build adds to the imports of the code that it generates from Twirl templates and Play's routes. */
   readonly generatedImports?: GeneratedImports;

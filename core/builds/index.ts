@@ -1,9 +1,11 @@
 import { dirname, resolve } from "node:path";
 import { isFolder, isInside } from "./disk";
+import type { ModuleDraft } from "./draft";
 import { classpathOf } from "./jars/classpath";
 import { describesFolder, locateBuild, readBuildIn } from "./locate";
 import type { Build, BuildModule, BuildTool, Classpath, Role } from "./model";
 import { ModuleGraph } from "./modules";
+import { splitScala3Folders } from "./scala3-folders";
 
 export type { Build, BuildModule, BuildTool, Classpath, Role } from "./model";
 
@@ -11,6 +13,18 @@ export type { Build, BuildModule, BuildTool, Classpath, Role } from "./model";
 export function findBuild(startPath: string): Build {
   const start = resolve(startPath);
   return new BuildOnDisk(new ModuleGraph(locateBuild(isFolder(start) ? start : dirname(start))));
+}
+
+/** What a build tool said of a build when it was run. It is plain data. */
+export interface ReportedBuild {
+  readonly root: string;
+  readonly drafts: readonly ModuleDraft[];
+}
+
+/** The build with the tool's own account of its modules in place of ours. */
+export function buildAsReported({ root, drafts }: ReportedBuild): Build {
+  const reading = { ...locateBuild(root), root, drafts: drafts.flatMap(splitScala3Folders), warnings: [] };
+  return new BuildOnDisk(new ModuleGraph(reading));
 }
 
 /** A build, and the builds of their own that turn out to lie inside it, as in a repository of several projects. */

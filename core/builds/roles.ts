@@ -51,6 +51,7 @@ export class Roles {
 
   private kindOf(folder: string): Role["kind"] | null {
     if (holdsTestData(folder)) return "data";
+    if (this.reading.drafts.some(({ sharedFolders }) => sharedFolders?.includes(folder))) return null;
     const versions = this.versionsOf(folder);
     return this.declared.get(folder) ?? (versions === null || suits(versions, "3") ? null : "scala2");
   }

@@ -118,6 +118,7 @@ class GradleBuild {
       version,
       crossVersions: [],
       options: [...optionsIn(script), ...librariesFor("plugin").map(({ artifact }) => pluginOption(artifact))],
+      compilerPlugins: librariesFor("plugin"),
       sourceFolders: sourceFoldersIn(script, isTest ? "test" : "main").map((folder) => resolve(directory, folder)),
       dependsOn: own.some(({ isOpaque, sibling }) => isOpaque || (sibling && !this.projects.includes(sibling)))
         ? null

@@ -189,6 +189,7 @@ class MillBuild {
       ],
       dependsOn: this.dependenciesOf(module, valuesOf("moduleDeps", "compileModuleDeps")),
       libraries: librariesOf("ivyDeps", "compileIvyDeps", "mvnDeps", "compileMvnDeps"),
+      compilerPlugins: librariesOf("scalacPluginIvyDeps", "scalacPluginMvnDeps"),
       localJars: [],
       resourceFolders: [
         join(directory, "resources"),

@@ -76,6 +76,7 @@ export function withDirectives(base: ModuleDraft, directives: readonly Directive
       ...valuesOf(/^(test\.)?(scalacO|o)ptions?$/),
       ...librariesOf(/^plugins?$/).map(({ artifact }) => pluginOption(artifact)),
     ]),
+    compilerPlugins: distinct([...(base.compilerPlugins ?? []), ...librariesOf(/^plugins?$/)]),
     libraries: distinct([
       ...base.libraries,
       ...librariesOf(/^(test\.|compileOnly\.)?(deps?|dependency|dependencies|libs?)$/),
