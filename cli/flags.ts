@@ -55,7 +55,25 @@ const REWRITE_FLAGS = {
   verbose: toggle("List every place, not only the first few of each kind"),
 };
 
+const UPGRADE_FLAGS = {
+  target: single("The Scala version to move to, as 3.3 or 3.3.7 [default: the newest 3.3]"),
+  verify: single("A shell command to run in the project afterwards, in place of its tests"),
+  "allow-dirty": toggle("Run although git shows uncommitted changes"),
+  diff: toggle("Write nothing and run no test; print a patch that `git apply` takes"),
+  preset: single(`The set of rules: ${PRESETS.join(" or ")} [default: port]`),
+  rule: repeatable("Also run this rule (repeatable, or comma-separated)"),
+  skip: RUN_FLAGS.skip,
+  exclude: FILE_FLAGS.exclude,
+  "keep-api": RUN_FLAGS["keep-api"],
+  strict: toggle("Exit with 1 if a module stays on Scala 2, or something is left for a person"),
+  quiet: { ...toggle("Do not say what is being done; print only the summary"), alias: "q" },
+  verbose: REWRITE_FLAGS.verbose,
+  ...CONFIG_FLAGS,
+  ...OUTPUT_FLAGS,
+};
+
 const BULK_FLAGS = {
+  upgrade: toggle("Do what `migrate upgrade` does in each repository. This runs their builds, which are code"),
   branch: single("The branch to create in each repository [default: scala-migrate]"),
   verify: single("A shell command, such as the build; the branch is kept only if it passes"),
   "verify-timeout": single("The seconds that --verify may take in one repository [default: 3600]"),
@@ -66,7 +84,9 @@ const BULK_FLAGS = {
   ...RUN_FLAGS,
 };
 
-export type Flags = Partial<InferredOptionTypes<typeof COMMON_FLAGS & typeof REWRITE_FLAGS & typeof BULK_FLAGS>>;
+export type Flags = Partial<
+  InferredOptionTypes<typeof COMMON_FLAGS & typeof REWRITE_FLAGS & typeof BULK_FLAGS & typeof UPGRADE_FLAGS>
+>;
 
 export interface CommandSpec {
   readonly usage: string;
@@ -83,6 +103,11 @@ export const COMMANDS = {
     "[paths...]",
     "Rewrite Scala files and folders in place (default: .); `-` reads standard input",
     REWRITE_FLAGS,
+  ),
+  upgrade: command(
+    "upgrade [folder]",
+    "Move a whole project to Scala 3: its build, its dependencies and its sources; then run its tests",
+    UPGRADE_FLAGS,
   ),
   rules: command("rules", "List the rules", { ...CONFIG_FLAGS, format: single("text or json [default: text]") }),
   explain: command("explain <rule>", "Describe a rule, with examples", CONFIG_FLAGS),

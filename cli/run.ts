@@ -1,5 +1,5 @@
 import type { Worker } from "node:worker_threads";
-import { codeOf, EXIT, UserError } from "../core/util/errors";
+import { codeOf, EXIT } from "../core/util/errors";
 import { version } from "../package.json";
 import { type Command, parseArguments } from "./arguments";
 import { parseCommand } from "./commands/parse";
@@ -23,7 +23,8 @@ export async function run(args: readonly string[], thread: Worker): Promise<numb
     const ruleNames = async (): Promise<string[]> => (await worker.call("describeRules", [])).map(({ name }) => name);
     return answer((await completions(args.slice(2), ruleNames)).join("\n"));
   } catch (error) {
-    if (error instanceof UserError) printError(error.message);
+    // Each bundle has its own copy of the class.
+    if ((error as Error).name === "UserError") printError((error as Error).message);
     else printError(`this is a bug in migrate; please report it.\n${(error as Error).stack ?? String(error)}`);
     return EXIT.failed;
   }
@@ -44,6 +45,8 @@ async function dispatch({ name, operands, flags }: Command, worker: WorkerClient
       return explainCommand(operands, flags, worker);
     case "parse":
       return parseCommand(operands, flags, worker);
+    case "upgrade":
+      return (await import("./commands/upgrade")).upgradeCommand(operands, flags, worker);
     case "bulk":
       return (await import("./commands/bulk")).bulkCommand(operands, flags, worker);
   }

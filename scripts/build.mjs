@@ -29,6 +29,7 @@ const common = {
 const ENTRIES = {
   migrate: "cli/main.ts",
   run: "cli/run.ts",
+  upgrade: "cli/commands/upgrade.ts",
   worker: "cli/worker/worker.ts",
   "import-module": "cli/worker/import-module.ts",
   "parse-job": "cli/worker/parse-job.ts",

@@ -10,6 +10,9 @@ import { askGit, git } from "./git";
 
 export const SUBJECT_START = "Migrate to Scala ";
 
+/** The step of an upgrade that has all its changes to the build. */
+export const BUILD_STEP = "build";
+
 /** How git holds a file. */
 interface Stored {
   readonly mode: string;
@@ -33,7 +36,11 @@ export async function commitSteps(top: string, tree: string, steps: readonly Ste
       if (entries.length > 0) await git(tree, ["update-index", "-z", "--index-info"], entries.join(""));
     }
     if ((await askGit(tree, ["diff-index", "--cached", "--quiet", "HEAD", "--"])) !== null) continue;
-    await git(tree, [...identity, "commit", "--quiet", "--file=-"], messageFor(rule, report));
+    await git(
+      tree,
+      [...identity, "commit", "--quiet", "--file=-"],
+      rule === BUILD_STEP ? buildMessage(report) : messageFor(rule, report),
+    );
     commits++;
   }
   return commits;
@@ -60,6 +67,12 @@ async function hashFiles(folder: string, names: readonly string[], flags: readon
   if (names.length === 0) return [];
   const lines = names.map((path) => `"${path.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"\n`);
   return (await git(folder, ["hash-object", ...flags, "--stdin-paths"], lines.join(""))).split("\n");
+}
+
+function buildMessage({ target, changes }: Report): string {
+  const messages = changes.filter(({ rule }) => rule.startsWith(`${BUILD_STEP}-`)).map(({ message }) => `- ${message}`);
+  const list = [...new Set(messages)].join("\n");
+  return [`${SUBJECT_START}${target}: the build`, list, `Made by ${name} ${version}.`].join("\n\n");
 }
 
 function messageFor(rule: string, report: Report): string {

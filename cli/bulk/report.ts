@@ -45,11 +45,12 @@ function leftIn({ summary }: RepositoryResult): number {
 }
 
 function noteOn({ name, failure, branch, commits, folder, resumed, summary }: RepositoryResult): string {
-  if (failure !== null) return failure.split("\n")[0];
   const shown = portablePath(process.cwd(), folder ?? "");
   const where = folder === resolve(name) ? "" : ` in ${shown}`;
   const problems = summary?.problems ?? [];
+  if (failure !== null && branch === null) return failure.split("\n")[0];
   return [
+    ...(failure === null ? [] : [failure.split("\n")[0]]),
     ...(branch === null ? [] : [`${plural(commits, "commit")} on ${branch}${where}`]),
     ...(resumed ? ["done in an earlier run"] : []),
     ...(problems.length > 0 ? [`${plural(problems.length, "error")}, first ${describeProblem(problems[0])}`] : []),

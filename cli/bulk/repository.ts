@@ -11,6 +11,7 @@ import { summarize } from "../reports/diff";
 import { describeProblem } from "../reports/text";
 import { settingsFrom } from "../settings";
 import { plural } from "../terminal";
+import type { BulkUpgrade } from "../upgrade/bulk";
 import { WorkerClient } from "../worker/client";
 import type { Outcome } from "../worker/rewrite-job";
 import { spawnWorker } from "../worker/spawn";
@@ -45,19 +46,24 @@ export async function migrateRepository(repository: Repository, plan: Plan): Pro
     const { settings, notices } = await settingsFor(checkout, plan);
     await removeScratchTree(checkout.top, work.pathOf("trees", repository));
     const place = { folder: checkout.top, subfolder: portablePath(checkout.top, checkout.folder) };
-    const key = resultKey(checkout, settings, branch, verification?.command);
+    const key = resultKey(checkout, settings, branch, verification?.command) + (plan.flags.upgrade ? " upgrade" : "");
     const branchExists = branch !== null && (await hasBranch(checkout, branch));
     const earlier = work.recall(repository, key);
     if (earlier !== null && (earlier.branch === null || branchExists)) return { ...earlier, ...place };
     await requireClean(checkout);
 
-    const outcome = await rewriteInIsolation(checkout, settings, branch !== null);
+    const upgraded = plan.flags.upgrade ? await upgradeInIsolation(repository, checkout, settings, plan) : null;
+    const outcome = upgraded ?? (await rewriteInIsolation(checkout, settings, branch !== null));
     const { report, steps } = branchExists ? await afterMerge(outcome, checkout, branch) : outcome;
     summary = await summarize({ ...report, notices: [...notices, ...report.notices] }, branch !== null);
     const isChanged = report.files.length > 0;
     if (!isChanged && report.problems.length > 0) throw new UserError(describeProblem(report.problems[0]));
-    const result = { ...blank, status: isChanged ? "changed" : "unchanged", ...place, summary } as const;
-    if (branch === null) return result;
+    // An upgrade that is not green yet keeps its branch, for a person to go on from.
+    const failure = upgraded?.failure ?? null;
+    const status = failure !== null ? "failed" : isChanged ? "changed" : "unchanged";
+    const facts = upgraded && { upgrade: upgraded.facts, verified: upgraded.facts.verification?.passed };
+    const result = { ...blank, status, failure, ...place, summary, ...facts } as const;
+    if (branch === null || (!isChanged && failure !== null)) return result;
     if (!isChanged) {
       work.remember(repository, key, result);
       return result;
@@ -118,6 +124,23 @@ async function rewriteInIsolation(checkout: Checkout, settings: Settings, inStep
     const tracked = await trackedFiles(checkout);
     const job = { cwd: folder, paths: [folder], settings: { ...settings, cache: false }, writesFiles: false };
     return await worker.call("rewrite", { ...job, tracked, inSteps });
+  } finally {
+    await worker.close();
+  }
+}
+
+/** `--verify` takes the place of the project's tests, and runs on the commits. */
+async function upgradeInIsolation(
+  repository: Repository,
+  checkout: Checkout,
+  settings: Settings,
+  { work, branch, verification }: Plan,
+): Promise<BulkUpgrade> {
+  const { upgradeForBulk } = await import("../commands/upgrade");
+  const worker = new WorkerClient(spawnWorker());
+  try {
+    const log = work.pathOf("logs", repository, ".upgrade.log");
+    return await upgradeForBulk(checkout, settings, worker, log, branch !== null && verification === null);
   } finally {
     await worker.close();
   }

@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, realpathSync, renameSync, writeFileSync } from
 import { join } from "node:path";
 import type { Summary } from "../../core/driver/report";
 import { causeOf, UserError } from "../../core/util/errors";
+import type { UpgradeFacts } from "../upgrade/result";
 import type { Repository } from "./sources";
 
 export interface RepositoryResult {
@@ -18,6 +19,8 @@ export interface RepositoryResult {
   /** Taken over from an earlier run. */
   readonly resumed: boolean;
   readonly summary: Summary | null;
+  /** Under `--upgrade`. */
+  readonly upgrade?: UpgradeFacts;
 }
 
 const PARTS = ["clones", "trees", "logs", "results"] as const;

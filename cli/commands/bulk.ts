@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { EXIT, UserError } from "../../core/util/errors";
+import { watchLeftovers } from "../../core/util/leftovers";
 import { askGit, git, stopGit } from "../bulk/git";
 import { bulkReport, statusOf } from "../bulk/report";
 import { migrateRepository, type Plan } from "../bulk/repository";
@@ -26,10 +27,13 @@ export async function bulkCommand(operands: readonly string[], flags: Flags, wor
   const listed = repositoriesIn(operands);
   if (listed.length === 0) throw new UserError(`${operands.join(", ")} lists no repository.`);
   const repositories = shardOf(listed, flags.shard);
-  const jobs = positiveNumber("--jobs", flags.jobs) ?? availableParallelism();
+  // A build tool and a compiler use several cores by themselves.
+  const jobs = positiveNumber("--jobs", flags.jobs) ?? Math.ceil(availableParallelism() / (flags.upgrade ? 4 : 1));
   const output = new Output(flags, process.stdout, operands);
   const plan = await planFrom(flags, worker);
+  const removeLeftovers = watchLeftovers();
   onSignal(() => {
+    removeLeftovers();
     stopVerifying();
     stopGit();
     removeScratchTreesNow();

@@ -20,7 +20,7 @@ import type { WorkerClient } from "../worker/client";
 import { writeAll } from "../write/write";
 import { existingPaths, workingFolder } from "./operands";
 
-const RENDERERS: Record<Exclude<Format, "text">, (summary: Summary) => string> = {
+export const RENDERERS: Record<Exclude<Format, "text">, (summary: Summary) => string> = {
   json: asJson,
   sarif: (summary) => asJson(sarifLog([sarifRun(summary)])),
   github: githubReport,
@@ -94,6 +94,6 @@ async function writeFiles(report: Report, cwd: string): Promise<Report> {
 }
 
 /** A pipe gets the exact bytes, and a terminal something to read. */
-function printPatch(patch: Buffer): void {
+export function printPatch(patch: Buffer): void {
   process.stdout.write(process.stdout.isTTY ? colourPatch(patch.toString(), colorsFor(process.stdout)) : patch);
 }

@@ -111,6 +111,7 @@ export class ProjectRun {
     const isAsked = this.options.preset === "port" || this.job.settings.rules.includes(READINESS_RULE);
     if (
       !isAsked ||
+      this.job.targetBuild ||
       this.job.settings.keepBuild ||
       this.job.stdin !== undefined ||
       !rules.some(({ name }) => name === READINESS_RULE)

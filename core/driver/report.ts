@@ -49,11 +49,20 @@ export interface Compilation {
   readonly errorsLeft: number;
   /** The names of the modules that do not compile. */
   readonly failedModules: readonly string[];
+  /** Those of the errors that are warnings, which the build makes fatal. */
+  readonly fatalWarnings: readonly FatalWarning[];
   readonly repairs: number;
   /** Changes of the rules that caused an error, and were not made. */
   readonly backedOut: number;
   /** Methods, conversions and implicit arguments. `differing` were reported, since they could not be pinned. */
   readonly meanings: Readonly<Record<"compared" | "pinned" | "differing" | "unknown", number>>;
+}
+
+export interface FatalWarning {
+  readonly module: string;
+  /** The compiler's name for the kind of message. Empty if it has none. */
+  readonly id: string;
+  readonly message: string;
 }
 
 /** A report as `--format json` prints it, and as the other formats read it. */
@@ -83,6 +92,7 @@ export function sumOfCompilations(parts: readonly Compilation[]): Compilation | 
     rounds: sum((part) => part.rounds),
     errorsLeft: sum((part) => part.errorsLeft),
     failedModules: parts.flatMap((part) => part.failedModules),
+    fatalWarnings: parts.flatMap((part) => part.fatalWarnings),
     repairs: sum((part) => part.repairs),
     backedOut: sum((part) => part.backedOut),
     meanings: {

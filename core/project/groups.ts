@@ -14,7 +14,11 @@ export interface Group {
 }
 
 /** Resolves the links in absolute paths, and sorts the paths by the build that they are in. */
-export function groupByBuild(paths: readonly string[], cwd: string): { groups: Group[]; skipped: Remark[] } {
+export function groupByBuild(
+  paths: readonly string[],
+  cwd: string,
+  given?: Build,
+): { groups: Group[]; skipped: Remark[] } {
   const skipped = paths.filter((path) => leadsOutside(path, cwd)).map((path) => ({ path, cause: OUTSIDE_CAUSE }));
   const realPaths = paths.filter((path) => !skipped.some((remark) => remark.path === path)).map(realPathOf);
   const groups: Group[] = [];
@@ -25,7 +29,7 @@ export function groupByBuild(paths: readonly string[], cwd: string): { groups: G
       known.paths.push(path);
       continue;
     }
-    const build = findBuild(path);
+    const build = given ?? findBuild(path);
     if (build.tool === null && repositoryOf(path) === undefined && isWithin(path, cwd)) loose.push(path);
     else groups.push({ build, paths: [path], boundary: boundaryOf(build.root, cwd) });
   }

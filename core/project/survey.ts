@@ -1,3 +1,4 @@
+import { buildAsReported, type ReportedBuild } from "../builds";
 import { portablePath } from "../util/paths";
 import { excludedBy } from "./files/exclude";
 import { type Remark, type Selection, selectFiles } from "./files/select";
@@ -10,6 +11,8 @@ export interface PathsJob {
   readonly cwd: string;
   readonly paths: readonly string[];
   readonly settings: Settings;
+  /** The build that all the paths lie in, if its tool has been asked about it. */
+  readonly reported?: ReportedBuild;
 }
 
 export interface Survey {
@@ -19,11 +22,11 @@ export interface Survey {
 }
 
 /** Finds the builds and files that a job's paths stand for; with `wholeProject`, the files around them too. */
-export async function survey({ cwd, paths, settings }: PathsJob, wholeProject: boolean): Promise<Survey> {
+export async function survey({ cwd, paths, settings, reported }: PathsJob, wholeProject: boolean): Promise<Survey> {
   const isExcluded = await excludedBy(
     settings.exclude.map(({ text, folder }) => ({ text, folder: realPathOf(folder) })),
   );
-  const { groups, skipped } = groupByBuild(paths, cwd);
+  const { groups, skipped } = groupByBuild(paths, cwd, reported && buildAsReported(reported));
   const projects = [];
   for (const group of groups) {
     const { build, boundary } = group;

@@ -26,6 +26,8 @@ export interface DependencyChange {
   readonly from: Dependency;
   /** Null if Scala 3 does without it. */
   readonly to: Dependency | null;
+  /** `to` is not published for Scala 2, which keeps `from`. */
+  readonly isForScala3Only?: boolean;
   /** The compiler options that take its place. */
   readonly options: readonly string[];
   /** Libraries that hold what has moved out of it. */

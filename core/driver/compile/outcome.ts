@@ -52,6 +52,9 @@ export function outcomeOf(loop: Loop, version: string, rounds: number): Compiled
       rounds,
       errorsLeft: errors.length,
       failedModules: [...new Set(errors.map(({ unit }) => unit.name))],
+      fatalWarnings: errors.flatMap(({ unit, fault: { kind, id, message } }) =>
+        kind === "warning" ? { module: unit.name, id, message } : [],
+      ),
       repairs: remedies.length - pins.length,
       backedOut: loop.vetoes.size,
       meanings: {

@@ -94,6 +94,7 @@ export function editDependencies(edit: ScriptEdit): void {
       each(change, (written) => replacingOptions(edit, written, change));
       each(change, (written) => removal(edit, written));
     } else {
+      if (change.isForScala3Only) each(change, (written) => successorEdits(edit, written, change.to as Dependency));
       each(change, (written) => suffixEdits(edit, written, change));
     }
   }
@@ -135,6 +136,14 @@ function removal(edit: ScriptEdit, written: Written): Edit[] {
   return [];
 }
 
+/** Where Scala 2 reads it too, each gets its own. */
+function successorEdits(edit: ScriptEdit, written: Written, { group, name, version }: Dependency): Edit[] {
+  const rest = textOf(written.whole).slice(written.version.end - written.whole.start);
+  const text = `${quoted(group)} ${written.head.operator.value} ${quoted(name)} % ${quoted(version)}${/^ *% *\S+$/.test(rest) ? rest : ""}`;
+  const shared = usesOf(edit, written.whole).find((use) => edit.readersOf(use) === "both");
+  return shared ? guardEdits(edit, shared, [{ text }]) : [];
+}
+
 function addition(edit: ScriptEdit, written: Written, { group, name, version }: Dependency): Edit[] {
   const configuration = /% *(Test|"[^"]*test[^"]*") *$/.exec(textOf(written.whole))?.[1] ?? "Test";
   const text = `${quoted(group)} ${written.head.operator.value === "%%%" ? "%%%" : "%%"} ${quoted(name)} % ${quoted(version)}`;
@@ -172,8 +181,8 @@ function suffixEdits(edit: ScriptEdit, written: Written, { to }: DependencyChang
     : [insertAt(outer, outer.end, call)];
 }
 
-function coordinateEdits(edit: ScriptEdit, written: Written, { from, to }: DependencyChange): Edit[] {
-  if (to === null) return [];
+function coordinateEdits(edit: ScriptEdit, written: Written, { from, to, isForScala3Only }: DependencyChange): Edit[] {
+  if (to === null || (isForScala3Only && edit.readersOf(written.whole) === "both")) return [];
   const { flow } = edit;
   const all = writtenIn(flow);
   const parts = [

@@ -1,0 +1,103 @@
+import { basename, dirname, join } from "node:path";
+import { isFolder } from "../../builds/disk";
+import type { BuildPlan, Correction, PlannedModule } from "../../builds/edit";
+import { isUnchanged, optionChanges } from "../../builds/options";
+import { type Dependency, idOf, type ReportedModule, splitSuffix } from "../../builds/reported";
+import { isWithin } from "../../util/paths";
+import { hasCounterpart, type Sources } from "./sources";
+
+/** A module as the tool described it before the build was edited, and as it does now. */
+export interface Comparison {
+  readonly planned: PlannedModule;
+  readonly before: ReportedModule;
+  readonly after: ReportedModule;
+}
+
+/** The module's correction so far, with what is still not as planned. */
+export function correctionFor(comparison: Comparison, plan: BuildPlan, sources: Sources): Correction {
+  const { planned, before, after } = comparison;
+  const { correction } = planned;
+  if (hasWrongVersion(comparison)) return { ...correction, setsVersion: true };
+  const isSame = (a: Dependency, b: Dependency): boolean => a.group === b.group && a.name === b.name;
+  if (!planned.moves) {
+    const bumped = before.dependencies.filter((old) => {
+      const versions = after.dependencies.filter((each) => isSame(each, old)).map(({ version }) => version);
+      return old.suffix === "binary" && versions.length > 0 && !versions.includes(old.version);
+    });
+    return { ...correction, keptDependencies: bumped };
+  }
+  const changes = plan.dependencies.filter(({ from }) => before.dependencies.some((each) => idOf(each) === idOf(from)));
+  const lingering = changes.filter(
+    ({ from, to }) => to === null && after.dependencies.some((each) => isSame(each, from)),
+  );
+  const withoutDependencies = union(
+    correction.withoutDependencies,
+    lingering.map(({ from }) => from.name),
+  );
+  if (after.failure !== null) return { ...correction, withoutDependencies };
+
+  const options = after.sourceSets[0].options;
+  const carried = optionChanges(options, plan.target).filter(({ from }) => {
+    const isRejected = !isUnchanged(optionChanges(from, plan.target)[0]) && !from[0].startsWith("-Xplugin:");
+    return isRejected && before.sourceSets[0].options.includes(from[0]);
+  });
+  const isGiven = (option: string): boolean => options.some((each) => each.split(":")[0] === option);
+  const missing = [
+    ...carried.flatMap(({ to }) => to),
+    ...changes.flatMap((change) => change.options).filter((each) => !isGiven(each)),
+  ];
+  const flags = options.filter((option) => /^-[\w-]+$/.test(option));
+  const folders = before.sourceSets.flatMap(({ name, isTest, folders: old }) => {
+    const present = after.sourceSets.find((set) => set.name === name)?.folders ?? old;
+    const isLost = (folder: string): boolean =>
+      !present.some((each) => isWithin(folder, each)) && !hasCounterpart(folder) && sources.inFolder(folder).length > 0;
+    // Scala 3 may have been given a folder of its own in the place of the one that it lacks.
+    const isReplaced = (folder: string): boolean =>
+      present.some(
+        (each) =>
+          !old.includes(each) &&
+          dirname(each) === dirname(folder) &&
+          sources.inFolder(each).length > 0 &&
+          !correction.folders.some(({ path }) => path === each),
+      );
+    return old
+      .filter((folder) => isLost(folder) && !isReplaced(folder))
+      .map((folder) => ({ path: newestVariantOf(folder), isTest }));
+  });
+  return {
+    ...correction,
+    withoutDependencies,
+    withoutOptions: union(
+      correction.withoutOptions,
+      carried.flatMap(({ from }) => from),
+    ),
+    withOptions: union(correction.withOptions, missing),
+    hasRepeatedOptions: correction.hasRepeatedOptions || new Set(flags).size < flags.length,
+    folders: [...new Map([...correction.folders, ...folders].map((folder) => [folder.path, folder])).values()],
+  };
+}
+
+export function hasWrongVersion({ planned, after }: Comparison): boolean {
+  return (after.version?.startsWith("3") ?? false) !== planned.moves;
+}
+
+/** A library that is there in both its 2.13 and its Scala 3 build, which have the same classes. */
+export function doubledLibraryOf({ sourceSets }: ReportedModule): string | undefined {
+  const artifacts = sourceSets
+    .flatMap(({ classpath }) => classpath)
+    .flatMap((jar) => /^.+_(2\.13|3)(?=-\d)/.exec(basename(jar))?.[0] ?? []);
+  const doubled = artifacts.find((artifact) =>
+    artifacts.includes(artifact.replace(/_2\.13$|_3$/, (end) => (end === "_3" ? "_2.13" : "_3"))),
+  );
+  return doubled && splitSuffix(doubled).name;
+}
+
+/** Scala 3 has the library of 2.13, so that folder suits it better than the one for 2.12. */
+function newestVariantOf(folder: string): string {
+  const variant = join(dirname(folder), basename(folder).replace(/2\.1[0-2]$/, "2.13"));
+  return isFolder(variant) ? variant : folder;
+}
+
+function union(first: readonly string[], second: readonly string[]): string[] {
+  return [...new Set([...first, ...second])];
+}
