@@ -6,3 +6,4 @@ export * from "./rename";
 export * from "./using";
 export * from "./written-type";
 export * from "./parent-type-arguments";
+export { typeArguments, writeClassTag } from "./elaborate";

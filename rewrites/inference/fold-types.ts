@@ -1,5 +1,5 @@
 import { defineRule, type FileContext } from "../../core/engine";
-import { dottedCall, insertAfter } from "../../core/print";
+import { typeArguments } from "../../core/refactor";
 import { ANY, NOTHING, clausesOf, finalResult, isScala2, mentions, type Sym, type Type } from "../../core/semantics";
 import type { Apply, Expr, Infix, Node } from "../../core/syntax";
 
@@ -33,7 +33,7 @@ export const foldTypes = defineRule({
 });
 
 function pinTypeArgument(call: Apply | Infix, argument: Expr, context: FileContext): void {
-  const { types, report, file } = context;
+  const { types, report, file, source } = context;
   if (!needsParameterTypes(argument) || !isScala2(file)) return;
   const head = headOf(call);
   const method = head.kind === "TypeApply" ? undefined : types.symbolOf(head);
@@ -44,19 +44,14 @@ function pinTypeArgument(call: Apply | Infix, argument: Expr, context: FileConte
     paramTypes.flatMap((type) => types.std.functionParts(type)?.params ?? []),
   );
   if (!inputs.some((input) => mentions(input, [param]))) return;
-  const result = finalResult(shape);
-  const inferred = argumentIn(types.typeOf(call), result, param, context);
-  const expected = argumentIn(types.expectedTypeOf(call), result, param, context);
+  const inferred = types.typeArgumentsOf(head)?.[0];
+  const expected = argumentIn(types.expectedTypeOf(call), finalResult(shape), param, context);
   if (inferred === undefined || expected === undefined || expected === ANY) return;
   if (types.conforms(inferred, expected) !== true || types.conforms(expected, inferred) !== false) return;
-  const printed = types.printType(inferred, call);
-  // Scala 3 has no type arguments on an infix operator.
-  const dotted = head.kind === "Infix" ? dottedCall(context.source, head) : [];
-  if (printed === undefined || dotted === null) {
+  const [written] = typeArguments({ types, source, syntax: "shared" }, head);
+  if (written === undefined)
     return report.leave(call, "Scala 3 infers a wider type argument", "write the type argument");
-  }
-  const name = head.kind === "Infix" ? head.operator : head;
-  report.change(call, "write the type argument", [insertAfter(name, `[${printed}]`), dotted]);
+  report.change(call, written.message, written.patch);
 }
 
 function headOf(call: Expr): Expr {

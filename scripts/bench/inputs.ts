@@ -51,11 +51,16 @@ export function princess(): string {
   return sourcesOf(PRINCESS);
 }
 
-/** What princess depends on, apart from the standard library. */
+/** What an artifact's sources need, apart from the standard library. `provided` are those that its POM leaves out. */
+export function dependenciesOf(artifact: string, provided: readonly string[] = []): string {
+  const [, name, version] = artifact.split(":");
+  const isNeeded = (jar: string): boolean =>
+    basename(jar) !== `${name}-${version}.jar` && !basename(jar).startsWith("scala-library");
+  return [artifact, ...provided].flatMap(jarsOf).filter(isNeeded).join(delimiter);
+}
+
 export function princessClasspath(): string {
-  return jarsOf(PRINCESS)
-    .filter((jar) => !/^(princess_|scala-library)/.test(basename(jar)))
-    .join(delimiter);
+  return dependenciesOf(PRINCESS);
 }
 
 export function copiesOfPrincess(count: number): string {

@@ -1,9 +1,18 @@
-import { cpSync, mkdirSync, rmSync, statSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { SHORT_RUN_JVM } from "../classpath/tools";
 import { installPeers } from "../peers";
 import { scalaFilesIn } from "../scala-files";
-import { copiesOfPrincess, jarsOf, princess, princessClasspath, SCALA_VERSION, sourcesOf, WORK_FOLDER } from "./inputs";
+import {
+  copiesOfPrincess,
+  dependenciesOf,
+  jarsOf,
+  princess,
+  princessClasspath,
+  SCALA_VERSION,
+  sourcesOf,
+  WORK_FOLDER,
+} from "./inputs";
 import { type Command, medianTiming, peakMemory, time, timeInTurns, type Timing } from "./measure";
 
 export interface Comparison {
@@ -23,6 +32,11 @@ export interface Row {
 }
 
 const TREE_SITTER = ["@ast-grep/napi@0.51.2", "@ast-grep/lang-scala@0.0.7"];
+const SCALA_3_VERSION = "3.3.9";
+const NEEDS_REPAIRS = {
+  artifact: "com.typesafe.akka:akka-remote_2.13:2.5.32",
+  provided: ["com.github.ghik:silencer-lib_2.13:1.4.1"],
+};
 const MAX_MEMORY = 2e9;
 const HOOK_FILES = 9;
 
@@ -105,6 +119,34 @@ function compareCopies(runs: number): Comparison {
   return { ours, peer, note, fallsShort: memory > MAX_MEMORY };
 }
 
+/** Both compile with Scala 3 in a JVM of their own. The peer gets the sources as `migrate` leaves them. */
+function compareWithColdCompile(runs: number): Comparison {
+  const [original, scratch] = [sourcesOf(NEEDS_REPAIRS.artifact), join(WORK_FOLDER, "repaired")];
+  const classpath = dependenciesOf(NEEDS_REPAIRS.artifact, NEEDS_REPAIRS.provided);
+  const ours = {
+    ...migrate(["--compile", "--preset", "port", "--target", SCALA_3_VERSION, "--classpath", classpath], scratch),
+    statuses: [0],
+    prepare(): void {
+      rmSync(scratch, { recursive: true, force: true });
+      cpSync(original, scratch, { recursive: true });
+    },
+  };
+  // The first use of a compiler also builds its server, which is not timed.
+  time(ours);
+  const compiler = jarsOf(`org.scala-lang:scala3-compiler_3:${SCALA_3_VERSION}`);
+  const library = compiler.filter((jar) => /scala3?-library/.test(jar));
+  const files = readdirSync(scratch, { recursive: true, encoding: "utf8" }).filter((name) =>
+    /\.(scala|java)$/.test(name),
+  );
+  const options = ["-nowarn", "-d", "classes.jar", "-cp", [...library, classpath].join(delimiter)];
+  const java = ["java", "-Xss16m", ...SHORT_RUN_JVM, "-cp", compiler.join(delimiter), "dotty.tools.dotc.Main"];
+  const [oursTiming, peer] = timeInTurns(
+    [ours, { words: [...java, ...options, ...files], cwd: scratch, statuses: [0] }],
+    runs,
+  );
+  return { ours: oursTiming, peer };
+}
+
 export const ROWS: readonly Row[] = [
   { name: "parse", peer: "tree-sitter", goal: { timesFaster: 7 }, runs: 5, measure: compareParsers },
   {
@@ -135,5 +177,6 @@ export const ROWS: readonly Row[] = [
     runs: 5,
     measure: (runs) => compareHookWithNode(runs, true),
   },
+  { name: "compile", peer: "a cold compile", goal: { timesAsLong: 4 }, runs: 1, measure: compareWithColdCompile },
   { name: "copies", peer: "one copy", goal: { timesAsLong: 11 }, runs: 1, measure: compareCopies },
 ];
