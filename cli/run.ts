@@ -1,11 +1,10 @@
 import type { Worker } from "node:worker_threads";
 import { codeOf, EXIT } from "../core/util/errors";
-import { version } from "../package.json";
-import { type Command, parseArguments } from "./arguments";
+import { type Program, runCommandLine } from "./command-line";
 import { parseCommand } from "./commands/parse";
 import { rewriteCommand } from "./commands/rewrite";
 import { explainCommand, rulesCommand } from "./commands/rules";
-import { COMPLETION_REQUEST, completions, helpFor, printCompletionScript } from "./help";
+import { completions } from "./completion";
 import { printError } from "./terminal";
 import { WorkerClient } from "./worker/client";
 
@@ -19,9 +18,7 @@ export async function run(args: readonly string[], thread: Worker): Promise<numb
     process.exit(EXIT.failed);
   });
   try {
-    if (args[0] !== COMPLETION_REQUEST) return await dispatch(parseArguments(args), worker);
-    const ruleNames = async (): Promise<string[]> => (await worker.call("describeRules", [])).map(({ name }) => name);
-    return answer((await completions(args.slice(2), ruleNames)).join("\n"));
+    return await runCommandLine(args, programWith(worker));
   } catch (error) {
     // Each bundle has its own copy of the class.
     if ((error as Error).name === "UserError") printError((error as Error).message);
@@ -30,29 +27,17 @@ export async function run(args: readonly string[], thread: Worker): Promise<numb
   }
 }
 
-async function dispatch({ name, operands, flags }: Command, worker: WorkerClient): Promise<number> {
-  if (flags.help) return answer(await helpFor(name));
-  if (flags.version) return answer(version);
-  switch (name) {
-    case "completion":
-      await printCompletionScript();
-      return EXIT.done;
-    case "rewrite":
-      return rewriteCommand(operands, flags, worker);
-    case "rules":
-      return rulesCommand(operands, flags, worker);
-    case "explain":
-      return explainCommand(operands, flags, worker);
-    case "parse":
-      return parseCommand(operands, flags, worker);
-    case "upgrade":
-      return (await import("./commands/upgrade")).upgradeCommand(operands, flags, worker);
-    case "bulk":
-      return (await import("./commands/bulk")).bulkCommand(operands, flags, worker);
-  }
-}
-
-function answer(text: string): number {
-  if (text !== "") process.stdout.write(`${text}\n`);
-  return EXIT.done;
+function programWith(worker: WorkerClient): Program {
+  const ruleNames = async (): Promise<string[]> => (await worker.call("describeRules", [])).map(({ name }) => name);
+  return {
+    commands: {
+      rewrite: (operands, flags) => rewriteCommand(operands, flags, worker),
+      rules: (operands, flags) => rulesCommand(operands, flags, worker),
+      explain: (operands, flags) => explainCommand(operands, flags, worker),
+      parse: (operands, flags) => parseCommand(operands, flags, worker),
+      upgrade: async (operands, flags) => (await import("./commands/upgrade")).upgradeCommand(operands, flags, worker),
+      bulk: async (operands, flags) => (await import("./commands/bulk")).bulkCommand(operands, flags, worker),
+    },
+    complete: (words) => completions(words, ruleNames),
+  };
 }

@@ -5,6 +5,7 @@ import { isBuiltin } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { licensesOf } from "./licenses.mjs";
 
 const root = dirname(dirname(fileURLToPath(import.meta.url)));
 
@@ -13,11 +14,15 @@ const common = {
   outdir: "dist",
   bundle: true,
   write: false,
+  metafile: true,
   platform: "node",
   format: "cjs",
   target: "node20",
-  // Its retries for a full table of open files are of no use to the lock, and it is slow to load.
-  alias: { "graceful-fs": "node:fs" },
+  alias: {
+    // Its retries for a full table of open files are of no use to the lock, and it is slow to load.
+    "graceful-fs": "node:fs",
+    "string-width": "./scripts/ascii-width.mjs",
+  },
   mainFields: ["module", "main"],
   // CommonJS starts faster than ES modules do, and jest can load it in a plugin's tests.
   supported: { "dynamic-import": false },
@@ -38,7 +43,7 @@ const ENTRIES = {
 };
 
 /** Those that cli/worker/code-cache.ts loads. It takes a function, in ASCII. */
-const CACHED_ENTRIES = ["parse-job", "rule-jobs"];
+const CACHED_ENTRIES = ["run", "parse-job", "rule-jobs"];
 
 /** An entry or a package that our code loads with `import()` stays apart, so a run that never asks never reads it. */
 const lazyPackages = new Map();
@@ -96,6 +101,7 @@ function publish(path, text, mode = 0o644) {
 
 mkdirSync(join(root, "dist"), { recursive: true });
 publish(join(root, "dist", "libraries.json"), libraryData);
+publish(join(root, "dist", "THIRD-PARTY-LICENSES.txt"), licensesOf(root, [own.metafile, libraries.metafile]));
 for (const { path, text } of [...libraries.outputFiles, ...own.outputFiles]) {
   const name = basename(path, ".js");
   publish(path, finish(name, text), name === "migrate" ? 0o755 : 0o644);

@@ -122,6 +122,8 @@ describe("bad usage", () => {
     [["--rule", ""], "--rule needs the name of a rule."],
     [["--rule"], "--rule needs a value."],
     [["--chekc"], "unknown option --chekc. Did you mean --check?"],
+    [["--trust-plugins"], "unknown option --trust-plugins. `migrate --help` lists the options."],
+    [["A.scala", "completion"], "completion: no such file or folder."],
     [["--dry-run"], "unknown option --dry-run. Did you mean --check?"],
     [["--format", "jsno"], '--format takes text, json, sarif, github, html, not "jsno". Did you mean json?'],
     [["--target", "2.13"], '--target takes a version from 3.3 to 3.9, not "2.13".'],
@@ -163,6 +165,10 @@ describe("the other commands", () => {
     expect(complete("--ch").stdout).toMatch(/^--check$/m);
     expect(complete("--rule", "").stdout).toMatch(/^do-while$/m);
     expect(box.read("A.scala")).toBe(OLD);
+  });
+
+  it("take flags before their name", () => {
+    expect(box.migrate(["-q", "parse", "A.scala"])).toMatchObject({ status: 0, stdout: "", stderr: "" });
   });
 
   it("print help and the version without running", () => {

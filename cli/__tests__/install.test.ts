@@ -29,9 +29,19 @@ function expectMainJob(box: Sandbox, command: string) {
   expect(box.read("A.scala")).toBe(`${NEW}object B { def next(): Int = 1; val n = next() + "a".length }\n`);
 }
 
+describe("the bundle", () => {
+  it("ships the licence of every package in it", () => {
+    const read = (name: string) => fs.readFileSync(join(ROOT, "dist", name), "utf8");
+    const bundled = ["run.js", "rule-jobs.js"].flatMap((name) => [...read(name).matchAll(/^\/\/ .*node_modules\/((?:@[^/]+\/)?[^/]+)/gm)]);
+    const names = [...new Set([...bundled.map(([, name]) => name), "proper-lockfile", "jsonc-parser"])];
+    expect(names).toEqual(expect.arrayContaining(["yargs", "globby", "prettier"]));
+    expect(names.filter((name) => !read("THIRD-PARTY-LICENSES.txt").includes(`\n${name} `))).toEqual([]);
+  });
+});
+
 inCi("installing", () => {
   it.each([
-    ["as people type it", []],
+    ["as the docs have it", ["--allow-git=root"]],
     ["as pre-commit 4.6 does it", ["--allow-git=root", "--install-links"]],
   ])(
     "works from git, %s",
