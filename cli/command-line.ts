@@ -6,7 +6,10 @@ import { didYouMean } from "./suggest";
 
 export interface Program {
   /** Each gives the exit status. */
-  readonly commands: Record<Exclude<CommandName, "completion">, (operands: readonly string[], flags: Flags) => Promise<number>>;
+  readonly commands: Record<
+    Exclude<CommandName, "completion">,
+    (operands: readonly string[], flags: Flags) => Promise<number>
+  >;
   /** For the words typed so far. */
   complete(words: readonly string[]): Promise<string[]>;
 }
@@ -53,21 +56,30 @@ export async function runCommandLine(args: readonly string[], program: Program):
   for (const name of Object.keys(COMMANDS) as CommandName[]) {
     const builder = (command: Argv): Argv => withOptions(command, (spec = COMMANDS[name]));
     // Operands are not declared as positionals, of which yargs would drop `-`.
-    parser.command(name === "rewrite" ? "$0" : name, name === "rewrite" ? false : COMMANDS[name].summary, builder as never, async (argv) => {
-      const flags = flagsIn(argv, spec);
-      const operands = [...argv._.slice(name === "rewrite" ? 0 : 1), ...((argv["--"] as unknown[] | undefined) ?? [])].map(String);
-      if (flags.help) parser.showHelp("log");
-      else if (flags.version) process.stdout.write(`${version}\n`);
-      else if (name === "completion") (parser as Completing).showCompletionScript("migrate", name);
-      else status = await program.commands[name](operands, flags);
-    });
+    parser.command(
+      name === "rewrite" ? "$0" : name,
+      name === "rewrite" ? false : COMMANDS[name].summary,
+      builder as never,
+      async (argv) => {
+        const flags = flagsIn(argv, spec);
+        const operands = [
+          ...argv._.slice(name === "rewrite" ? 0 : 1),
+          ...((argv["--"] as unknown[] | undefined) ?? []),
+        ].map(String);
+        if (flags.help) parser.showHelp("log");
+        else if (flags.version) process.stdout.write(`${version}\n`);
+        else if (name === "completion") (parser as Completing).showCompletionScript("migrate", name);
+        else status = await program.commands[name](operands, flags);
+      },
+    );
   }
   await parser.parseAsync();
   return status;
 }
 
 function withOptions(command: Argv, { usage, summary, flags }: CommandSpec): Argv {
-  for (const [flag, options] of Object.entries(flags)) command.option(flag, { ...options, requiresArg: options.type === "string" });
+  for (const [flag, options] of Object.entries(flags))
+    command.option(flag, { ...options, requiresArg: options.type === "string" });
   return command.usage(`$0 ${usage}\n\n${summary}`).epilogue(EPILOGUE);
 }
 

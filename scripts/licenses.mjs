@@ -3,10 +3,14 @@ import { join } from "node:path";
 
 /** The licences of the packages that some code in the bundles comes from. Throws if one has none. */
 export function licensesOf(root, metafiles) {
-  const inputs = metafiles.flatMap(({ outputs }) => Object.values(outputs).flatMap((output) => Object.keys(output.inputs)));
+  const inputs = metafiles.flatMap(({ outputs }) =>
+    Object.values(outputs).flatMap((output) => Object.keys(output.inputs)),
+  );
   const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
   const sections = [...folders].map((folder) => sectionFor(join(root, folder), root));
-  return ["The files in this folder include code of these packages.\n", ...new Set(sections.sort())].join(`\n${"-".repeat(80)}\n`);
+  return ["The files in this folder include code of these packages.\n", ...new Set(sections.sort())].join(
+    `\n${"-".repeat(80)}\n`,
+  );
 }
 
 function sectionFor(folder, root) {
@@ -20,5 +24,7 @@ function sectionFor(folder, root) {
 
 /** For a package that only names its licence. Ours is the same one. */
 function mitLicenseOf(author, root) {
-  return readFileSync(join(root, "LICENSE"), "utf8").replace(/^Copyright.*/m, () => `Copyright (c) ${author}`).trim();
+  return readFileSync(join(root, "LICENSE"), "utf8")
+    .replace(/^Copyright.*/m, () => `Copyright (c) ${author}`)
+    .trim();
 }

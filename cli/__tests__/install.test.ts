@@ -32,7 +32,9 @@ function expectMainJob(box: Sandbox, command: string) {
 describe("the bundle", () => {
   it("ships the licence of every package in it", () => {
     const read = (name: string) => fs.readFileSync(join(ROOT, "dist", name), "utf8");
-    const bundled = ["run.js", "rule-jobs.js"].flatMap((name) => [...read(name).matchAll(/^\/\/ .*node_modules\/((?:@[^/]+\/)?[^/]+)/gm)]);
+    const bundled = ["run.js", "rule-jobs.js"].flatMap((name) => [
+      ...read(name).matchAll(/^\/\/ .*node_modules\/((?:@[^/]+\/)?[^/]+)/gm),
+    ]);
     const names = [...new Set([...bundled.map(([, name]) => name), "proper-lockfile", "jsonc-parser"])];
     expect(names).toEqual(expect.arrayContaining(["yargs", "globby", "prettier"]));
     expect(names.filter((name) => !read("THIRD-PARTY-LICENSES.txt").includes(`\n${name} `))).toEqual([]);

@@ -51,13 +51,18 @@ export class Roles {
 
   private kindOf(folder: string): Role["kind"] | null {
     if (holdsTestData(folder)) return "data";
-    if (this.reading.drafts.some(({ sharedFolders }) => sharedFolders?.includes(folder))) return null;
+    if (this.isShared(folder)) return null;
     const versions = this.versionsOf(folder);
     return this.declared.get(folder) ?? (versions === null || suits(versions, "3") ? null : "scala2");
   }
 
-  /** sbt adds the version to the name of any source folder, as in Play's `app-2.13`. */
   private versionsOf(folder: string): string | null {
+    const named = this.versionsNamedBy(folder);
+    return named !== null && !suits(named, "3") && this.isShared(folder) ? `${named}_3` : named;
+  }
+
+  /** sbt adds the version to the name of any source folder, as in Play's `app-2.13`. */
+  private versionsNamedBy(folder: string): string | null {
     const name = basename(folder);
     const stem = /^(.+?)-[23]/.exec(name)?.[1];
     if (stem !== undefined && this.sourceFolders.has(join(dirname(folder), stem))) return versionsInName(name, [stem]);
@@ -65,6 +70,10 @@ export class Roles {
     const isSourceRoot =
       basename(dirname(dirname(folder))) === "src" && /^(main|test|it)$/.test(basename(dirname(folder)));
     return versionsInName(isSourceRoot ? name.replace(/^scala(?=\d)/, "scala-") : name);
+  }
+
+  private isShared(folder: string): boolean {
+    return this.reading.drafts.some(({ sharedFolders }) => sharedFolders?.includes(folder));
   }
 
   private isBelowRoot(folder: string): boolean {

@@ -64,6 +64,15 @@ describe("what a build does with a file", () => {
     expect(buildOf({}).build.compilersOf(at("next/A.scala"))).toEqual(["3.3.7"]);
   });
 
+  test("a folder that is named for Scala 2 is shared if the build gives it to Scala 3", () => {
+    const { build } = buildOf({
+      "build.sbt": `crossScalaVersions := Seq("2.12.20", "2.13.16", "3.3.7")
+        Compile / unmanagedSourceDirectories ++= (if (scalaVersion.value.startsWith("3")) Seq(file("src/main/scala-2.13")) else Nil)`,
+    });
+    const file = at("src/main/scala-2.13/A.scala");
+    expect([build.roleOf(file), build.compilersOf(file)]).toEqual([null, ["2.13.16", "3.3.7"]]);
+  });
+
   test("the scripts that a Mill build imports are part of it", () => {
     const files = {
       "build.sc": "import $file.project.{deps, `my-style` => style}\nobject core extends ScalaModule",

@@ -6,6 +6,7 @@ import { Evaluator } from "../script/evaluator";
 import { loadScript } from "../script/load";
 import { Scope } from "../script/scope";
 import { UNKNOWN, type Value, flatten, is, list, stringsIn, term } from "../script/values";
+import { suits, versionsInName } from "../versioned-folders";
 import { localPlugins, pluginSettings } from "./sbt-plugins";
 import { type SbtProject, configurationOf, originOf, projectFrom, projectOf } from "./sbt-projects";
 import {
@@ -170,7 +171,7 @@ class SbtBuild {
     isTest: boolean,
     settings: ProjectSettings,
     crossVersions: readonly string[],
-  ): Required<Pick<ModuleDraft, "sourceFolders" | "scala2Folders" | "scala3Folders">> {
+  ): Required<Pick<ModuleDraft, "sourceFolders" | "scala2Folders" | "scala3Folders" | "sharedFolders">> {
     const standard = [project.base, ...project.sharedBases].flatMap((base) =>
       (isTest ? ["test", "it"] : ["main"]).map((folder) => join(base, "src", folder)),
     );
@@ -181,11 +182,13 @@ class SbtBuild {
       crossVersions
         .filter((each) => each.startsWith(major))
         .flatMap((each) => setBy(this.settingsOf(project, isTest, each)));
+    const isNamedFor2 = (folder: string): boolean => !suits(versionsInName(basename(folder)) ?? "3", "3");
     const [two, three] = [under("2"), under("3")];
     return {
       sourceFolders: [...standard, ...versioned, ...setBy(settings)],
       scala2Folders: three.length === 0 ? [] : two.filter((folder) => !three.includes(folder)),
-      scala3Folders: two.length === 0 ? [] : three.filter((folder) => !two.includes(folder)),
+      scala3Folders: two.length === 0 ? [] : three.filter((folder) => !two.includes(folder) && !isNamedFor2(folder)),
+      sharedFolders: (settings.scalaVersion?.startsWith("3") ? setBy(settings) : three).filter(isNamedFor2),
     };
   }
 
