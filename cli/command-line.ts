@@ -56,22 +56,17 @@ export async function runCommandLine(args: readonly string[], program: Program):
   for (const name of Object.keys(COMMANDS) as CommandName[]) {
     const builder = (command: Argv): Argv => withOptions(command, (spec = COMMANDS[name]));
     // Operands are not declared as positionals, of which yargs would drop `-`.
-    parser.command(
-      name === "rewrite" ? "$0" : name,
-      name === "rewrite" ? false : COMMANDS[name].summary,
-      builder as never,
-      async (argv) => {
-        const flags = flagsIn(argv, spec);
-        const operands = [
-          ...argv._.slice(name === "rewrite" ? 0 : 1),
-          ...((argv["--"] as unknown[] | undefined) ?? []),
-        ].map(String);
-        if (flags.help) parser.showHelp("log");
-        else if (flags.version) process.stdout.write(`${version}\n`);
-        else if (name === "completion") (parser as Completing).showCompletionScript("migrate", name);
-        else status = await program.commands[name](operands, flags);
-      },
-    );
+    parser.command(name === "rewrite" ? "$0" : name, COMMANDS[name].summary, builder as never, async (argv) => {
+      const flags = flagsIn(argv, spec);
+      const operands = [
+        ...argv._.slice(name === "rewrite" ? 0 : 1),
+        ...((argv["--"] as unknown[] | undefined) ?? []),
+      ].map(String);
+      if (flags.help) parser.showHelp("log");
+      else if (flags.version) process.stdout.write(`${version}\n`);
+      else if (name === "completion") (parser as Completing).showCompletionScript("migrate", name);
+      else status = await program.commands[name](operands, flags);
+    });
   }
   await parser.parseAsync();
   return status;

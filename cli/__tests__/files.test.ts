@@ -101,6 +101,10 @@ describe("which files are rewritten", () => {
     expect(changedIn(box, ["--exclude", "*.scala", packages[0]])).toEqual([]);
   });
 
+  it("takes an accent in --exclude however it is composed", () => {
+    expect(changedIn(new Sandbox({ "g\u00e9n/A.scala": OLD }), ["--exclude", "ge\u0301n"])).toEqual([]);
+  });
+
   it("follows no loop, and no link out of the project", () => {
     const linked = new Sandbox({ ...BUILD, "src/A.scala": OLD, "../outside/A.scala": OLD });
     const links = {

@@ -23,7 +23,8 @@ export class Disk {
   parsed<T>(path: string, parse: (text: string) => T): T | null {
     if (!isFile(path)) return null;
     try {
-      return parse(decode(readFileSync(path)).text);
+      // The build tools take a bare CR for a line end, though Scala does not.
+      return parse(decode(readFileSync(path)).text.replace(/\r(?!\n)/g, "\n"));
     } catch (error) {
       const { line } = error as { line?: number };
       this.warn(line === undefined ? path : `${path}:${line}`, causeOf(error).split("\n")[0]);

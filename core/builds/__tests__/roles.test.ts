@@ -154,6 +154,10 @@ describe("build files as people write them", () => {
     expect(buildOf({}).of("A.scala").scalaVersion).toBe("2.12");
   });
 
+  test("bare CRs", () => {
+    expect(buildOf({ "build.sbt": '// ours\rscalaVersion := "2.12.20"\r' }).of("A.scala").scalaVersion).toBe("2.12");
+  });
+
   test("any TOML in a version catalog", () => {
     const { of, missingFor } = buildOf({
       "gradle/libs.versions.toml": `[versions] # ours

@@ -10,9 +10,18 @@ export async function excludedBy(globs: readonly Anchored[]): Promise<(path: str
     const glob = (isAbsolute(text) ? `./${portablePath(folder, text)}` : text).replace(/\/+$/, "");
     const floats = !glob.includes("/") || glob.startsWith("**/");
     const pattern = floats ? `**/${glob}` : glob.replace(/^\.\//, "");
-    const matches = picomatch([pattern, `${pattern}/**`], { dot: true });
+    // An accent may be one character in the glob and two on disk, or the other way round.
+    const matches = picomatch(
+      [pattern, `${pattern}/**`].map((each) => each.normalize()),
+      { dot: true },
+    );
     // `**` does not match `..`, yet a floating glob is also meant for paths outside the folder.
-    return (path: string) => matches(portablePath(folder, path).replace(floats ? /^(\.\.\/)+/ : "", ""));
+    return (path: string) =>
+      matches(
+        portablePath(folder, path)
+          .replace(floats ? /^(\.\.\/)+/ : "", "")
+          .normalize(),
+      );
   });
   return (path) => matchers.some((matches) => matches(path));
 }
