@@ -8,7 +8,7 @@ function installed() {
   fs.symlinkSync(`${ROOT}/data`, box.path("../package/data"));
   const rewrite = () => box.exec(process.execPath, ["../package/dist/migrate.js", "--quiet", "-"], { input: OLD });
   expect(rewrite()).toMatchObject({ status: 0, stdout: NEW });
-  const names = fs.readdirSync(box.path("../package/dist")).filter((name) => name.includes("bytecode"));
+  const names = fs.readdirSync(box.path("../package/dist")).filter((name) => /^rule-jobs.*bytecode/.test(name));
   expect(names).toHaveLength(1);
   return { box, rewrite, path: box.path(`../package/dist/${names[0]}`) };
 }
