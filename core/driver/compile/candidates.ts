@@ -1,6 +1,7 @@
 import { editKey } from "../../engine/conflicts";
 import { type Edit, editsOf, type Span } from "../../print";
 import { elaborate, type Elaboration, type Form } from "../../refactor/elaborate";
+import { isInPath } from "../../refactor/elaborate/elaboration";
 import type { ProjectFile } from "../../semantics";
 import {
   ancestors,
@@ -37,7 +38,13 @@ export class Candidates {
     const focus = nodeAt(file.syntax, fault);
     const site = siteOf(focus);
     const costs = new Map<Repair, number>();
-    for (const [node, distance] of this.neighbours(focus, site, this.namedIn(fault, site))) {
+    // Nothing that was inferred can matter to an error in a written type or an import.
+    const isWritten = isTypeNode(focus) || isInPath(focus) || /^Import/.test(focus.kind);
+    const named = this.namedIn(fault, site);
+    const neighbours = isWritten
+      ? new Map([focus, ...named].map((node) => [node, 0]))
+      : this.neighbours(focus, site, named);
+    for (const [node, distance] of neighbours) {
       for (const repair of this.at(node)) {
         const cost = costOf(repair.form as Form, node, distance, fault, this.draft.preview.types);
         if (cost !== null) costs.set(repair, cost + lengthOf(repair) / CHARACTERS_PER_STEP);

@@ -55,6 +55,11 @@ const CAUSES: readonly Cause[] = [
     advice: "give `B` a type parameter of its own, or use a match type",
   },
   {
+    test: says(/Not found: type (λ|Lambda)|does not have the same kind as its bound/u),
+    reason: "a type lambda, perhaps in kind-projector's syntax",
+    advice: "if the build has that plugin where we cannot see it, add `-Ykind-projector` to its options",
+  },
+  {
     test: says(/Polymorphic refinement/),
     reason: "a generic method in a refinement",
     advice: "declare the method in a trait",

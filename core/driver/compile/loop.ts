@@ -89,7 +89,7 @@ export class Loop {
         const due = group.filter((fault) => this.tried.get(this.placeOf(fault)) === (isWide ? "narrow" : undefined));
         // A wide search is dear, and what a narrow one has just changed may make it needless.
         if (due.length > 0 && !(isWide && accepted.length > 0))
-          accepted.push(...(await this.search(unit, due, accepted, isWide)));
+          accepted.push(...(await this.search(unit, due, workable, accepted, isWide)));
       }
     }
     return this.adopt(accepted);
@@ -98,6 +98,7 @@ export class Loop {
   private async search(
     unit: Unit,
     faults: readonly Fault[],
+    all: readonly Fault[],
     earlier: readonly Accepted[],
     isWide: boolean,
   ): Promise<Accepted[]> {
@@ -109,7 +110,8 @@ export class Loop {
         total: faults.length,
       });
     const given = [...this.remedies, ...earlier.map(({ remedy }) => remedy)];
-    const search = new Search({ draft, unit, checker, candidates, suspects, isWide, onRound }, given, faults);
+    const standing = all.filter((fault) => !faults.includes(fault));
+    const search = new Search({ draft, unit, checker, candidates, suspects, isWide, onRound }, given, faults, standing);
     await search.run();
     for (const fault of faults) this.tried.set(this.placeOf(fault), isWide ? "all" : "narrow");
     for (const fault of search.hopeless.values()) this.tried.set(this.placeOf(fault), "all");

@@ -35,11 +35,13 @@ interface Site extends Span {
 interface Attempt {
   readonly fault: Fault;
   readonly site: Site;
+  readonly strategy: Strategy;
   readonly steps: Steps<Cure | null>;
   trial: readonly Remedy[];
 }
 
 const MAX_ROUNDS = { narrow: 400, wide: 16 };
+const MAX_FAILURES_IN_SITE = 3;
 
 /** Works on many faults at once: each compilation tries one set of remedies for each site. */
 export class Search {
@@ -47,19 +49,22 @@ export class Search {
   /** The faults for which nothing helped, by their keys. */
   readonly hopeless = new Map<string, Fault>();
   private faults: Fault[];
+  private readonly standing: ReadonlySet<string>;
   private attempts: Attempt[] = [];
   private readonly sites = new Map<string, Site>();
   private readonly phase: number;
   private readonly differences: ReadonlySet<string>;
   private readonly findsWarnings: boolean;
 
-  /** `given` are the remedies with which the faults were found. */
+  /** `given` are the remedies with which the faults were found. `standing` are the unit's faults that are not to be worked on. */
   constructor(
     private readonly context: SearchContext,
     private readonly given: readonly Remedy[],
     faults: readonly Fault[],
+    standing: readonly Fault[],
   ) {
-    this.faults = [...faults];
+    this.faults = [...faults, ...standing];
+    this.standing = new Set(standing.map(keyOf));
     this.phase = faults.reduce((latest, { phase }) => Math.max(latest, phase), 0);
     this.findsWarnings = faults.some(({ kind }) => kind === "warning");
     this.differences = new Set(faults.filter(({ kind }) => kind === "difference").map(keyOf));
@@ -79,15 +84,23 @@ export class Search {
   private startAttempts(): boolean {
     const open = this.faults.toSorted((a, b) => a.start - b.start);
     for (const fault of open) {
+      if (!this.isOpen(fault)) continue;
       const site = this.siteOf(fault);
-      if (this.hopeless.has(keyOf(fault))) continue;
       if (this.attempts.some((other) => other.site.path === site.path && overlap(other.site, site))) continue;
-      const steps = new Strategy(fault, this.faultsIn(site, this.faults), this.advisor).search();
-      const attempt = { fault, site, steps, trial: [] };
+      const neighbours = this.faultsIn(site, this.faults);
+      // Beside an error that stays, most others are its echoes.
+      const failures = neighbours.filter((other) => other.kind === "error" && !this.isOpen(other)).length;
+      const strategy = new Strategy(fault, neighbours, this.advisor);
+      const steps = failures === 0 ? strategy.search() : strategy.glance(failures < MAX_FAILURES_IN_SITE);
+      const attempt = { fault, site, steps, strategy, trial: [] };
       this.attempts.push(attempt);
       this.resume(attempt, null);
     }
     return this.attempts.length > 0;
+  }
+
+  private isOpen(fault: Fault): boolean {
+    return !this.hopeless.has(keyOf(fault)) && !this.standing.has(keyOf(fault));
   }
 
   private get advisor(): Advisor {
@@ -130,7 +143,9 @@ export class Search {
     // What may harm other sites is not tried beside what is harmless, which would get the blame.
     const far = this.attempts.filter(mayDoHarm);
     const isFar = far.length * 2 >= this.attempts.length;
-    const batch = this.writableTogether(isFar ? far : this.attempts.filter((attempt) => !mayDoHarm(attempt)));
+    const batch = this.writableTogether(
+      isFar ? withoutSharedSuspects(far) : this.attempts.filter((attempt) => !mayDoHarm(attempt)),
+    );
     const trials = batch.flatMap(({ trial }) => trial);
     const whole = new Set(trials.flatMap(filesToWatch));
     this.context.onRound(this.faults.length);
@@ -163,14 +178,15 @@ export class Search {
       }
     }
     const reachedFar = this.accepted.slice(takenBefore).some((each) => !this.isNear(each));
-    if (reachedFar && this.faults.some((fault) => !this.hopeless.has(keyOf(fault)))) await this.refresh();
+    if (reachedFar && this.faults.some((fault) => this.isOpen(fault))) await this.refresh();
   }
 
   /** After a remedy that reaches far, finds out which of the faults are still there. */
   private async refresh(): Promise<void> {
-    const sites = this.faults.map((fault) => this.siteOf(fault));
+    const sites = this.faults.filter((fault) => this.isOpen(fault)).map((fault) => this.siteOf(fault));
     const found = await this.probe(this.remedies, sites);
-    this.faults = found.filter((fault) => sites.some((site) => isIn(fault, site)));
+    const isChecked = (fault: Fault): boolean => sites.some((site) => isIn(fault, site));
+    this.faults = [...this.faults.filter((fault) => !isChecked(fault)), ...found.filter(isChecked)];
     this.attempts = this.attempts.filter(({ fault }) => this.faults.some((other) => keyOf(other) === keyOf(fault)));
   }
 
@@ -284,6 +300,18 @@ function firstLine(message: string): string {
 
 function overlap(a: Span, b: Span): boolean {
   return touches(a, b) && a.start !== b.end && b.start !== a.end;
+}
+
+/** Two attempts that narrow down the same changes would take each other's success for their own. */
+function withoutSharedSuspects(attempts: readonly Attempt[]): Attempt[] {
+  const narrowing = attempts.filter(({ strategy }) => strategy.narrowed.length > 0);
+  const taken = new Set<string>();
+  const apart = narrowing.filter(({ strategy: { narrowed } }) => {
+    if (narrowed.some(({ key }) => taken.has(key))) return false;
+    for (const { key } of narrowed) taken.add(key);
+    return true;
+  });
+  return narrowing.length > 0 ? apart : [...attempts];
 }
 
 function mayDoHarm({ trial }: Attempt): boolean {

@@ -21,6 +21,7 @@ export interface Advisor {
 }
 
 const FIRST_SINGLES = 5;
+const GLANCE_SINGLES = 3;
 const MAX_SINGLES = 12;
 const MAX_TOGETHER = 24;
 const MAX_CASTS = 3;
@@ -30,6 +31,8 @@ const FOLLOW_UP_SINGLES = 4;
 export class Strategy {
   private readonly known: ReadonlySet<string>;
   private followUps = 0;
+  /** The remedies among which it is now looking for those that are needed. */
+  narrowed: readonly Remedy[] = [];
 
   /** `others` are all the faults that the site has now. */
   constructor(
@@ -57,6 +60,13 @@ export class Strategy {
       (yield* this.smallestOf(this.advisor.allOptional())) ??
       (yield* this.firstOf(casts.slice(0, MAX_CASTS)))
     );
+  }
+
+  /** A short search, for a fault that is unlikely to be cured. */
+  *glance(isWorthIt: boolean): Steps<Cure | null> {
+    const repairs = isWorthIt && this.fault.kind !== "warning" ? this.advisor.repairsFor(this.fault) : [];
+    this.followUps = MAX_FOLLOW_UPS;
+    return yield* this.firstOf(repairs.filter(({ form }) => form !== "cast").slice(0, GLANCE_SINGLES));
   }
 
   private *firstOf(remedies: readonly Remedy[]): Steps<Cure | null> {
@@ -88,9 +98,10 @@ export class Strategy {
     if (remedies.length === 0) return null;
     const faults = yield remedies;
     if (!this.isCured(remedies, faults)) return null;
+    this.narrowed = remedies;
     const smallest = yield* this.needed([], remedies);
-    if (smallest.length === remedies.length) return { remedies, faults };
     const after = yield smallest;
+    this.narrowed = [];
     return this.isCured(smallest, after) ? { remedies: smallest, faults: after } : null;
   }
 
