@@ -1,4 +1,5 @@
 // A group's index exports its rules and nothing else.
+export * from "./behaviour";
 export * from "./calls";
 export * from "./collections";
 export * from "./dotty";

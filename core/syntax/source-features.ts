@@ -7,6 +7,7 @@ const FIRST_GROUPS = {
   "infer-override": "2.13.13",
   "leading-infix": "2.13.13",
   "package-prefix-implicits": "2.13.13",
+  "string-context-scope": "2.13.13",
   "unicode-escapes-raw": "2.13.13",
   "implicit-resolution": "2.13.14",
 };

@@ -1,0 +1,17 @@
+export { appMain } from "./app-main";
+export { arrayVarargs } from "./array-varargs";
+export { companionStart } from "./companion-start";
+export { concatOrder } from "./concat-order";
+export { convertedArguments } from "./converted-arguments";
+export { convertedResults } from "./converted-results";
+export { defaultOverloads } from "./default-overloads";
+export { discardedResults } from "./discarded-results";
+export { forCopies } from "./for-copies";
+export { forDefinitions } from "./for-definitions";
+export { forNulls } from "./for-nulls";
+export { lazyCycles } from "./lazy-cycles";
+export { missingElse } from "./missing-else";
+export { newMembers } from "./new-members";
+export { outerChecks } from "./outer-checks";
+export { reflectedFields } from "./reflected-fields";
+export { stringContext } from "./string-context";

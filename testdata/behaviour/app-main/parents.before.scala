@@ -1,0 +1,34 @@
+trait Job extends App {
+  def title: String = "job"
+}
+
+object Backup extends Job {
+  println(title + args.length)
+}
+
+class Task extends App { // left: when it is constructed
+  println("task")
+}
+
+object Timed extends App { // left: more of `App` than `args`
+  println(executionStart)
+}
+
+object Tool extends App { // left: used as an `App`
+  println("tool")
+}
+
+trait Configured { val setting: String }
+
+object Strict extends App with Configured { // left: cannot become lazy
+  val setting = args(0)
+}
+
+object Twice extends App { // left: computes a member again
+  val size = args.length
+}
+
+object Launcher {
+  val tool: App = Tool
+  def run() = { Twice.main(Array()); Twice.main(Array("a")); Twice.size }
+}
