@@ -55,8 +55,9 @@ function check({ left, right, operator }: Infix, { types, report }: FileContext)
   // A class may overload `==`, as that of `sizeIs` does, and then the types of the operands choose the method.
   const owner = types.symbolOf(operator)?.owner;
   if (owner !== types.std.anyClass && owner !== types.std.objectClass) return;
-  const operand = [left, right].find((each) => each.kind !== "Literal" && !hasFreePlaceholder(each)) ?? right;
-  if (hasFreePlaceholder(operand)) {
+  const operands = [left, right].filter((each) => !hasFreePlaceholder(each));
+  const operand = operands.find(({ kind }) => kind !== "Literal") ?? operands.at(-1);
+  if (operand === undefined) {
     return report.leave(operator, "Scala 3 does not compare these types", "ascribe `Any` to one side");
   }
   const patch =

@@ -14,6 +14,7 @@ import {
   type Type,
 } from "../../core/semantics";
 import { walk, type Node, type PatExtract } from "../../core/syntax";
+import { writeTypeInPattern } from "./shared/pattern-types";
 
 export const extractorTypeArgs = defineRule({
   name: "extractor-type-args",
@@ -41,12 +42,13 @@ export const extractorTypeArgs = defineRule({
       if (pattern.typeArgs.length > 0 || !isScala2(file)) return;
       const args = lostArguments(pattern, context);
       if (args === null || !reliesOnTypes(pattern, context)) return;
-      const printed = args.map((arg) => types.printType(arg, pattern));
-      // A name in lower case would bind a new variable.
-      if (printed.some((text) => text === undefined || /(^|[[(, ])\p{Ll}\w*($|[\]),])/u.test(text))) {
+      const written = args.flatMap((arg) => writeTypeInPattern(types, arg, pattern) ?? []);
+      if (written.length < args.length)
         return report.leave(pattern, "Scala 3 does not infer this pattern's type arguments", "write them");
-      }
-      report.change(pattern, "write the type arguments", insertAfter(pattern.extractor, `[${printed.join(", ")}]`));
+      report.change(pattern, "write the type arguments", [
+        insertAfter(pattern.extractor, `[${written.map(({ text }) => text).join(", ")}]`),
+        written.map(({ imports }) => imports),
+      ]);
     },
   },
 });

@@ -3,6 +3,7 @@ import { convertNumber } from "../../core/print";
 import {
   ANY,
   NOTHING,
+  UNKNOWN,
   argumentType,
   classOf,
   clausesOf,
@@ -67,19 +68,26 @@ export const numericWidening = defineRule({
 
 function widenBranches(node: If | Match | Try, context: FileContext): void {
   const wider = isScala2(context.file) ? context.types.joinedNumberOf(node) : undefined;
-  if (wider !== undefined && !isInTopTypedCall(node, context)) widen(node, wider, true, context);
+  if (wider === undefined) return;
+  const expectsAny = isInTopTypedCall(node, context);
+  if (expectsAny === false) widen(node, wider, true, context);
+  if (expectsAny === undefined && narrowBranches(node, wider, true, context).length > 0) {
+    const remedy = "pass --classpath, or give all the branches one type";
+    context.report.leave(node, "cannot tell whether Scala 2 widened these numbers", remedy, "unknown");
+  }
 }
 
 /**
  * In `val o: Option[Any] = Some(if ..)` and in `println(identity(if ..))`, Scala 2 expects `Any` of the branches, and
- * leaves them as they are.
+ * leaves them as they are. Undefined if what is expected of the call is unknown.
  */
-function isInTopTypedCall(node: Expr, context: FileContext): boolean {
+function isInTopTypedCall(node: Expr, context: FileContext): boolean | undefined {
   const { types } = context;
   const isTop = (type: Type): boolean => type === ANY || classOf(type)?.fullName === "scala.AnyVal";
   const call = [...ancestors(node)].find(({ kind }) => TYPE_GIVERS.has(kind));
   if (call === undefined || !isExpr(call) || types.numericWideningOf(node) !== undefined) return false;
   const expected = dealias(types.expectedTypeOf(call));
+  if (expected === UNKNOWN) return undefined;
   if (expected.kind === "ref" && expected.args.some(isTop)) return true;
   const method = types.bindingOf(call.kind === "Apply" ? call.args : call)?.method;
   const result = method ? finalResult(method.info) : undefined;
@@ -90,9 +98,13 @@ function isInTopTypedCall(node: Expr, context: FileContext): boolean {
 /** The nearest of these decides what is expected of an expression. */
 const TYPE_GIVERS = new Set(["Apply", "Infix", "Tuple", "ValDef", "DefDef"]);
 
-/** Scala 3 adapts an `Int` literal only among branches and among the elements of a repeated parameter. */
 function widen(value: Expr, wider: Type, adaptsLiterals: boolean, context: FileContext): void {
-  const { types } = context;
+  for (const branch of narrowBranches(value, wider, adaptsLiterals, context))
+    convert(branch, classOf(wider)?.name ?? "", context);
+}
+
+/** Scala 3 adapts an `Int` literal only among branches and among the elements of a repeated parameter. */
+function narrowBranches(value: Expr, wider: Type, adaptsLiterals: boolean, { types }: FileContext): Expr[] {
   const target = classOf(wider);
   // A nested conditional of literals alone has the type `Int`, which is no longer a literal's.
   const standsBesideWide = (branch: Expr): boolean => {
@@ -104,8 +116,7 @@ function widen(value: Expr, wider: Type, adaptsLiterals: boolean, context: FileC
     const isIntLiteral = type.kind === "constant" && classOf(type)?.name === "Int" && standsBesideWide(branch);
     return type === NOTHING || classOf(type) === target || (isIntLiteral && adaptsLiterals);
   };
-  for (const branch of branchesOf(value).filter((each) => !isAdapted(each)))
-    convert(branch, target?.name ?? "", context);
+  return branchesOf(value).filter((each) => !isAdapted(each));
 }
 
 function convert(number: Expr, name: string, { report }: FileContext): void {

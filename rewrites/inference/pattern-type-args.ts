@@ -24,6 +24,7 @@ import {
   type Type,
 } from "../../core/semantics";
 import type { Node, PatTyped, TypeApplied, TypeNode } from "../../core/syntax";
+import { writeTypeInPattern } from "./shared/pattern-types";
 
 export const patternTypeArgs = defineRule({
   name: "pattern-type-args",
@@ -87,10 +88,10 @@ function restore(pattern: PatTyped, written: TypeApplied, context: FileContext):
   const patch = lost.map(({ node, param, type }) => {
     const sym = isVariable(node) ? types.symbolOf(node) : undefined;
     const isNamedElsewhere = sym !== undefined && types.usages.of(sym).certain.some((use) => use !== node);
-    const text = isNamedElsewhere ? undefined : types.printType(type, pattern, { simple: varianceOf(param) === 0 });
-    // A name in lower case would bind a new variable.
-    if (text === undefined || /(^|[[(, ])\p{Ll}\w*($|[\]),])/u.test(text)) return null;
-    return replace(node, varianceOf(param) === 0 ? `${text} @unchecked` : text);
+    const isInvariant = varianceOf(param) === 0;
+    const argument = isNamedElsewhere ? undefined : writeTypeInPattern(types, type, pattern, { simple: isInvariant });
+    if (argument === undefined) return null;
+    return [replace(node, isInvariant ? `${argument.text} @unchecked` : argument.text), argument.imports];
   });
   if (patch.every((edit) => edit !== null)) return report.change(written, "write the type arguments", patch);
   report.leave(written, "Scala 3 does not infer this pattern's type arguments", "write them, with `@unchecked`");

@@ -1,5 +1,6 @@
 import { defineRule, type FileContext } from "../../core/engine";
 import { insertAfter } from "../../core/print";
+import { writeType } from "../../core/refactor";
 import {
   baseClassesOf,
   Flag,
@@ -66,11 +67,11 @@ function fillIn(method: DefDef, { types, report }: FileContext): void {
     return report.todo(method.name, "it leaves out parameter types and may override several methods", remedy);
 
   const missing = paramsOf(method).flatMap((param, index) =>
-    param.type === null ? { name: param.name ?? param, type: types.printType(inherited[index], param) } : [],
+    param.type === null ? { name: param.name ?? param, type: writeType(types, inherited[index], param) } : [],
   );
   if (missing.some(({ type }) => type === undefined))
     return report.leave(method.name, "an inherited type cannot be named here", `pass --classpath, or ${remedy}`);
-  const patch = missing.map(({ name, type }) => insertAfter(name, `: ${type}`));
+  const patch = missing.map(({ name, type }) => (type ? [insertAfter(name, `: ${type.text}`), type.imports] : []));
   report.change(method.name, "write the inherited parameter types", patch);
 }
 

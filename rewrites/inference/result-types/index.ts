@@ -2,7 +2,7 @@ import { defineRule, type FileContext } from "../../../core/engine";
 import { editsOf, insertAfter } from "../../../core/print";
 import { isObstacle, writeParentTypeArguments, writeType } from "../../../core/refactor";
 import { isScala2 } from "../../../core/semantics";
-import { hasModifier, type ClassDef, type DefDef, type ValDef } from "../../../core/syntax";
+import { hasModifier, walk, type ClassDef, type DefDef, type Pattern, type ValDef } from "../../../core/syntax";
 import { needOf } from "./needs";
 
 export const resultTypes = defineRule({
@@ -54,8 +54,15 @@ function declareType(node: DefDef | ValDef, context: FileContext): void {
   const { types, report, file } = context;
   const { rhs } = node;
   if (node.type !== null || rhs === null || !isScala2(file)) return;
-  if (node.kind === "DefDef" ? node.procedure || node.name.value === "this" : node.patterns[0].kind !== "PatVar")
-    return;
+  if (node.kind === "DefDef" && (node.procedure || node.name.value === "this")) return;
+  if (node.kind === "ValDef" && node.patterns[0].kind !== "PatVar") {
+    if (!hasModifier(node, "implicit") || node.parent?.kind !== "Body" || !bindsWithoutType(node.patterns[0])) return;
+    return report.leave(
+      node.patterns[0],
+      "a pattern defines an implicit with no type",
+      "give each of its variables a type",
+    );
+  }
   const name = node.kind === "DefDef" ? node.name : node.patterns[0];
   const sym = types.definedBy(node.kind === "DefDef" ? node : name);
   const need = sym && needOf(sym, rhs, context);
@@ -67,4 +74,10 @@ function declareType(node: DefDef | ValDef, context: FileContext): void {
   if (printed === undefined) return report.leave(name, `cannot name the type of ${need.subject}`, remedy);
   const head = node.kind === "DefDef" ? (node.clauses.at(-1) ?? name) : (node.patterns.at(-1) ?? name);
   report.change(name, `write the type of ${need.subject}`, [insertAfter(head, `: ${printed.text}`), printed.imports]);
+}
+
+function bindsWithoutType(pattern: Pattern): boolean {
+  let isFound = false;
+  walk(pattern, (node) => void (isFound ||= node.kind === "PatVar" && node.parent?.kind !== "PatTyped"));
+  return isFound;
 }

@@ -1,0 +1,3 @@
+object Filters {
+  def ones(all: List[AnyRef]) = all.filter((1: Any) == _)
+}
