@@ -57,6 +57,17 @@ describe("the Scala version of an sbt build", () => {
     );
   });
 
+  it("changes only the default, where the environment picks one", () => {
+    sbt(`
+ val v2_13 = "2.13.16"
+ scalaVersion := (sys.env.get("SCALA") match {
+   case Some("2.13") => v2_13
+-  case _            => v2_13
++  case _            => "3.3.7"
+ })
+`);
+  });
+
   it("keeps CRLF", () => {
     sbt(
       `\n-scalaVersion := "2.13.16"\r\n+scalaVersion := "3.3.7"\r\n-addCompilerPlugin("org.typelevel" %% "kind-projector" % "0.13.3")\r\n+scalacOptions += "-Ykind-projector"\r\n name := "a"\r\n`,
@@ -145,6 +156,19 @@ describe("a test of the Scala version", () => {
     );
   });
 
+  it("may be a partial function", () => {
+    sbt(
+      `
+ scalacOptions ++= PartialFunction.condOpt(CrossVersion.partialVersion(scalaVersion.value)) {
+   case Some((2, v)) if v >= 11 => Seq("-Ywarn-unused")
++  case Some((3, _)) => Seq("-Wunused:all")
+ }.toList.flatten
+ scalacOptions ++= CrossVersion.partialVersion(scalaVersion.value).collect { case (2, 12) => "-Xfuture" }.toList
+`,
+      { from: CROSS },
+    );
+  });
+
   it("is left where Scala 3 already takes the right branch", () => {
     sbt(
       `
@@ -199,6 +223,22 @@ describe("the dependencies of an sbt build", () => {
           use("a:c:1.0", "1.1"),
         ],
       },
+    );
+  });
+
+  it("are followed through `revision` and `cross`, and are not what only looks like one", () => {
+    sbt(
+      `
+-val core = "a" %% "core" % "1.0"
++val core = "a" %% "core" % "1.1"
+ val extra = "a" %% "extra" % core.revision
+-val projector = "org.typelevel" % "kind-projector" % "0.13.3"
+-libraryDependencies ++= Seq(core, extra, compilerPlugin(projector cross CrossVersion.full))
++libraryDependencies ++= Seq(core, extra)
++scalacOptions += "-Ykind-projector"
+ libraryDependencySchemes += "a" %% "core" % VersionScheme.Always
+`,
+      { dependencies: [use("a:core:1.0", "1.1"), use("a:extra:1.0", "1.1"), PROJECTOR] },
     );
   });
 

@@ -40,7 +40,12 @@ export class PomFile {
   remove(element: XmlElement): Edit {
     const rest = this.text.slice(element.end, lineEnd(this.text, element.end));
     const hasOwnLines = startsLine(this.text, element.start) && /^\s*(<!--.*-->\s*)?$/.test(rest);
-    const { start, end } = hasOwnLines ? wholeLines(this.text, element) : element;
+    // A comment just above that names the artifact is about it.
+    const name = textAt(element, "artifactId").replace(/_.*/, "");
+    const comment = /<!--(?:(?!<!--).)*-->\s*$/.exec(this.text.slice(0, element.start));
+    const isItsOwn = comment !== null && name !== "" && comment[0].includes(name) && startsLine(this.text, comment.index);
+    const span = { start: isItsOwn ? comment.index : element.start, end: element.end };
+    const { start, end } = hasOwnLines ? wholeLines(this.text, span) : element;
     return this.edit(start, end, "");
   }
 

@@ -3,7 +3,7 @@ import { type Dependency, idOf, splitSuffix } from "../../reported";
 import type { Edit } from "../files";
 import { type DependencyChange, describeChange } from "../plan";
 import type { ScriptEdit } from "../script/context";
-import { dropEdits, guardEdits, usesOf, wholeValueOf } from "../script/drop";
+import { dropEdits, guardEdits, usesOf, wholeValueOf, withQualifiers } from "../script/drop";
 import { addArgumentAfter, choiceText, editIn, insertAt, MAX_COLUMN, quoted, replace, textOf } from "../script/edits";
 import { contentOf, type Flow, isList, isString, partsOf } from "../script/flow";
 import { addSettingAfter, keyOf, settingAround } from "./settings";
@@ -16,15 +16,17 @@ interface Written {
   readonly whole: Node;
 }
 
-const FOLLOWING = /^(%|cross|classifier|exclude|excludeAll|intransitive|notTransitive|force|with[A-Z]\w+|artifacts)$/;
+/** Their values look like dependencies, and are none. */
+const LOOKALIKES = /^(libraryDependencySchemes|excludeDependencies|mimaPreviousArtifacts|versionPolicy\w+)$/;
 
 function writtenIn(flow: Flow): Written[] {
   return flow.scripts.all("Infix").flatMap((head) => {
     const isHead = /^%+$/.test(head.operator.value) && flow.stringsOf(head.left).length > 0;
-    if (!isHead || head.left.kind === "Infix") return [];
+    const setting = isHead ? settingAround(head) : undefined;
+    if (!isHead || head.left.kind === "Infix" || (setting?.kind === "Infix" && LOOKALIKES.test(keyOf(setting.left)))) return [];
     const next = head.parent;
     if (next?.kind === "Infix" && next.left === head && next.operator.value === "%") {
-      return { head, version: next.right, whole: wholeOf(next) };
+      return { head, version: next.right, whole: withQualifiers(next) };
     }
     // `Seq("g" %% "a", "g" %% "b").map(_ % version)`
     const mapping = flow.scripts.all("Infix").find(({ left, operator }) => {
@@ -32,17 +34,6 @@ function writtenIn(flow: Flow): Written[] {
     });
     return mapping ? { head, version: mapping.right, whole: head } : [];
   });
-}
-
-function wholeOf(node: Node): Node {
-  const parent = node.parent as Node;
-  if (parent.kind === "Parens") return wholeOf(parent) === parent ? node : wholeOf(parent);
-  if (parent.kind === "Infix")
-    return parent.left === node && FOLLOWING.test(parent.operator.value) ? wholeOf(parent) : node;
-  if (parent.kind === "Select" && FOLLOWING.test(parent.name.value)) {
-    return wholeOf(parent.parent?.kind === "Apply" ? parent.parent : parent);
-  }
-  return node;
 }
 
 /** The names that it may stand for, without a suffix that is written out or computed. */
@@ -147,7 +138,7 @@ function successorEdits(edit: ScriptEdit, written: Written, { group, name, versi
 function addition(edit: ScriptEdit, written: Written, { group, name, version }: Dependency): Edit[] {
   const configuration = /% *(Test|"[^"]*test[^"]*") *$/.exec(textOf(written.whole))?.[1] ?? "Test";
   const text = `${quoted(group)} ${written.head.operator.value === "%%%" ? "%%%" : "%%"} ${quoted(name)} % ${quoted(version)}`;
-  for (const use of usesOf(edit, written.whole).map(wholeOf)) {
+  for (const use of usesOf(edit, written.whole)) {
     const isForTests = /\btest\b/i.test(
       textOf(written.whole).slice(written.version.end - written.whole.start) + textOf(use).replace(/^[^%]*/, ""),
     );
@@ -176,6 +167,9 @@ function suffixEdits(edit: ScriptEdit, written: Written, { to }: DependencyChang
   if (suffix !== "2.13" || head.operator.value === "%" || whole === head || /\bcross\b/.test(textOf(whole))) return [];
   const call = ".cross(CrossVersion.for3Use2_13)";
   const outer = wholeValueOf(whole).kind === "Parens" && whole.parent?.kind === "Parens" ? whole.parent : whole;
+  // Parentheses would push an aligned line out of its columns.
+  const isAligned = / {2}%/.test(textOf(outer)) && outer.parent?.kind !== "Infix";
+  if (outer.kind === "Infix" && isAligned) return [insertAt(outer, outer.end, " cross CrossVersion.for3Use2_13")];
   return outer.kind === "Infix"
     ? [insertAt(outer, outer.start, "("), insertAt(outer, outer.end, `)${call}`)]
     : [insertAt(outer, outer.end, call)];

@@ -7,8 +7,20 @@ import { removeArguments, removeStatement, replace, splitList, textOf } from "./
 import { isList } from "./flow";
 import { bindingWithValue, lastName } from "./scripts";
 
+const QUALIFIERS = /^(%|cross|classifier|exclude|excludeAll|intransitive|notTransitive|force|with[A-Z]\w+|artifacts)$/;
+
+/** A dependency with its configuration and the calls that follow it, such as `cross`. */
+export function withQualifiers(node: Node): Node {
+  const parent = node.parent;
+  if (parent?.kind === "Parens") return withQualifiers(parent) === parent ? node : withQualifiers(parent);
+  if (parent?.kind === "Infix") return parent.left === node && QUALIFIERS.test(parent.operator.value) ? withQualifiers(parent) : node;
+  if (parent?.kind !== "Select" || !QUALIFIERS.test(parent.name.value)) return node;
+  return withQualifiers(parent.parent?.kind === "Apply" ? parent.parent : parent);
+}
+
 /** The largest expression that has the node's value, or only wraps it. */
-export function wholeValueOf(node: Node): Node {
+export function wholeValueOf(inner: Node): Node {
+  const node = withQualifiers(inner);
   const { parent } = node;
   if (parent === null) return node;
   switch (parent.kind) {

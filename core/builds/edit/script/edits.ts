@@ -148,8 +148,8 @@ export function choiceText(test: string, yes: readonly Item[], no: readonly Item
   const flat = `(if (${test}) ${listText(yes, room)} else ${listText(no, room)})`;
   if (flat.length <= room && !flat.includes("\n")) return flat;
   const branch = (start: string, items: readonly Item[]): string => {
-    const list = listText(items, MAX_COLUMN - 10);
-    const fits = !list.includes("\n") && start.length + list.length < MAX_COLUMN - 10;
+    const list = listText(items, MAX_COLUMN);
+    const fits = !list.includes("\n") && start.length + list.length < MAX_COLUMN - 3;
     return fits ? `  ${start} ${list}` : `  ${start}\n    ${indented(list, "    ")}`;
   };
   return `(\n${branch(`if (${test})`, yes)}\n${branch("else", no)}\n)`;

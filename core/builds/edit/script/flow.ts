@@ -138,6 +138,7 @@ export class Flow {
     if (name.value === "head" || name.value === "last") {
       return this.listsOf(qualifier, seen).flatMap(({ args }) => args.values.at(name.value === "head" ? 0 : -1) ?? []);
     }
+    if (name.value === "revision") return this.originsOf(qualifier, seen).flatMap((origin) => versionIn(origin) ?? []);
     if (name.value !== "value") return null;
     const assigned = this.assignedTo(lastName(qualifier));
     return assigned.length > 0 ? assigned : this.scripts.bindingOf(qualifier) ? [qualifier] : null;
@@ -182,6 +183,14 @@ export class Flow {
           : [];
     return receiver && /^(map|flatMap)$/.test(method ?? "") ? this.elementsOf(receiver, seen) : null;
   }
+}
+
+/** The version in sbt's `group %% name % version`, whatever follows it. */
+function versionIn(node: Expr): Expr | null {
+  if (node.kind === "Parens") return versionIn(node.expr);
+  if (node.kind === "Apply" && node.fun.kind === "Select") return versionIn(node.fun.qualifier);
+  if (node.kind !== "Infix" || node.left.kind !== "Infix") return null;
+  return node.left.left.kind === "Infix" ? versionIn(node.left) : node.right;
 }
 
 /** A string as its fixed texts and the expressions between them. Null if the node is not known to be a string. */

@@ -103,7 +103,8 @@ function editsFor(edit: ScriptEdit, { nodes, removes }: OptionGroup, changes: re
     change.to.map((word) => ({ text: wordText(word, own) })),
   );
   if (removes) {
-    const missing = instead.filter(({ text }) => !nodes.some((node) => textOf(node) === text));
+    const given = groupsOf(edit).flatMap((group) => (group.removes ? [] : group.nodes.map(textOf)));
+    const missing = instead.filter(({ text }) => given.includes(text) && !nodes.some((node) => textOf(node) === text));
     const last = nodes[nodes.length - 1];
     return isList(list) && missing.length > 0 ? addArgumentAfter(last, missing[0].text) : [];
   }

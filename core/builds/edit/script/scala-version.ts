@@ -17,11 +17,22 @@ export function replaceScalaVersion(edit: ScriptEdit, values: () => readonly Exp
         const isShared = others().some((other) => edit.flow.originsOf(other).includes(literal));
         const isComposed = !literal && edit.flow.stringsOf(value).includes(version);
         const place = isShared ? value : isComposed ? edit.flow.originsOf(value)[0] : literal;
-        const edits = place ? [replace(place, quoted(target)), ...renaming(edit, place)] : [];
+        const edits = place ? replacing(edit, place, value) : [];
         return edit.files.apply("build-version", `Scala ${version} -> ${target}`, edits);
       }),
     ),
   );
+}
+
+/** A `val` that also serves a branch which Scala 3 does not take keeps its version, and its other uses get the target. */
+function replacing(edit: ScriptEdit, place: Expr, value: Expr): Edit[] {
+  const { flow, plan } = edit;
+  const binding = bindingWithValue(place);
+  const reached = flow.reachedFrom(value);
+  const uses = binding ? flow.scripts.referencesTo(binding).filter((use) => reached.has(use)) : [];
+  const taken = uses.filter((use) => edit.under(plan.target).reaches(use));
+  if (taken.length < uses.length) return taken.map((use) => replace(use, quoted(plan.target)));
+  return [replace(place, quoted(plan.target)), ...renaming(edit, place)];
 }
 
 /** Adds the target to each list of Scala 2 versions. */

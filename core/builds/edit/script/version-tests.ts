@@ -1,6 +1,6 @@
-import { type Case, type Expr, type Match, type Node, sourceOf, walk } from "../../../syntax";
+import { type Case, type Expr, type Cases, type Node, sourceOf, walk } from "../../../syntax";
 import { isExpr } from "../../../syntax";
-import { is } from "../../script/values";
+import { is, type Value } from "../../script/values";
 import type { Edit } from "../files";
 import { startsLine } from "../lines";
 import { keepsScala2 } from "../plan";
@@ -21,7 +21,7 @@ const NEWEST_SCALA_2 = "2.13.99";
  */
 export function editVersionTests(edit: ScriptEdit, droppedDependencies: () => readonly Node[]): void {
   edit.files.repeat(() =>
-    edit.flow.scripts.all("If", "Match").some((test) => {
+    edit.flow.scripts.all("If", "Cases").some((test) => {
       const edits = editsFor(edit, test, droppedDependencies);
       return edit.files.apply("build-version", "a test of the Scala version knows Scala 3", edits);
     }),
@@ -38,7 +38,9 @@ function editsFor(edit: ScriptEdit, test: VersionTest, droppedDependencies: () =
     ["2.10.0", "2.11.0", "2.12.99"].some((version) => branchOf(version) !== taken) || wanted !== taken;
   const knowsScala3 = taken !== branchOf(target.replace(/^3/, "1"));
   const isAboutScala2 = ["2.0.0", "2.99.0"].every((version) => branchOf(version) === wanted) && wanted !== taken;
-  if (!asksVersion || knowsScala3 || (isAboutScala2 && taken !== null)) return [];
+  // Only a `match` fails where no case fits.
+  const hasBranch = taken !== null || test.parent?.kind !== "Match";
+  if (!asksVersion || knowsScala3 || (isAboutScala2 && hasBranch)) return [];
 
   const body = bodyOf(wanted);
   const options = changedOptionsIn(edit, body);
@@ -51,9 +53,9 @@ function editsFor(edit: ScriptEdit, test: VersionTest, droppedDependencies: () =
     isList(list)
       ? list.args.values.every((item) => options.get(item)?.to.length === 0 || dependencies.includes(item))
       : /^(Nil|None|\w+\.empty(\[.*\])?)$/.test(textOf(list));
-  if (wanted === taken ? !needsCopy : taken !== null && vanishes(body) && isEmpty(bodyOf(taken))) return [];
+  if (wanted === taken ? !needsCopy : hasBranch && vanishes(body) && (taken === null || isEmpty(bodyOf(taken)))) return [];
 
-  if (test.kind === "Match") return caseEdits(edit, test, wanted as Case, taken, needsCopy);
+  if (test.kind === "Cases") return caseEdits(edit, test, wanted as Case, taken, needsCopy);
   const question = questionIn(edit, test.condition);
   if (question === null || test.condition.kind !== "Parens") return [];
   if (needsCopy) {
@@ -77,10 +79,9 @@ function isEmpty(node: Node): boolean {
   return /^(Nil|None|\w+\.empty(\[.*\])?|\w+(\[.*\])?\(\))$/.test(textOf(node));
 }
 
-function caseEdits(edit: ScriptEdit, test: Match, wanted: Case, taken: Node | null, needsCopy: boolean): Edit[] {
-  const value = edit.under(edit.plan.target).valueOf(test.scrutinee);
-  const isPair = (item: unknown): boolean =>
-    is(item as never, "tuple") && (item as { items: unknown[] }).items[0] === 3;
+function caseEdits(edit: ScriptEdit, test: Cases, wanted: Case, taken: Node | null, needsCopy: boolean): Edit[] {
+  const value = edit.under(edit.plan.target).subjectOf(test);
+  const isPair = (item: Value): boolean => is(item, "tuple") && item.items[0] === 3;
   const pattern =
     is(value, "list") && isPair(value.items[0])
       ? "Some((3, _))"
@@ -102,12 +103,12 @@ function caseEdits(edit: ScriptEdit, test: Match, wanted: Case, taken: Node | nu
   const arrow = tokens.before(wanted.body.start) ?? wanted.body;
   const head = `case ${pattern} `;
   // The arrow keeps its column where the cases are aligned.
-  const arrows = test.cases.cases.map((each) => (tokens.before(each.body.start)?.start ?? 0) - each.start);
+  const arrows = test.cases.map((each) => (tokens.before(each.body.start)?.start ?? 0) - each.start);
   const width = arrows.length > 1 && arrows.every((column) => column === arrows[0]) ? arrows[0] : 0;
   const copy = head.padEnd(width) + text.slice(arrow.start, wanted.end);
   const gap = startsLine(text, wanted.start) ? `\n${indentOf(wanted)}` : "; ";
   if (taken !== null) return [insertAt(test, Math.min(taken.start, wanted.start), copy + gap)];
-  const last = test.cases.cases[test.cases.cases.length - 1];
+  const last = test.cases[test.cases.length - 1];
   const comment = /^[ \t]*\/\/.*/.exec(text.slice(last.end))?.[0] ?? "";
   return [insertAt(test, last.end + comment.length, gap + copy)];
 }

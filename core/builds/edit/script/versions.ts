@@ -1,4 +1,4 @@
-import type { Case, Expr, If, Match, Node } from "../../../syntax";
+import type { Case, Cases, Expr, If, Node } from "../../../syntax";
 import { ancestors, sourceOf } from "../../../syntax";
 import { binaryVersion } from "../../draft";
 import { Evaluator, SOURCE_TEXT } from "../../script/evaluator";
@@ -6,9 +6,10 @@ import { matchPattern } from "../../script/patterns";
 import { Scope } from "../../script/scope";
 import { all, areEqual, callable, is, truthOf, UNKNOWN, type Value } from "../../script/values";
 import type { Flow } from "./flow";
-import { type Binding, bindingWithValue, nameOfBinding, valueOf } from "./scripts";
+import { type Binding, bindingWithValue, lastName, nameOfBinding, valueOf } from "./scripts";
 
-export type VersionTest = If | Match;
+/** An `if`, or the cases of a `match`, of `condOpt(version) { .. }` or of `version.collect { .. }`. */
+export type VersionTest = If | Cases;
 
 /** The keys of sbt and the tasks of Mill that tell the Scala version. */
 const ANSWERS = new Map<string, (version: string) => Value>([
@@ -45,14 +46,26 @@ export class UnderVersion {
     return this.evaluator.evaluate(node, this.scopeAt(node));
   }
 
+  /** What the cases are matched against. */
+  subjectOf({ parent }: Cases): Value {
+    if (parent?.kind === "Match") return this.valueOf(parent.scrutinee);
+    const call = parent?.kind === "Arguments" ? parent.parent : parent;
+    const fun = call?.kind === "Apply" ? call.fun : null;
+    if (fun?.kind === "Apply" && /^cond(Opt)?$/.test(lastName(fun))) return this.valueOf(fun.args.values[0]);
+    const receiver = call?.kind === "Infix" ? call.left : fun?.kind === "Select" ? fun.qualifier : null;
+    const option = receiver && this.valueOf(receiver);
+    return is(option, "list") && option.items.length === 1 ? option.items[0] : UNKNOWN;
+  }
+
   /** The `case` or the branch that is taken: null for none, undefined if that is not known. */
   branchOf(test: VersionTest): Case | Expr | null | undefined {
     if (test.kind === "If") {
       const truth = truthOf(this.valueOf(test.condition));
       return truth === undefined ? undefined : truth ? test.thenBranch : test.elseBranch;
     }
-    const value = this.valueOf(test.scrutinee);
-    for (const each of test.cases.cases) {
+    const value = this.subjectOf(test);
+    if (value === UNKNOWN) return undefined;
+    for (const each of test.cases) {
       const scope = new Scope(this.scopeAt(test));
       const matches = matchPattern(each.pattern, value, scope, (expr) => this.valueOf(expr));
       const applies = all([
@@ -69,9 +82,9 @@ export class UnderVersion {
     if (seen.has(node)) return false;
     seen.add(node);
     for (const inner of [node, ...ancestors(node)]) {
-      const test = inner.kind === "Case" ? inner.parent?.parent : inner.parent;
+      const test = inner.parent;
       const isBranch = test?.kind === "If" ? test.condition !== inner : inner.kind === "Case";
-      if (isBranch && (test?.kind === "If" || test?.kind === "Match")) {
+      if (isBranch && (test?.kind === "If" || test?.kind === "Cases")) {
         const taken = this.branchOf(test);
         if (taken !== undefined && taken !== inner) return false;
       }
