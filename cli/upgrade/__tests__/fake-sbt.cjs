@@ -26,7 +26,10 @@ const COMMANDS = {
   },
   migrateResolve() {
     const wanted = fs.readFileSync(join(mailbox, "wanted"), "utf8").split("\n");
-    write("resolved", wanted.map((line) => (line.endsWith("3.3.7") ? ["found", "/scala3.jar"] : ["missing"])));
+    write(
+      "resolved",
+      wanted.map((line) => (line.endsWith("3.3.7") ? ["found", "/scala3.jar"] : ["missing"])),
+    );
     return true;
   },
   test() {
@@ -41,7 +44,10 @@ const COMMANDS = {
 function serve(number) {
   const request = join(mailbox, `request-${number}`);
   if (!fs.existsSync(request) || mode === "hanging") return setTimeout(serve, 10, number);
-  const succeeded = fs.readFileSync(request, "utf8").split("\n").every((line) => COMMANDS[line.split(" ")[0]]());
+  const succeeded = fs
+    .readFileSync(request, "utf8")
+    .split("\n")
+    .every((line) => COMMANDS[line.split(" ")[0]]());
   console.log(`migrate-answer ${number} ${succeeded ? "ok" : "failed"}`);
   serve(number + 1);
 }

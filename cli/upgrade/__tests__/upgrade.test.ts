@@ -5,8 +5,8 @@ import { delimiter, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { RewriteJob } from "../../../core/driver/job";
 import type { Compilation, Report } from "../../../core/driver/report";
+import type { Settings } from "../../../core/project/settings";
 import { COMMAND, NEW, OLD, Sandbox } from "../../__tests__/sandbox";
-import { settingsFrom } from "../../settings";
 import { NO_COLORS } from "../../terminal";
 import { emptyReport } from "../reports";
 import { exitStatusOf } from "../result";
@@ -18,10 +18,22 @@ const SCRIPT = 'scalaVersion := "2.13.16"\nscalacOptions ++= Seq("-Xlint", "-Wer
 
 function project(files: Record<string, string> = {}) {
   const box = new Sandbox({ "build.sbt": SCRIPT, [SOURCE]: OLD, ...files }).commitAll();
-  box.write({ "../bin/sbt": `#!/bin/sh\nexec "${process.execPath}" "${join(__dirname, "fake-sbt.cjs")}" "$@"\n`, "../starts": "" });
+  box.write({
+    "../bin/sbt": `#!/bin/sh\nexec "${process.execPath}" "${join(__dirname, "fake-sbt.cjs")}" "$@"\n`,
+    "../starts": "",
+  });
   fs.chmodSync(box.path("../bin/sbt"), 0o755);
-  const env = (mode = "") => ({ PATH: box.path("../bin") + delimiter + process.env.PATH, FAKE_SBT: mode, FAKE_SBT_STARTS: box.path("../starts") });
-  const starts = () => box.read("../starts").split("\n").filter(Boolean).map((line) => line.split(" "));
+  const env = (mode = "") => ({
+    PATH: box.path("../bin") + delimiter + process.env.PATH,
+    FAKE_SBT: mode,
+    FAKE_SBT_STARTS: box.path("../starts"),
+  });
+  const starts = () =>
+    box
+      .read("../starts")
+      .split("\n")
+      .filter(Boolean)
+      .map((line) => line.split(" "));
   return { box, env, starts, isClean: () => box.git(["status", "--porcelain", "--ignored"]) === "" };
 }
 
@@ -42,7 +54,9 @@ describeOnUnix("migrate upgrade", () => {
     const absent = box.migrate(["upgrade"], { env: { PATH: box.path("../tools") } });
     expect(absent.stderr).toContain("this build needs sbt, which is not on the PATH");
     const broken = box.migrate(["upgrade"], { env: env("broken") });
-    expect(broken.stderr).toContain(`sbt failed to load the build. Nothing was changed.\n  [error] ${box.path("build.sbt")}:1`);
+    expect(broken.stderr).toContain(
+      `sbt failed to load the build. Nothing was changed.\n  [error] ${box.path("build.sbt")}:1`,
+    );
     expect([absent.status, broken.status, isClean()]).toEqual([2, 2, true]);
   });
 
@@ -57,7 +71,11 @@ describeOnUnix("migrate upgrade", () => {
 
   it("leaves no process, no copy and no change after Ctrl-C", async () => {
     const { box, env, starts, isClean } = project();
-    const child = spawn(process.execPath, [COMMAND, "upgrade"], { cwd: box.root, env: { ...box.env, ...env("hanging") }, stdio: "ignore" });
+    const child = spawn(process.execPath, [COMMAND, "upgrade"], {
+      cwd: box.root,
+      env: { ...box.env, ...env("hanging") },
+      stdio: "ignore",
+    });
     while (starts().length === 0) await sleep(20);
     child.kill("SIGINT");
     await once(child, "exit");
@@ -77,11 +95,27 @@ describeOnUnix("an upgrade", () => {
     const { box, env, starts } = project();
     Object.assign(process.env, env(mode));
     const meanings = { compared: 1, pinned: 0, differing: 0, unknown: 0 };
-    const compilation = { version: "3.3.7", rounds: 1, errorsLeft: 0, failedModules: [], fatalWarnings: [], repairs: 0, backedOut: 0, meanings, ...outcome };
+    const compilation = {
+      version: "3.3.7",
+      rounds: 1,
+      errorsLeft: 0,
+      failedModules: [],
+      fatalWarnings: [],
+      repairs: 0,
+      backedOut: 0,
+      meanings,
+      ...outcome,
+    };
     const jobs: RewriteJob[] = [];
     const call = async (_: string, job: RewriteJob): Promise<{ report: Report; steps: [] }> => {
       jobs.push(job);
-      const file = { path: SOURCE, realPath: join(job.cwd, SOURCE), root: job.cwd, before: Buffer.from(OLD), after: Buffer.from(NEW) };
+      const file = {
+        path: SOURCE,
+        realPath: join(job.cwd, SOURCE),
+        root: job.cwd,
+        before: Buffer.from(OLD),
+        after: Buffer.from(NEW),
+      };
       return { report: { ...emptyReport("3.3"), files: [file], compilation }, steps: [] };
     };
     const writes: string[][] = [];
@@ -89,7 +123,7 @@ describeOnUnix("an upgrade", () => {
       root: box.root,
       top: box.root,
       cwd: box.root,
-      settings: settingsFrom({}, null),
+      settings: { preset: null, target: null, compilerVersion: null, exclude: [] } as unknown as Settings,
       worker: { call } as unknown as UpgradeRequest["worker"],
       logPath: box.path("../log"),
       verify,
@@ -126,7 +160,10 @@ describeOnUnix("an upgrade", () => {
   });
 
   it("keeps warnings fatal, but for a kind that is new", async () => {
-    const { box, status } = await run("", { errorsLeft: 1, fatalWarnings: [{ module: "project", id: "UnusedSymbol", message: "unused" }] });
+    const { box, status } = await run("", {
+      errorsLeft: 1,
+      fatalWarnings: [{ module: "project", id: "UnusedSymbol", message: "unused" }],
+    });
     expect(box.read("build.sbt")).toContain('Seq("-Werror")\n\nscalacOptions ++= Seq("-Wconf:name=UnusedSymbol:i")\n');
     expect(status).toBe(0);
   });

@@ -43,6 +43,7 @@ export function millEditor(files: BuildFiles, directories: readonly string[]): B
     flow: () => (flow.scripts === read() ? flow : (flow = new Flow(read()))),
     isScala3: 'scalaVersion().startsWith("3")',
     canAskVersion: (node) => [...ancestors(node)].some((each) => each.kind === "DefDef" && TASKS.test(each.name.value)),
+    isBuildWide: () => false,
     optionSettings: () => valuesOf("scalacOptions").map((value) => ({ value, removes: false })),
     ownerOf(node) {
       const objects = [...ancestors(node)].filter((each) => each.kind === "ClassDef");

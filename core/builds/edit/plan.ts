@@ -42,6 +42,8 @@ export interface Correction {
   /** For a module that stays: the versions that it had. */
   readonly keptDependencies: readonly Dependency[];
   readonly withoutOptions: readonly string[];
+  /** Those that only its tests are given. */
+  readonly withoutTestOptions: readonly string[];
   readonly withOptions: readonly string[];
   readonly hasRepeatedOptions: boolean;
   /** Source folders that only Scala 2 got, and that Scala 3 needs too. */
@@ -53,6 +55,7 @@ export const NO_CORRECTION: Correction = {
   withoutDependencies: [],
   keptDependencies: [],
   withoutOptions: [],
+  withoutTestOptions: [],
   withOptions: [],
   hasRepeatedOptions: false,
   folders: [],

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { binaryVersion } from "../../builds/draft";
 import { type BuildChange, BuildFiles, type BuildPlan, type Correction } from "../../builds/edit";
 import { editorFor, editScalafmt, NO_CORRECTION } from "../../builds/edit";
@@ -99,6 +100,7 @@ export class BuildUpgrade {
         resolver,
         sources,
         isDeclared: editor.declares,
+        addsLibrary: driver.tool !== "maven" && driver.tool !== "gradle",
       });
       const blocked = modules.flatMap((module) =>
         module.dependencies.flatMap((each) => {
@@ -126,6 +128,11 @@ export class BuildUpgrade {
       const advice = [...choices.advice, ...(formatting === null ? [] : [`${formatting}.`])];
       return { plan, modules: reported, compilerJars: jars ?? compilerJars, changes: files.changes, advice };
     }
+  }
+
+  private isIdle(module: ReportedModule): boolean {
+    const isEmpty = !this.hasSources(module) && !module.sourceSets.some(({ generated }) => generated.some(existsSync));
+    return isEmpty && !this.modules.some((other) => dependenciesOf(other, this.modules).includes(module));
   }
 
   private obstacleTo(module: ReportedModule): string | null {
@@ -179,7 +186,10 @@ export class BuildUpgrade {
       const after =
         reported.find(({ name }) => name === planned.name) ??
         reported.find(({ directory }) => directory === planned.directory);
-      return after ? [{ planned, before, after }] : [];
+      // A project that only gathers others may have any version.
+      return after && !(this.isIdle(before) && hasWrongVersion({ planned, before, after }))
+        ? [{ planned, before, after }]
+        : [];
     });
     const isRepeated = (option: string): boolean =>
       comparisons.some(

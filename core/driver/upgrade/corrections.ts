@@ -1,7 +1,7 @@
 import { basename, dirname, join } from "node:path";
 import { isFolder } from "../../builds/disk";
 import type { BuildPlan, Correction, PlannedModule } from "../../builds/edit";
-import { isUnchanged, optionChanges } from "../../builds/options";
+import { isUnchanged, type OptionChange, optionChanges } from "../../builds/options";
 import { type Dependency, idOf, type ReportedModule, splitSuffix } from "../../builds/reported";
 import { isWithin } from "../../util/paths";
 import { hasCounterpart, type Sources } from "./sources";
@@ -37,10 +37,13 @@ export function correctionFor(comparison: Comparison, plan: BuildPlan, sources: 
   if (after.failure !== null) return { ...correction, withoutDependencies };
 
   const options = after.sourceSets[0].options;
-  const carried = optionChanges(options, plan.target).filter(({ from }) => {
-    const isRejected = !isUnchanged(optionChanges(from, plan.target)[0]) && !from[0].startsWith("-Xplugin:");
-    return isRejected && before.sourceSets[0].options.includes(from[0]);
-  });
+  const carriedIn = (set: number): OptionChange[] =>
+    optionChanges(after.sourceSets[set]?.options ?? [], plan.target).filter(({ from }) => {
+      const isRejected = !isUnchanged(optionChanges(from, plan.target)[0]) && !from[0].startsWith("-Xplugin:");
+      return isRejected && before.sourceSets[set]?.options.includes(from[0]);
+    });
+  const carried = carriedIn(0);
+  const inTests = carriedIn(1).filter(({ from }) => !options.includes(from[0]));
   const isGiven = (option: string): boolean => options.some((each) => each.split(":")[0] === option);
   const missing = [
     ...carried.flatMap(({ to }) => to),
@@ -70,6 +73,10 @@ export function correctionFor(comparison: Comparison, plan: BuildPlan, sources: 
     withoutOptions: union(
       correction.withoutOptions,
       carried.flatMap(({ from }) => from),
+    ),
+    withoutTestOptions: union(
+      correction.withoutTestOptions,
+      inTests.flatMap(({ from }) => from),
     ),
     withOptions: union(correction.withOptions, missing),
     hasRepeatedOptions: correction.hasRepeatedOptions || new Set(flags).size < flags.length,

@@ -14,6 +14,8 @@ export interface ChoiceInput {
   readonly modules: readonly ReportedModule[];
   readonly target: string;
   readonly isCross: boolean;
+  /** The tool adds Scala's own library by itself. */
+  readonly addsLibrary: boolean;
   readonly facts: LibraryFacts;
   readonly resolver: Resolver;
   readonly sources: Sources;
@@ -71,9 +73,11 @@ class Chooser {
   /** True for one that needs no look-up. */
   private settleAtOnce(dependency: Dependency): boolean {
     const data = this.dataOf(dependency);
-    const isPartOfScala2 =
-      dependency.group === "org.scala-lang" && /^scala(-reflect|-compiler|p)$/.test(dependency.name);
     const isDeclared = this.input.isDeclared(dependency);
+    const isScala = dependency.group === "org.scala-lang";
+    // The editors of Maven and Gradle put Scala 3's library in the place of Scala 2's.
+    if (isScala && dependency.name === "scala-library" && !(isDeclared && this.input.addsLibrary)) return true;
+    const isPartOfScala2 = isScala && /^scala(-library|-reflect|-compiler|p)$/.test(dependency.name);
     if (data?.dropped || isPartOfScala2) {
       const options = data && isDeclared ? optionsReplacing(data, this.input.target) : [];
       this.changes.set(idOf(dependency), { from: dependency, to: null, options, additions: [] });

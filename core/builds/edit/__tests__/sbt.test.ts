@@ -246,8 +246,8 @@ describe("the dependencies of an sbt build", () => {
     sbt(
       `
  libraryDependencies ++= Seq(
--  "old" %% "json" % "1.0",
-+  "new" %% "json-core" % "2.0",
+-  "old" %% "json" % "1.0" exclude ("x", "y_2.13"),
++  "new" %% "json-core" % "2.0" exclude ("x", "y_3"),
 -  "a" %% "http" % "2.4" % Test,
 +  ("a" %% "http" % "2.4" % Test).cross(CrossVersion.for3Use2_13),
 -  ("a" %% "mail" % "1.0").exclude("x", "y"),
@@ -354,6 +354,16 @@ describe("what sbt showed to be still wrong", () => {
 +)
 `,
       { from: CROSS, modules: { ".": { folders: [{ path: at("src/main/scala-2.13"), isTest: false }] } } },
+    );
+  });
+
+  it("leaves the options of the whole build to the projects that stay", () => {
+    sbt(
+      `
+ ThisBuild / scalacOptions ++= Seq("-feature", "-Xlint")
+ inThisBuild(Seq(addCompilerPlugin("org.typelevel" %% "kind-projector" % "0.13.3")))
+`,
+      { modules: { macros: { stays: true }, app: {} }, dependencies: [PROJECTOR] },
     );
   });
 

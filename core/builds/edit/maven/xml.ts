@@ -43,7 +43,8 @@ export class PomFile {
     // A comment just above that names the artifact is about it.
     const name = textAt(element, "artifactId").replace(/_.*/, "");
     const comment = /<!--(?:(?!<!--).)*-->\s*$/.exec(this.text.slice(0, element.start));
-    const isItsOwn = comment !== null && name !== "" && comment[0].includes(name) && startsLine(this.text, comment.index);
+    const isItsOwn =
+      comment !== null && name !== "" && comment[0].includes(name) && startsLine(this.text, comment.index);
     const span = { start: isItsOwn ? comment.index : element.start, end: element.end };
     const { start, end } = hasOwnLines ? wholeLines(this.text, span) : element;
     return this.edit(start, end, "");

@@ -90,9 +90,9 @@ function settingsFor(module: PlannedModule, plan: BuildPlan, isScala3: string): 
       `libraryDependencies := ${value}`,
     );
   }
-  if (withoutOptions.length > 0) {
-    const text = `Compile / scalacOptions --= ${forScala3(withoutOptions.map(quoted))}`;
-    add("build-options", `Scala 3 does without ${withoutOptions.join(" ")}`, text);
+  for (const [scope, options] of Object.entries({ Compile: withoutOptions, Test: correction.withoutTestOptions })) {
+    const text = `${scope} / scalacOptions --= ${forScala3(options.map(quoted))}`;
+    if (options.length > 0) add("build-options", `Scala 3 does without ${options.join(" ")}`, text);
   }
   if (withOptions.length > 0) {
     add(

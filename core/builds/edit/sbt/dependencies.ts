@@ -1,4 +1,4 @@
-import type { Expr, Infix, Literal, Node } from "../../../syntax";
+import { type Expr, type Infix, isPartOf, type Literal, type Node } from "../../../syntax";
 import { type Dependency, idOf, splitSuffix } from "../../reported";
 import type { Edit } from "../files";
 import { type DependencyChange, describeChange } from "../plan";
@@ -23,7 +23,8 @@ function writtenIn(flow: Flow): Written[] {
   return flow.scripts.all("Infix").flatMap((head) => {
     const isHead = /^%+$/.test(head.operator.value) && flow.stringsOf(head.left).length > 0;
     const setting = isHead ? settingAround(head) : undefined;
-    if (!isHead || head.left.kind === "Infix" || (setting?.kind === "Infix" && LOOKALIKES.test(keyOf(setting.left)))) return [];
+    if (!isHead || head.left.kind === "Infix" || (setting?.kind === "Infix" && LOOKALIKES.test(keyOf(setting.left))))
+      return [];
     const next = head.parent;
     if (next?.kind === "Infix" && next.left === head && next.operator.value === "%") {
       return { head, version: next.right, whole: withQualifiers(next) };
@@ -87,6 +88,7 @@ export function editDependencies(edit: ScriptEdit): void {
     } else {
       if (change.isForScala3Only) each(change, (written) => successorEdits(edit, written, change.to as Dependency));
       each(change, (written) => suffixEdits(edit, written, change));
+      if (change.to.suffix === "binary") each(change, (written) => exclusionEdits(edit, written));
     }
   }
   // A dependency is found by its name and version, so these change last.
@@ -105,6 +107,7 @@ function replacingOptions(edit: ScriptEdit, written: Written, { options }: Depen
     const setting = settingAround(use);
     if (!setting || edit.readersOf(use) === "scala2" || textOf(setting.parent as Node).includes(items[0].text))
       return [];
+    if (edit.readersOf(use) === "both" && !edit.canAsk(use)) return [];
     const scope = /^(ThisBuild|Global) *\//.exec(textOf(setting))?.[0].concat(" ") ?? "";
     const value =
       edit.readersOf(setting) === "both"
@@ -125,6 +128,19 @@ function removal(edit: ScriptEdit, written: Written): Edit[] {
     if (edits.length > 0) return edits;
   }
   return [];
+}
+
+/** `exclude` takes a name with its suffix, and would exclude nothing any more. */
+function exclusionEdits(edit: ScriptEdit, { whole }: Written): Edit[] {
+  const calls = edit.flow.scripts
+    .all("Literal")
+    .filter((literal) => isPartOf(literal, whole) && /_2\.1\d"$/.test(literal.text));
+  return calls.flatMap((literal) => {
+    const name = splitSuffix(contentOf(literal)).name;
+    if (!/\bexclude\b/.test(textOf(whole).slice(0, literal.start - whole.start))) return [];
+    if (edit.readersOf(whole) === "scala3") return replace(literal, quoted(`${name}_3`));
+    return edit.canAsk(whole) ? replace(literal, `s"${name}_\${scalaBinaryVersion.value}"`) : [];
+  });
 }
 
 /** Where Scala 2 reads it too, each gets its own. */

@@ -13,7 +13,7 @@ import { lastName, scriptReader } from "../script/scripts";
 import { editVersionTests } from "../script/version-tests";
 import { addCorrections } from "./corrections";
 import { droppedDependencies, editDependencies, isDeclared } from "./dependencies";
-import { isSetting, ownerOf, type ProjectDefinition, projectsIn, settingsOf } from "./settings";
+import { isBuildWide, isSetting, ownerOf, type ProjectDefinition, projectsIn, settingsOf } from "./settings";
 
 /** The script through which a running sbt is asked about a copy of the build. It is no part of the build. */
 export const SESSION_SCRIPT = "00-migrate.sbt";
@@ -76,8 +76,9 @@ function sbtTool(files: BuildFiles, directories: readonly string[]): ScriptTool 
       [...ancestors(node)].some((each) => {
         return isSetting(each)
           ? each.operator.value !== "~="
-          : each.kind === "Apply" && /^(setting|task)$/.test(lastName(each));
+          : each.kind === "Apply" && /^(setting|task|addCompilerPlugin)$/.test(lastName(each));
       }),
+    isBuildWide,
     optionSettings: () =>
       settingsOf(read(), "scalacOptions").map(({ right, operator }) => ({
         value: right,

@@ -96,15 +96,17 @@ function foldersNamedBy(call: Expr): string[] {
   return folders.slice(0, 1);
 }
 
+export function isBuildWide(node: Node): boolean {
+  return [...ancestors(node)].some((each) => {
+    if (!isSetting(each)) return lastName(each) === "inThisBuild";
+    return ["ThisBuild", "Global"].some((scope) => sourceOf(each).tokens.names(each.left).has(scope));
+  });
+}
+
 /** The directory of the project whose definition or own script holds the node. Null for what projects share. */
 export function ownerOf(node: Node, projects: readonly ProjectDefinition[], root: string): string | null {
   const outer = [...ancestors(node)];
-  const isBuildWide = outer.some((each) => {
-    return (
-      lastName(each) === "inThisBuild" || (isSetting(each) && sourceOf(each).tokens.names(each.left).has("ThisBuild"))
-    );
-  });
-  if (isBuildWide) return null;
+  if (isBuildWide(node)) return null;
   const project = projects.find(({ definition }) => outer.includes(definition));
   if (project) return project.directory;
   const { path } = sourceOf(node);

@@ -13,6 +13,8 @@ export interface ScriptTool {
   readonly isScala3: string;
   /** Whether that code may stand at the node. */
   canAskVersion(node: Node): boolean;
+  /** Whether it is evaluated once, with one Scala version, for all the modules. */
+  isBuildWide(node: Node): boolean;
   /** The expressions that give, or take away, compiler options. */
   optionSettings(): { readonly value: Expr; readonly removes: boolean }[];
   /** The directory of the one module that the node is part of the definition of. */
@@ -54,17 +56,16 @@ export class ScriptEdit {
       : "scala3";
   }
 
+  /** Whether a test of the version at the node would tell the modules that move from those that stay. */
+  canAsk(node: Node): boolean {
+    return this.tool.canAskVersion(node) && (this.plan.isCross || !this.tool.isBuildWide(node));
+  }
+
   /** Whether the list can become `list ++ (if ..)` where it stands. */
   canSplit(list: Node): boolean {
     const { parent } = list;
     const isOperand = parent?.kind === "Infix" && !/^(\+\+=?|:=|--=)$/.test(parent.operator.value);
     const isInFunction = [...ancestors(list)].some(({ kind }) => kind === "Lambda" || kind === "PlaceholderLambda");
-    return (
-      this.tool.canAskVersion(list) &&
-      parent?.kind !== "Select" &&
-      parent?.kind !== "Splat" &&
-      !isOperand &&
-      !isInFunction
-    );
+    return this.canAsk(list) && parent?.kind !== "Select" && parent?.kind !== "Splat" && !isOperand && !isInFunction;
   }
 }

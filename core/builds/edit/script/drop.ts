@@ -13,7 +13,8 @@ const QUALIFIERS = /^(%|cross|classifier|exclude|excludeAll|intransitive|notTran
 export function withQualifiers(node: Node): Node {
   const parent = node.parent;
   if (parent?.kind === "Parens") return withQualifiers(parent) === parent ? node : withQualifiers(parent);
-  if (parent?.kind === "Infix") return parent.left === node && QUALIFIERS.test(parent.operator.value) ? withQualifiers(parent) : node;
+  if (parent?.kind === "Infix")
+    return parent.left === node && QUALIFIERS.test(parent.operator.value) ? withQualifiers(parent) : node;
   if (parent?.kind !== "Select" || !QUALIFIERS.test(parent.name.value)) return node;
   return withQualifiers(parent.parent?.kind === "Apply" ? parent.parent : parent);
 }
@@ -104,6 +105,7 @@ export function guardEdits(edit: ScriptEdit, element: Node, instead: readonly It
     const room = MAX_COLUMN - columnOf(whole) - key.length - 5;
     return [replace(whole, `${key} ++= ${indented(choiceText(isScala3, instead, [{ text }], room), indentOf(whole))}`)];
   };
+  if (!edit.canAsk(element)) return [];
   if (isList(call)) return edit.canSplit(call) ? splitList(call, [element], isScala3, instead) : [];
   if (call && lastName(call) === "addCompilerPlugin") {
     return setting(call, "libraryDependencies", `compilerPlugin(${textOf(element)})`);

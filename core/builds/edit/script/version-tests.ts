@@ -1,5 +1,6 @@
 import { type Case, type Expr, type Cases, type Node, sourceOf, walk } from "../../../syntax";
 import { isExpr } from "../../../syntax";
+import { leadingVersion } from "../../draft";
 import { is, type Value } from "../../script/values";
 import type { Edit } from "../files";
 import { startsLine } from "../lines";
@@ -32,7 +33,8 @@ function editsFor(edit: ScriptEdit, test: VersionTest, droppedDependencies: () =
   const { target, modules } = edit.plan;
   const branchOf = (version: string): Case | Expr | null | undefined => edit.under(version).branchOf(test);
   const taken = branchOf(target);
-  const wanted = branchOf(NEWEST_SCALA_2) ?? branchOf(modules[0].version);
+  const wanted =
+    branchOf(NEWEST_SCALA_2) ?? branchOf(leadingVersion(modules.map(({ version }) => version)) ?? NEWEST_SCALA_2);
   if (taken === undefined || !wanted || edit.readersOf(test) === "scala2") return [];
   const asksVersion =
     ["2.10.0", "2.11.0", "2.12.99"].some((version) => branchOf(version) !== taken) || wanted !== taken;
@@ -53,7 +55,8 @@ function editsFor(edit: ScriptEdit, test: VersionTest, droppedDependencies: () =
     isList(list)
       ? list.args.values.every((item) => options.get(item)?.to.length === 0 || dependencies.includes(item))
       : /^(Nil|None|\w+\.empty(\[.*\])?)$/.test(textOf(list));
-  if (wanted === taken ? !needsCopy : hasBranch && vanishes(body) && (taken === null || isEmpty(bodyOf(taken)))) return [];
+  if (wanted === taken ? !needsCopy : hasBranch && vanishes(body) && (taken === null || isEmpty(bodyOf(taken))))
+    return [];
 
   if (test.kind === "Cases") return caseEdits(edit, test, wanted as Case, taken, needsCopy);
   const question = questionIn(edit, test.condition);

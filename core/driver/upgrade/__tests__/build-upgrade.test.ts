@@ -9,12 +9,23 @@ import { optionSparing } from "../warnings";
 
 const LIBRARIES: LibraryData[] = [
   { name: "json", artifacts: ["t:json-*"], scala3: { since: "2.0", versions: ["2.0", "2.1", "2.2"] } },
-  { name: "old", artifacts: ["t:old"], successors: [{ of: "t:old", artifact: "u:new", versions: ["5.0"], compatible: true }] },
+  {
+    name: "old",
+    artifacts: ["t:old"],
+    successors: [{ of: "t:old", artifact: "u:new", versions: ["5.0"], compatible: true }],
+  },
   {
     name: "spec",
     artifacts: ["t:spec"],
     scala3: { since: "2.0", versions: ["2.0"] },
-    moved: [{ from: "t.spec.Checks", to: "plus.Checks", removed: "2.0", needs: { artifact: "plus:checks", versions: ["1.0"] } }],
+    moved: [
+      {
+        from: "t.spec.Checks",
+        to: "plus.Checks",
+        removed: "2.0",
+        needs: { artifact: "plus:checks", versions: ["1.0"] },
+      },
+    ],
   },
 ];
 
@@ -23,24 +34,42 @@ async function upgrade(files: Record<string, string>, published: Record<string, 
   write(files);
   const jarsOf = ({ artifact, version }: Pick<Artifact, "artifact" | "version">) => {
     const others = artifact.startsWith("scala3") ? [] : published[`${artifact}:${version}`];
-    return others ? [`${artifact}-${version}.jar`, ...others].map((jar) => at(`~/repository/${artifact}/${version}/${jar}`)) : null;
+    return others
+      ? [`${artifact}-${version}.jar`, ...others].map((jar) => at(`~/repository/${artifact}/${version}/${jar}`))
+      : null;
   };
   const describe = (): ReportedModule[] => {
     const drafts = readBuildIn(place.root)?.drafts ?? [];
-    return drafts.filter(({ isTest }) => !isTest).map(({ name, directory, version, crossVersions, libraries, options, dependsOn, isSbtPlugin }) => ({
-      name,
-      directory,
-      version,
-      crossVersions,
-      platform: "",
-      isToolPlugin: isSbtPlugin ?? false,
-      dependencies: libraries.map(({ group, artifact, version }) => ({ group, ...splitSuffix(artifact), version, isCompilerPlugin: false })),
-      sourceSets: [
-        { name, isTest: false, folders: [`${directory}/src`], generated: [], classes: null, dependsOn: dependsOn ?? [], classpath: libraries.flatMap((library) => jarsOf(library) ?? []), options },
-      ],
-      compilerJars: [],
-      failure: null,
-    }));
+    return drafts
+      .filter(({ isTest }) => !isTest)
+      .map(({ name, directory, version, crossVersions, libraries, options, dependsOn, isSbtPlugin }) => ({
+        name,
+        directory,
+        version,
+        crossVersions,
+        platform: "",
+        isToolPlugin: isSbtPlugin ?? false,
+        dependencies: libraries.map(({ group, artifact, version }) => ({
+          group,
+          ...splitSuffix(artifact),
+          version,
+          isCompilerPlugin: false,
+        })),
+        sourceSets: [
+          {
+            name,
+            isTest: false,
+            folders: [`${directory}/src`],
+            generated: [],
+            classes: null,
+            dependsOn: dependsOn ?? [],
+            classpath: libraries.flatMap((library) => jarsOf(library) ?? []),
+            options,
+          },
+        ],
+        compilerJars: [],
+        failure: null,
+      }));
   };
   const batches: string[][] = [];
   const driver: ToolDriver = {
@@ -55,9 +84,21 @@ async function upgrade(files: Record<string, string>, published: Record<string, 
   };
   const workspace = { root: place.root, write: writeFileSync, restore: () => write(files) };
   const facts = new LibraryFacts({ ownLibraries: LIBRARIES });
-  const planner = new BuildUpgrade({ driver, workspace, modules: describe(), facts, targets: ["3.3.7"], sbtVersion: null, say: () => undefined });
+  const planner = new BuildUpgrade({
+    driver,
+    workspace,
+    modules: describe(),
+    facts,
+    targets: ["3.3.7"],
+    sbtVersion: null,
+    say: () => undefined,
+  });
   const build = await planner.settle();
-  const reasons = Object.fromEntries(planner.modules.flatMap((module) => (planner.stays.reasonOf(module) ? [[module.name, planner.stays.reasonOf(module)]] : [])));
+  const reasons = Object.fromEntries(
+    planner.modules.flatMap((module) =>
+      planner.stays.reasonOf(module) ? [[module.name, planner.stays.reasonOf(module)]] : [],
+    ),
+  );
   return { build, reasons, batches, text: readFileSync(at("build.sbt"), "utf8") };
 }
 
@@ -68,7 +109,10 @@ const single = (...libraries: string[]) => ({
 
 describe("a dependency", () => {
   it("keeps a version that has a Scala 3 build, known to us or not", async () => {
-    const { text } = await upgrade(single('"json-core" % "2.1"', '"unknown" % "1.0"'), { "json-core_3:2.1": [], "unknown_3:1.0": [] });
+    const { text } = await upgrade(single('"json-core" % "2.1"', '"unknown" % "1.0"'), {
+      "json-core_3:2.1": [],
+      "unknown_3:1.0": [],
+    });
     expect(text).toBe(single('"json-core" % "2.1"', '"unknown" % "1.0"')["build.sbt"].replace("2.13.16", "3.3.7"));
   });
 
@@ -76,22 +120,35 @@ describe("a dependency", () => {
     const published = { "json-core_3:2.0": [], "json-core_3:2.1": [], "json-parser_3:2.1": [], "json-core_3:2.2": [] };
     const { text, batches } = await upgrade(single('"json-core" % "1.0"', '"json-parser" % "1.0"'), published);
     expect(text.match(/% "2\.1"/g)).toHaveLength(2);
-    expect(batches.slice(1)).toEqual([["json-core_3:2.0", "json-parser_3:2.0"], ["json-core_3:2.1", "json-parser_3:2.1"]]);
+    expect(batches.slice(1)).toEqual([
+      ["json-core_3:2.0", "json-parser_3:2.0"],
+      ["json-core_3:2.1", "json-parser_3:2.1"],
+    ]);
   });
 
   it("passes over a version that a later compiler built", async () => {
-    const published = { "json-core_3:2.0": ["scala3-library_3-3.6.4.jar"], "json-core_3:2.1": ["scala3-library_3-3.3.1.jar"] };
+    const published = {
+      "json-core_3:2.0": ["scala3-library_3-3.6.4.jar"],
+      "json-core_3:2.1": ["scala3-library_3-3.3.1.jar"],
+    };
     expect((await upgrade(single('"json-core" % "1.0"'), published)).text).toContain('% "2.1"');
   });
 
   it("that we do not know moves to the nearest version that the repository lists", async () => {
-    write({ "~/repository/unknown_3/maven-metadata.xml": ["0.9", "1.1-RC1", "1.1", "2.0"].map((v) => `<version>${v}</version>`).join("") });
+    write({
+      "~/repository/unknown_3/maven-metadata.xml": ["0.9", "1.1-RC1", "1.1", "2.0"]
+        .map((v) => `<version>${v}</version>`)
+        .join(""),
+    });
     const published = { [`unknown_3:${NEWEST}`]: [], "unknown_3:1.1": [], "unknown_3:2.0": [] };
     expect((await upgrade(single('"unknown" % "1.0"'), published)).text).toContain('"unknown" % "1.1"');
   });
 
   it("moves to its successor, else to its 2.13 build", async () => {
-    const { text, build } = await upgrade(single('"old" % "1.0"', '"plain" % "1.0"'), { "new_3:5.0": [], "plain_2.13:1.0": [] });
+    const { text, build } = await upgrade(single('"old" % "1.0"', '"plain" % "1.0"'), {
+      "new_3:5.0": [],
+      "plain_2.13:1.0": [],
+    });
     expect(text).toContain('"u" %% "new" % "5.0"');
     expect(text).toContain('("t" %% "plain" % "1.0").cross(CrossVersion.for3Use2_13)');
     expect(build?.advice).toEqual([expect.stringContaining("plain has no Scala 3 build")]);
@@ -151,7 +208,11 @@ describe("a module stays on Scala 2", () => {
 it.each([
   ["UnusedSymbol", "unused import", "-Wconf:name=UnusedSymbol:i"],
   ["", "method f in class A is deprecated since 1.0: use g", "-Wconf:cat=deprecation:i"],
-  ["", "Non local returns are no longer supported; use `boundary`, or not", "-Wconf:msg=Non local returns are no longer supported:i"],
+  [
+    "",
+    "Non local returns are no longer supported; use `boundary`, or not",
+    "-Wconf:msg=Non local returns are no longer supported:i",
+  ],
 ])("spares the warning %j %j by its kind", (id, message, option) => {
   expect(optionSparing({ module: "a", id, message })).toBe(option);
 });
