@@ -1,4 +1,5 @@
 import { delimiter, dirname, resolve } from "node:path";
+import { withoutWildcard } from "../core/classpath/entries";
 import { PRESETS } from "../core/engine/rule";
 import type { Anchored, Settings } from "../core/project/settings";
 import { UserError } from "../core/util/errors";
@@ -69,7 +70,7 @@ function sourceVersion(text: string): string {
 
 function classpathIn(values: readonly string[] | undefined, folder: string): string[] | null {
   const entries = values?.flatMap((value) => value.split(delimiter)).map((entry) => entry.trim());
-  return entries?.filter((entry) => entry !== "").map((entry) => resolve(folder, entry)) ?? null;
+  return entries?.filter((entry) => entry !== "").flatMap((entry) => withoutWildcard(resolve(folder, entry))) ?? null;
 }
 
 function anchor(texts: readonly string[] | undefined, folder: string): Anchored[] {

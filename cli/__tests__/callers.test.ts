@@ -56,7 +56,10 @@ describe("a caller that no run may write", () => {
       "app/views/page.scala.html": "@()\n@main()",
       "conf/routes": "GET / controllers.Home.index",
     });
-    box.migrate();
+    expect(box.json().left.map(({ remedy }) => remedy)).toEqual([
+      "change this by hand, together with its use in app/views/page.scala.html",
+      "change this by hand, together with its use in conf/routes",
+    ]);
     expect(box.read("app/A.scala").match(/given \w+/g)).toEqual(["given inOther"]);
   });
 });

@@ -62,7 +62,8 @@ describe("a run", () => {
   it("says which types are missing, and how to supply them", () => {
     const box = new Sandbox({
       "build.sbt": `${BUILD["build.sbt"]}libraryDependencies += "org.example" %% "queue" % "1.0"\n`,
-      "A.scala": "import org.example._\nobject A { import B._; def next() = 1; def f(queue: Queue) = queue.next }\n",
+      "A.scala":
+        "import org.example._\nimport java.io.File\nobject A { import B._; def next() = 1; def f(queue: Queue) = queue.next }\n",
       "B.scala": "object B\n",
     });
     expect(box.migrate(["--rule", "auto-apply"]).stderr).toMatch(

@@ -26,7 +26,7 @@ export function generatedFoldersOf(draft: ModuleDraft): string[] {
 function inTarget(target: string, { isTest, version }: ModuleDraft): string[] {
   const ofVersion = leadingOutput(pathsIn(target, /^(scala|jvm)-\d/), version);
   return [
-    ...pathsIn(target, isTest ? /^generated-test-sources$/ : /^generated-sources$/),
+    ...pathsIn(target, isTest ? /^gen.*test/ : /^gen(?!.*test)/),
     ...inSbtTarget(target, isTest),
     ...(ofVersion === undefined ? [] : inSbtTarget(ofVersion, isTest)),
   ];

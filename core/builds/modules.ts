@@ -52,6 +52,7 @@ export class ModuleGraph {
 
   /** From now on, their files belong to the modules that generate them. */
   generatedFolders(): string[] {
+    if (this.reading.drafts.length === 0) return generatedFoldersOf(plainModule(this.reading.root));
     return this.reading.drafts.flatMap((draft) => {
       const folders = generatedFoldersOf(draft);
       for (const folder of folders) if (!this.bySourceFolder.has(folder)) this.bySourceFolder.set(folder, draft);

@@ -19,7 +19,7 @@ export function expandClasspath(entries: readonly string[]): string[] {
 }
 
 /** One that matches nothing stays, so that it gets a warning. */
-function withoutWildcard(entry: string): string[] {
+export function withoutWildcard(entry: string): string[] {
   if (!/^\*(\.jar)?$/.test(basename(entry))) return [entry];
   const names = attempt(() => readdirSync(dirname(entry))).filter((name) => /\.jar$/i.test(name));
   return names.length === 0 ? [join(dirname(entry), "*.jar")] : names.sort().map((name) => join(dirname(entry), name));

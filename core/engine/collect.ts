@@ -30,6 +30,8 @@ class BaseContext {
   readonly isEnabled = (name: string): boolean => this.session.rules.some((rule) => rule.name === name);
   readonly isWritable = (file: ProjectFile): boolean =>
     this.session.limits.allow(this.visit.rule, this.session.workspace.documentOf(file));
+  readonly remedyForReadOnly = (file: ProjectFile): string | null =>
+    this.isWritable(file) ? null : this.session.limits.explain(this.session.workspace.documentOf(file)).remedy;
   readonly oldestCompilerOf = (file: ProjectFile): string =>
     this.session.limits.oldestCompilerOf(file.path) ?? this.options.target;
   readonly mayEdit = (file: ProjectFile, place: Span, rule: string): boolean => {

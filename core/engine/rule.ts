@@ -109,6 +109,8 @@ interface SharedContext {
    * rule is reported there. A plan asks this, to prove its other changes without one that will not be made.
    */
   mayEdit(file: ProjectFile, place: Span, rule: string): boolean;
+  /** For a file that this rule may not write at all, what would change that; else null. */
+  remedyForReadOnly(file: ProjectFile): string | null;
   /** The file that a node is in. */
   fileOf(node: Node): ProjectFile;
 }

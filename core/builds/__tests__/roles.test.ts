@@ -191,6 +191,16 @@ describe("build files as people write them", () => {
     expect(build.warnings).toEqual([expect.stringContaining("libs.versions.toml:2: ")]);
   });
 
+  test("a project whose `name` is that of sbt 2's folder", () => {
+    const streams = "target/out/jvm/scala-3.3.7/shop/streams/compile/externalDependencyClasspath/_global/streams";
+    const { jarsFor } = buildOf({
+      "build.sbt": 'lazy val root = project.in(file(".")).settings(name := "Shop")',
+      [`${streams}/export`]: "List(${BASE}/jars/a.jar>sha256-00/1)",
+      "jars/a.jar": "",
+    });
+    expect(jarsFor("A.scala")).toEqual(["a.jar"]);
+  });
+
   test("a version that Coursier escapes", () => {
     const { jarsFor } = buildOf({
       "build.sbt": 'libraryDependencies += "org" % "a" % "1+2"',

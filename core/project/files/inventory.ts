@@ -3,6 +3,7 @@ import { existsSync, lstatSync, readFileSync, realpathSync, statSync } from "nod
 import { basename, dirname, join, relative, sep } from "node:path";
 import type { Build } from "../../builds";
 import { isFolder } from "../../builds/disk";
+import { causeOf, codeOf } from "../../util/errors";
 import { repositoryOf } from "../../util/git";
 import { isWithin } from "../../util/paths";
 import { Finder, type Listing, type Search } from "./finder";
@@ -67,8 +68,10 @@ export class Inventory {
     for (const path of this.files.keys()) this.build.roleOf(path);
     for (const path of this.ignored.filter((each) => this.mayBeCompiled(each))) this.addTree(path, "ignored");
     for (const folder of this.build.generatedFolders()) this.addTree(folder, "generated");
-    for (const folder of this.build.sourceFolders())
-      this.addTree(folder, isWithin(folder, this.build.root) ? "linked" : null);
+    const { root } = this.build;
+    for (const folder of this.build.sourceFolders().filter((each) => !this.entered.has(each) && existsSync(each))) {
+      this.addTree(folder, liesInBuildFolder(folder, root) ? "generated" : isWithin(folder, root) ? "ignored" : null);
+    }
     // This list grows as links are followed.
     for (const link of this.links)
       if (isReadName(basename(link)) || this.mayBeCompiled(link)) this.addTree(link, "linked");
@@ -85,8 +88,8 @@ export class Inventory {
   }
 
   private addTree(seenAt: string, hold: Hold | null): void {
-    if (this.entered.has(seenAt) || !existsSync(seenAt)) return;
-    const real = realpathSync.native(seenAt);
+    const real = this.entered.has(seenAt) ? null : this.resolve(seenAt);
+    if (real === null) return;
     const ownHold = real === seenAt || hold === "generated" ? hold : "linked";
     if (!isFolder(real)) {
       const isNew = !this.files.has(real) && isReadName(basename(seenAt)) && statSync(real).isFile();
@@ -102,6 +105,16 @@ export class Inventory {
     this.add(this.finder.find(real, { gitignore: "none", enters }), ownHold, (path) =>
       join(seenAt, relative(real, path)),
     );
+  }
+
+  /** A broken link leads to nothing, but one through a closed folder leads to what we cannot see. */
+  private resolve(path: string): string | null {
+    try {
+      return realpathSync.native(path);
+    } catch (error) {
+      if (codeOf(error) === "EACCES") this.unlistable.set(path, causeOf(error));
+      return null;
+    }
   }
 
   private add({ files, links, folders }: Listing, hold: Hold | null, seenAt = (path: string): string => path): void {

@@ -61,7 +61,7 @@ export function isBuildFolder(folder: string): boolean {
 
 /** Build definitions are compiled by the build tool's own Scala, whatever the project moves to. */
 export function isBuildScript(path: string): boolean {
-  return /\.(sbt|mill|mill\.scala)$/.test(path) || basename(path) === "build.sc";
+  return /\.(sbt|mill|mill\.scala)$/.test(path) || /^(build|package)\.sc$/.test(basename(path));
 }
 
 export function liesInBuildFolder(file: string, root: string): boolean {

@@ -122,7 +122,8 @@ export class ConversionUses {
     if (patch === null) return;
     if (!editsOf(patch).every((edit) => this.context.mayEdit(file, edit.span, "conversion"))) {
       const reason = "a use of it would need a language import that this run may not add";
-      return this.plan.hold(sym, { reason, remedy: `also pass the file of ${placeOf(use)} to the run` });
+      const remedy = this.context.remedyForReadOnly(file) ?? `let the run also change ${placeOf(use)}`;
+      return this.plan.hold(sym, { reason, remedy });
     }
     const byFile = this.imports.get(sym) ?? new Map<ProjectFile, Patch[]>();
     this.imports.set(sym, byFile.set(file, [...(byFile.get(file) ?? []), patch]));

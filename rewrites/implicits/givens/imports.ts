@@ -242,8 +242,9 @@ export class Imports {
     }
     const needed = unnamed.filter((sym) => searched.includes(sym) || isNamed(sym));
     const isEditable = (sym: Sym): boolean => mayEdit(file, wildcard, this.plan.migrations.get(sym)?.rule ?? "given");
-    const unrepairable = needed.filter((sym) => !isEditable(sym));
-    holdAll(unrepairable, "an import of it would need an edit that this run may not make", "let the run also change");
+    const reason = "an import of it would need an edit that this run may not make";
+    const remedy = this.context.remedyForReadOnly(file) ?? `let the run also change ${placeOf(importer)}`;
+    for (const sym of needed.filter((each) => !isEditable(each))) this.plan.hold(sym, { reason, remedy });
     // `given` would also bring the givens that this import has left out so far.
     const byName = types
       .implicitsOf(prefix)
