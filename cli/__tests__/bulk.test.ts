@@ -28,7 +28,7 @@ describe("bulk", () => {
     const box = withRepositories({ app: { "A.scala": OLD, "B.scala": "object B { def f() { println('x) } }\n" } });
     const run = box.migrate(["bulk", "app"]);
     expect(run.status).toBe(0);
-    expect(run.stdout).toMatch(/^app +changed +2 +3 +0 +2 commits on scala-migrate$/m);
+    expect(run.stdout).toMatch(/^app +changed +2 +3( +0){4} +2 commits on scala-migrate$/m);
     expect(box.git(["log", "--format=%s", "main..scala-migrate"], "app").split("\n").sort()).toEqual([
       "Migrate to Scala 3.3: procedure-syntax",
       "Migrate to Scala 3.3: symbol-literals",

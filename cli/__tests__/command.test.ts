@@ -55,7 +55,7 @@ describe("a run", () => {
     const flags = ["--plugin", fixture("strings.mjs")];
     const lenient = box.migrate(flags);
     expect(lenient.status).toBe(0);
-    expect(lenient.stdout).toMatch(/Left for a person \(1\):\n +1 +found "x" \[strings\] -> read it\n +A.scala:1:20/);
+    expect(lenient.stdout).toMatch(/Optional \(1\):\n +1 +found "x" \[strings\] -> read it\n +A.scala:1:20/);
     expect(box.migrate([...flags, "--strict"]).status).toBe(1);
   });
 
@@ -66,8 +66,8 @@ describe("a run", () => {
         "import org.example._\nimport java.io.File\nobject A { import B._; def next() = 1; def f(queue: Queue) = queue.next }\n",
       "B.scala": "object B\n",
     });
-    expect(box.migrate(["--rule", "auto-apply"]).stderr).toMatch(
-      /^hint: types are missing for imports from org.example\. .*org.example:queue_2.13:1.0\. .*run `sbt .*--classpath/,
+    expect(box.migrate(["--rule", "auto-apply"]).stdout).toMatch(
+      /^Jars are missing.*: types are missing for imports from org.example\. .*org.example:queue_2.13:1.0\. .*run `sbt .*--classpath/,
     );
   });
 

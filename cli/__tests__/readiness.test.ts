@@ -22,7 +22,6 @@ describe("the readiness report", () => {
       "build.sbt:3 write `-Wunused:imports` for `-Ywarn-unused:imports`",
       "build.sbt:4 `kind-projector`: remove it, and pass `-Ykind-projector`",
       "build.sbt:5 `scala-reflect`: remove it once no macro or `TypeTag` needs it",
-      expect.stringMatching(/^build.sbt:6 `tables`: use a version that has a `_3` build/),
     ]);
   });
 

@@ -57,7 +57,7 @@ describe("a report", () => {
     const page = report("html");
     expect(page).not.toMatch(/<(script|img|link)/);
     expect(page).toContain("&#60;script&#62;alert(1)");
-    expect(page).toMatch(/By rule[^]*Errors[^]*Left for a person[^]*Diffs[^]*<del>- {2}def run\(\) \{/);
+    expect(page).toMatch(/By rule[^]*Errors[^]*Optional[^]*Diffs[^]*<del>- {2}def run\(\) \{/);
   });
 });
 

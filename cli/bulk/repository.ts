@@ -36,6 +36,8 @@ export interface Plan {
   readonly knownRules: readonly string[];
 }
 
+class VerifyError extends UserError {}
+
 /** One repository from start to end. Whatever goes wrong is its result, not an exception. */
 export async function migrateRepository(repository: Repository, plan: Plan): Promise<RepositoryResult> {
   const { branch, verification, work } = plan;
@@ -69,13 +71,15 @@ export async function migrateRepository(repository: Repository, plan: Plan): Pro
       return result;
     }
     const { commits, tip } = await commitAndVerify(repository, checkout, { report, steps }, plan);
+    const done = { ...result, branch, commits, ...(verification && !upgraded && { verified: true }) };
     // The branch comes last and at once, so an interrupted run leaves either all of it or nothing.
-    work.remember(repository, key, { ...result, branch, commits });
+    work.remember(repository, key, done);
     await git(checkout.top, ["branch", "--", branch, tip]);
-    return { ...result, branch, commits };
+    return done;
   } catch (error) {
     const failure = withoutPasswords(causeOf(error));
-    return { ...blank, status: "failed", failure, summary: summary && { ...summary, written: false } };
+    const verified = error instanceof VerifyError ? false : undefined;
+    return { ...blank, status: "failed", failure, verified, summary: summary && { ...summary, written: false } };
   }
 }
 
@@ -159,7 +163,7 @@ function commitAndVerify(
     const log = work.pathOf("logs", repository, ".log");
     const failure =
       verification && (await verify(verification, join(tree, relative(checkout.top, checkout.folder)), log));
-    if (failure !== null) throw new UserError(`--verify ${failure}; see ${portablePath(process.cwd(), log)}`);
+    if (failure !== null) throw new VerifyError(`--verify ${failure}; see ${portablePath(process.cwd(), log)}`);
     return { commits, tip };
   });
 }

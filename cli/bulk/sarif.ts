@@ -46,7 +46,7 @@ function runOf({ name, failure, summary, subfolder = "." }: RepositoryResult, pr
   ];
   const nothing = { written: false, rules: [], changes: [], left: [], todos: [] };
   const run = sarifRun({ ...(summary ?? nothing), problems }, (path) => posix.join(prefix, subfolder, path));
-  return { ...run, properties: { repository: name } };
+  return { ...run, properties: { ...run.properties, repository: name } };
 }
 
 /** Each path starts with its repository's name. */
@@ -58,7 +58,10 @@ function sharedRun(results: readonly RepositoryResult[]): Run {
     tool: { driver: { ...runs[0].tool.driver, rules: [...rules.values()] } },
     invocations: runs.flatMap(({ invocations = [] }) => invocations),
     results: runs.flatMap((run) =>
-      (run.results ?? []).map((each) => ({ ...each, properties: { ...each.properties, ...run.properties } })),
+      (run.results ?? []).map((each) => ({
+        ...each,
+        properties: { ...each.properties, repository: run.properties?.repository },
+      })),
     ),
     properties: { repositories: results.map(({ name }) => name) },
   };

@@ -19,6 +19,8 @@ export interface RepositoryResult {
   /** Taken over from an earlier run. */
   readonly resumed: boolean;
   readonly summary: Summary | null;
+  /** Whether the tests passed, if `--verify` or `--upgrade` ran them. */
+  readonly verified?: boolean;
   /** Under `--upgrade`. */
   readonly upgrade?: UpgradeFacts;
 }

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { groupBy, type Report, type Summary } from "../../core/driver/report";
+import { describeMissingJars } from "../../core/project/missing-jars";
 import { fileProblem } from "../../core/project/problems";
 import { EXIT, UserError } from "../../core/util/errors";
 import { watchLeftovers } from "../../core/util/leftovers";
@@ -58,7 +59,9 @@ export async function rewriteCommand(operands: readonly string[], flags: Flags, 
       ? textReport(report, { written, quiet, verbose, strict, colors })
       : RENDERERS[format](await summarize(report, written)),
   );
-  const notices = report.notices.filter(({ level }) => !quiet || level === "warning");
+  // A text report begins with that.
+  const said = format === "text" && report.missingJars && describeMissingJars(report.missingJars);
+  const notices = report.notices.filter(({ level, message }) => (!quiet || level === "warning") && message !== said);
   process.stderr.write(diagnostics(report.problems, notices, colorsFor(process.stderr)));
   return exitStatus(report, { written, strict });
 }

@@ -4,6 +4,7 @@ import { decode } from "../../core/util/encoding";
 import { repositoryOf } from "../../core/util/git";
 import { isWithin, portablePath } from "../../core/util/paths";
 import { type Colors, printableLines } from "../terminal";
+import { nextSteps } from "./next-steps";
 
 /** The search for the shortest diff is quadratic in its length; beyond this, the whole file is one hunk. */
 const MAX_EDITED_LINES = 5000;
@@ -41,7 +42,7 @@ export async function summarize(report: Report, written: boolean): Promise<Summa
   for (const { path, before, after } of report.files) {
     files.push({ path, diff: await hunksOf(asText(before), asText(after)) });
   }
-  return { written, ...report, files };
+  return { written, ...report, files, nextSteps: nextSteps(report, written) };
 }
 
 async function hunksOf(before: string, after: string): Promise<string> {

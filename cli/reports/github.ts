@@ -1,18 +1,24 @@
 import type { Summary } from "../../core/driver/report";
 import { annotationsOf } from "./annotations";
 import { pathsInRepository } from "./repository-paths";
+import { numbered } from "./words";
 
 /** Workflow commands, which GitHub Actions shows on the lines of a pull request. */
 export function githubReport(summary: Summary): string {
-  return annotationsOf(summary, pathsInRepository(process.cwd()))
-    .map(({ level, rule, message, path, line, column, endLine, endColumn }) => {
+  const commands = annotationsOf(summary, pathsInRepository(process.cwd())).map(
+    ({ level, rule, message, path, line, column, endLine, endColumn }) => {
       // GitHub takes columns only for a place within one line.
       const columns = endLine === undefined || endLine === line ? { col: column, endColumn } : {};
       const title = rule === null ? "migrate" : `migrate (${rule})`;
       const properties = { file: path, line, endLine, ...columns, title };
       return workflowCommand(level === "note" ? "notice" : level, properties, message);
-    })
-    .join("");
+    },
+  );
+  return commands.join("") + stepsCommand(summary.nextSteps ?? []);
+}
+
+export function stepsCommand(steps: readonly string[]): string {
+  return steps.length === 0 ? "" : workflowCommand("notice", { title: "Next steps" }, numbered(steps).join("\n"));
 }
 
 export function workflowCommand(

@@ -22,7 +22,10 @@ function withinLimit(run: Run): Run {
   return { ...run, results: results.slice(0, MAX_RESULTS), invocations: [...invocations, notice] };
 }
 
-export function sarifRun(summary: Annotated & Pick<Summary, "rules">, rename = pathsInRepository(process.cwd())): Run {
+export function sarifRun(
+  summary: Annotated & Pick<Summary, "rules" | "nextSteps">,
+  rename = pathsInRepository(process.cwd()),
+): Run {
   const annotations = annotationsOf(summary, rename);
   const problems = annotations.filter(({ kind }) => kind === "problem");
   const rules = summary.rules.map((rule) => ({ id: rule.name, shortDescription: { text: rule.summary } }));
@@ -31,7 +34,7 @@ export function sarifRun(summary: Annotated & Pick<Summary, "rules">, rename = p
     columnKind: "utf16CodeUnits",
     invocations: [
       {
-        executionSuccessful: problems.length === 0,
+        executionSuccessful: summary.problems.length === 0,
         toolExecutionNotifications: problems.map((problem) => ({
           level: problem.level,
           message: messageOf(problem),
@@ -46,8 +49,9 @@ export function sarifRun(summary: Annotated & Pick<Summary, "rules">, rename = p
         level: annotation.level,
         message: messageOf(annotation),
         locations: locationsOf(annotation),
-        properties: { outcome: annotation.kind },
+        properties: { outcome: annotation.kind, impact: annotation.impact },
       })),
+    properties: { nextSteps: summary.nextSteps ?? [] },
   };
 }
 

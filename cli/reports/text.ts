@@ -1,8 +1,13 @@
+import type { LibraryVerdict } from "../../core/driver/readiness/libraries";
 import { groupBy, groupByReason, type Place, type Report } from "../../core/driver/report";
+import { placesWith } from "../../core/driver/triage";
 import type { Location } from "../../core/engine";
+import { IMPACTS } from "../../core/engine/rule";
 import type { Notice, Problem } from "../../core/project/problems";
 import { alignColumns, type Colors, plural, printable, printableLines } from "../terminal";
 import { describeCompilation } from "./compilation";
+import { nextSteps } from "./next-steps";
+import { IMPACT_TITLES, libraryWithVersion, missingJarsSentence, numbered, VERDICT_WORDS } from "./words";
 
 export interface TextOptions {
   readonly written: boolean;
@@ -16,15 +21,21 @@ const LISTED_CHANGES = 30;
 const LISTED_PLACES = 5;
 
 export function textReport(report: Report, options: TextOptions): string {
-  const { quiet, strict } = options;
+  const { quiet, strict, colors } = options;
   const sections = [
+    quiet || report.missingJars === undefined
+      ? []
+      : [colors.yellow(printable(missingJarsSentence(report.missingJars)))],
     listOfChanges(report, options),
     quiet && report.files.length === 0 ? [] : totals(report, options),
     quiet && !report.compilation?.errorsLeft ? [] : describeCompilation(report.compilation),
-    quiet && !strict ? [] : placesSection("Left for a person", report.left, options),
-    quiet && !strict ? [] : placesSection("To do by hand", report.todos, options),
+    quiet ? [] : librariesSection(report.libraries ?? [], options),
+    ...IMPACTS.map((impact) =>
+      quiet && !strict ? [] : placesSection(IMPACT_TITLES[impact], placesWith(impact, report), options),
+    ),
     quiet ? [] : unusedSuppressions(report),
     quiet && report.files.length === 0 ? [] : (report.buildNotes ?? []).map(printable),
+    quiet ? [] : stepsSection(nextSteps(report, options.written), colors),
   ];
   return sections
     .filter((lines) => lines.length > 0)
@@ -79,6 +90,19 @@ function totals(report: Report, { written, colors }: TextOptions): string[] {
     ...alignColumns(byRule),
     ...(publicDefinitionsChanged > 0 ? [api] : []),
   ];
+}
+
+export function stepsSection(steps: readonly string[], colors: Colors): string[] {
+  return steps.length === 0
+    ? []
+    : [colors.bold("Next steps:"), ...numbered(steps).map((step) => `  ${printable(step)}`)];
+}
+
+function librariesSection(libraries: readonly LibraryVerdict[], { colors }: TextOptions): string[] {
+  const rows = libraries.map((each) =>
+    [libraryWithVersion(each), VERDICT_WORDS[each.verdict], each.remedy ?? ""].map(printable),
+  );
+  return rows.length === 0 ? [] : [colors.bold("Libraries:"), ...alignColumns(rows).map((line) => `  ${line}`)];
 }
 
 function placesSection(title: string, places: readonly Place[], options: TextOptions): string[] {

@@ -3,6 +3,7 @@ import type { RewriteJob } from "../../core/driver/job";
 import { ProjectRun } from "../../core/driver/project-run";
 import { type ChangedFile, type Report, sumOfCompilations } from "../../core/driver/report";
 import { DEFAULT_OPTIONS, type Progress } from "../../core/engine";
+import { joinMissingJars } from "../../core/project/missing-jars";
 import { fileProblem } from "../../core/project/problems";
 import { survey } from "../../core/project/survey";
 import type { Claim } from "../write/claim";
@@ -41,12 +42,15 @@ export async function rewrite(
   const report: Report = {
     target:
       [...new Set(reports.map(({ target }) => target))].join(", ") || (job.settings.target ?? DEFAULT_OPTIONS.target),
+    scalaVersions: [...new Set(all((each) => each.scalaVersions ?? []))],
     rules: rules.map(({ name, summary }) => ({ name, summary })),
     filesChecked: sum((each) => each.filesChecked),
     files: all((each) => each.files),
     changes: all((each) => each.changes),
     left: all((each) => each.left),
     todos: all((each) => each.todos),
+    libraries: all((each) => each.libraries ?? []),
+    missingJars: joinMissingJars(all((each) => (each.missingJars ? [each.missingJars] : []))),
     problems: [
       ...recoveries.filter(({ clean }) => !clean).map(({ message }) => fileProblem("write", null, message)),
       ...problems,

@@ -1,4 +1,5 @@
 import type { Module } from "../semantics/project";
+import type { Library } from "./draft";
 
 export type BuildTool = "sbt" | "mill" | "maven" | "gradle" | "scala-cli";
 
@@ -14,6 +15,8 @@ export interface BuildModule extends Module {
   readonly dependencies: readonly BuildModule[] | null;
   /** The artifacts that it declares, with their Scala suffix. */
   readonly artifacts: readonly string[];
+  /** The same, with their groups and versions. */
+  readonly libraries: readonly Library[];
   readonly generatedImports?: GeneratedImports;
 }
 

@@ -130,6 +130,7 @@ export class ModuleGraph {
       dependencies,
       generatedImports: draft.generatedImports,
       artifacts: draft.libraries.map(({ artifact }) => artifact),
+      libraries: draft.libraries,
     };
     this.modules.set(draft, module);
     dependencies?.push(...closure.slice(1).map((dependency) => this.link(dependency)));

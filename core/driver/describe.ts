@@ -1,8 +1,10 @@
 // Puts the engine's findings into the words and shapes of a report.
 import { withEnclosingPackages } from "../classpath/names";
 import { type Finding, isAtLeast, type Rule, type RunError } from "../engine";
+import { compareVersions } from "../libraries";
 import type { Findings } from "../project/last-run";
 import type { Libraries } from "../project/libraries";
+import type { MissingJars } from "../project/missing-jars";
 import { fileProblem, type Notice, type Problem } from "../project/problems";
 import type { Settings } from "../project/settings";
 import type { ProjectSources } from "../project/sources";
@@ -26,15 +28,28 @@ export function problemOf(
   return { kind, path, line, column, rule, message: text, frame: codeFrame(sources.fileAt(path), location) };
 }
 
-/** Only if a place was left, which the missing types may explain. */
-export function missingTypes(
+export function missingJarsOf(
   { left, unresolvedImports }: Findings,
   sources: ProjectSources,
   libraries: Libraries,
-): Notice[] {
-  if (left.length === 0 || unresolvedImports.length === 0) return [];
-  const packages = [...sources.files.values()].flatMap(({ outline }) => outline.packages.map(({ name }) => name));
-  return libraries.hintsAbout(unresolvedImports, withEnclosingPackages(packages));
+): MissingJars | undefined {
+  const ownPackages = (): ReadonlySet<string> =>
+    withEnclosingPackages(
+      [...sources.files.values()].flatMap(({ outline }) => outline.packages.map(({ name }) => name)),
+    );
+  // An import that is not found matters only if a place was left, which it may explain.
+  return libraries.missing(left.length === 0 ? [] : unresolvedImports, ownPackages) ?? undefined;
+}
+
+/** As the build writes them, or else as the sources look. */
+export function scalaVersionsOf({ writable }: ProjectSources): string[] {
+  const declared = [...new Set(writable.map(({ declaredModule }) => declaredModule))];
+  const versions = declared.flatMap(({ compilerVersion, crossVersions }) =>
+    [compilerVersion ?? [], crossVersions].flat(),
+  );
+  return [...new Set(versions.length > 0 ? versions : writable.map(({ module }) => module.scalaVersion))].sort(
+    compareVersions,
+  );
 }
 
 /** A plugin whose rules all run only by name would otherwise be loaded and do nothing, without a word. */

@@ -1,4 +1,13 @@
-import { migrate, type Options, type Progress, type RewrittenFile, type Rule, type Run, textsByRule } from "../engine";
+import {
+  type Finding,
+  migrate,
+  type Options,
+  type Progress,
+  type RewrittenFile,
+  type Rule,
+  type Run,
+  textsByRule,
+} from "../engine";
 import { LibraryFacts } from "../libraries";
 import { FactCache } from "../project/cache/facts";
 import { Compilers } from "../project/compilers";
@@ -8,18 +17,20 @@ import type { Group } from "../project/groups";
 import { fitHeapTo } from "../project/heap";
 import { type Findings, migrateOnce } from "../project/last-run";
 import { Libraries } from "../project/libraries";
+import { describeMissingJars } from "../project/missing-jars";
 import { optionsFor } from "../project/options";
 import { fileProblem, type Notice, type Problem } from "../project/problems";
 import { ProjectSources } from "../project/sources";
-import type { Project } from "../semantics/project";
+import { libraryFactsOf, type Project } from "../semantics/project";
 import { encode } from "../util/encoding";
 import { causeOf } from "../util/errors";
 import { buildNotes } from "./build-notes";
 import { migrateAndCompile } from "./compile";
-import { idlePlugins, missingTypes, placeOf, problemOf, silentRules } from "./describe";
+import { idlePlugins, missingJarsOf, placeOf, problemOf, scalaVersionsOf, silentRules } from "./describe";
 import type { Catalog, RewriteJob } from "./job";
-import { buildTodos, READINESS_RULE } from "./readiness";
+import { Readiness, READINESS_RULE } from "./readiness";
 import type { ChangedFile, Compilation, Place, Report } from "./report";
+import { afterCompiling } from "./triage";
 
 interface Migrated {
   readonly result: Findings;
@@ -65,14 +76,22 @@ export class ProjectRun {
     const { result, places, compilation, files, refusals } = await this.migrateWhatCanBeSaved(run);
     this.cache?.save();
     this.rewritten = result.files;
+    const readiness = this.readiness(rules);
+    const missingJars = missingJarsOf(result, sources, libraries);
+    const place = (finding: Finding): Place => afterCompiling(placeOf(finding, sources), compilation);
+    // The build's settings need not be mentioned on every commit, but only where porting is asked for.
+    const isPorting = this.options.preset === "port" || settings.rules.includes(READINESS_RULE);
     return {
       target,
+      scalaVersions: scalaVersionsOf(sources),
       rules,
       filesChecked: this.sources.writable.length,
       files,
       changes: result.changes,
-      left: result.left.map((finding) => placeOf(finding, sources)),
-      todos: [...this.buildTodos(rules), ...result.todos.map((finding) => placeOf(finding, sources)), ...places],
+      left: result.left.map(place),
+      todos: [...((isPorting && readiness?.todos(target)) || []), ...result.todos.map(place), ...places],
+      libraries: readiness?.libraries() ?? [],
+      missingJars,
       problems: [
         ...sources.problems,
         ...result.errors.map((error) => problemOf(error, sources, this.catalog)),
@@ -84,7 +103,7 @@ export class ProjectRun {
         ...libraries.notices,
         ...silentRules(rules, settings, target),
         ...idlePlugins(this.catalog, settings),
-        ...missingTypes(result, sources, libraries),
+        ...(missingJars === undefined ? [] : [{ level: "hint", message: describeMissingJars(missingJars) } as const]),
       ],
       buildNotes: buildNotes({ run, changes: result.changes, settings, sources, compilers, target }),
       publicDefinitionsChanged: result.publicDefinitionsChanged,
@@ -106,20 +125,12 @@ export class ProjectRun {
     });
   }
 
-  /** Only where porting is asked for: the build need not be mentioned on every commit. */
-  private buildTodos(rules: readonly Rule[]): Place[] {
-    const isAsked = this.options.preset === "port" || this.job.settings.rules.includes(READINESS_RULE);
-    if (
-      !isAsked ||
-      this.job.targetBuild ||
-      this.job.settings.keepBuild ||
-      this.job.stdin !== undefined ||
-      !rules.some(({ name }) => name === READINESS_RULE)
-    )
-      return [];
-    const { build } = this.found;
-    const modules = new Set(this.sources.writable.map(({ declaredModule }) => declaredModule));
-    return buildTodos(build, [...modules], this.options.target, this.job.cwd);
+  /** Null where the build is not to change, or has been seen to. */
+  private readiness(rules: readonly Rule[]): Readiness | null {
+    const { targetBuild, settings, stdin, cwd } = this.job;
+    if (targetBuild || settings.keepBuild || stdin || !rules.some(({ name }) => name === READINESS_RULE)) return null;
+    const modules = this.sources.writable.map(({ declaredModule }) => declaredModule);
+    return new Readiness(this.found.build, modules, libraryFactsOf(this.project), cwd);
   }
 
   private runOf(rules: readonly Rule[]): Run {

@@ -1,6 +1,8 @@
 import type { AppliedChange, Finding, Location, UnusedSuppression } from "../engine";
+import type { MissingJars } from "../project/missing-jars";
 import type { Notice, Problem } from "../project/problems";
 import type { Lines } from "../syntax";
+import type { LibraryVerdict } from "./readiness/libraries";
 
 export interface FileWrite {
   /** Absolute, with no symbolic link in it, so that links to the file stay links. */
@@ -24,6 +26,8 @@ export interface Place extends Finding {
 /** What a run found. It is plain data, since it crosses from the worker. */
 export interface Report {
   readonly target: string;
+  /** Those that the build has today. */
+  readonly scalaVersions?: readonly string[];
   /** The rules that ran, in order. */
   readonly rules: readonly { readonly name: string; readonly summary: string }[];
   readonly filesChecked: number;
@@ -31,6 +35,9 @@ export interface Report {
   readonly changes: readonly AppliedChange[];
   readonly left: readonly Place[];
   readonly todos: readonly Place[];
+  /** For a build that has no Scala 3 yet: what each of its Scala libraries needs. */
+  readonly libraries?: readonly LibraryVerdict[];
+  readonly missingJars?: MissingJars;
   readonly problems: readonly Problem[];
   readonly notices: readonly Notice[];
   /** Where the build held the run back, or must now change. */
@@ -70,6 +77,7 @@ export interface Summary extends Omit<Report, "files"> {
   /** False under `--check` and `--diff`. */
   readonly written: boolean;
   readonly files: readonly { readonly path: string; readonly diff: string }[];
+  readonly nextSteps?: readonly string[];
 }
 
 const MAX_SOURCE_EXCERPT = 200;

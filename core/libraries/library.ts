@@ -10,8 +10,10 @@ export interface LibraryData {
   readonly successors?: readonly Successor[];
   /** Present if a Scala 3 build drops the artifacts, as it does a compiler plugin. */
   readonly dropped?: Dropped;
-  /** What a person must know or do, as a sentence. */
+  /** What a person must know who has to bump or replace it, in sentences. */
   readonly advice?: string;
+  /** What may go wrong on Scala 3 with any version, in sentences. */
+  readonly caveat?: string;
   readonly macros?: Macros;
   readonly moved?: readonly Move[];
   readonly internals?: readonly Internal[];

@@ -5,9 +5,8 @@ import { hashOf } from "../util/hash";
 import { once } from "../util/memo";
 import { isWithin } from "../util/paths";
 import { stampOf } from "./cache/stamp";
+import type { MissingJars } from "./missing-jars";
 import type { Notice } from "./problems";
-
-const LISTED_NAMES = 4;
 
 /** The state in which a run found the libraries, and what it had to say of them. */
 export interface LibraryUse {
@@ -19,6 +18,7 @@ export interface LibraryUse {
 export class Libraries implements DeclarationSource {
   readonly notices: Notice[] = [];
   private opened: DeclarationSource | null = null;
+  private isRepeated = false;
   private readonly parts = once(() => this.findParts());
   private readonly stamp = once(() => this.takeStamp());
 
@@ -59,12 +59,19 @@ export class Libraries implements DeclarationSource {
   repeat({ stamp, notices }: LibraryUse): boolean {
     if (stamp !== this.stamp()) return false;
     this.notices.push(...notices);
-    return true;
+    return (this.isRepeated = true);
   }
 
-  /** What to tell a user whose code imports things that are not here. */
-  hintsAbout(unresolvedImports: readonly string[], ownPackages: ReadonlySet<string>): Notice[] {
-    const { fetchCommand } = this.build;
+  /** Null if nothing is, or if the run never asked for them. */
+  missing(unresolvedImports: readonly string[], ownPackages: () => ReadonlySet<string>): MissingJars | null {
+    if (this.opened === null && !this.isRepeated) return null;
+    const artifacts = this.parts().missing;
+    const packages = unresolvedImports.length === 0 ? [] : this.missingPackages(unresolvedImports, ownPackages());
+    const command = this.classpath === null ? this.build.fetchCommand : null;
+    return artifacts.length + packages.length === 0 ? null : { artifacts, packages, command };
+  }
+
+  private missingPackages(unresolvedImports: readonly string[], ownPackages: ReadonlySet<string>): string[] {
     const paths = unresolvedImports.map((text) =>
       text.replace(/^_root_\.|\s*\.\s*([{*]|_\B|_$|given$)[^]*|\s+as\s[^]*/g, "").split("."),
     );
@@ -72,13 +79,7 @@ export class Libraries implements DeclarationSource {
     const exists = (name: string): boolean => ownPackages.has(name) || this.hasPackage(name);
     const causes = paths.filter(([first]) => first !== "java").flatMap((path) => missingPackageIn(path, exists) ?? []);
     const others = paths.filter(([first]) => !exists(first)).map(([first]) => first);
-    const packages = causes.length > 0 ? causes : others;
-    if (packages.length === 0) return [];
-    const missing = this.classpath === null ? this.build.classpath().missing : [];
-    const cause = missing.length > 0 ? ` These libraries are not on this machine: ${someOf(missing)}.` : "";
-    const fetch = this.classpath === null && fetchCommand !== null ? `run \`${fetchCommand}\` or ` : "";
-    const remedy = `To prove more, ${fetch}give their jars to --classpath.`;
-    return [{ level: "hint", message: `types are missing for imports from ${someOf(packages)}.${cause} ${remedy}` }];
+    return [...new Set(causes.length > 0 ? causes : others)];
   }
 
   private open(): DeclarationSource {
@@ -95,13 +96,13 @@ export class Libraries implements DeclarationSource {
     return (this.opened = combineSources([javaSources(javaFiles, compiled, warn), compiled]));
   }
 
-  private findParts(): Pick<Classpath, "entries" | "warnings"> & { javaFiles: readonly JavaSourceFile[] } {
-    const { entries, warnings } =
-      this.classpath === null ? this.build.classpath() : { entries: this.classpath, warnings: [] };
+  private findParts(): Classpath & { javaFiles: readonly JavaSourceFile[] } {
+    const { entries, warnings, missing } =
+      this.classpath === null ? this.build.classpath() : { entries: this.classpath, warnings: [], missing: [] };
     // A build tool has resolved what the jars in its cache need.
     const isGiven = (entry: string): boolean => this.classpath !== null || isWithin(entry, this.build.root);
     const expanded = entries.flatMap((entry) => (isGiven(entry) ? expandClasspath([entry]) : entry));
-    return { entries: [...new Set(expanded)], warnings, javaFiles: this.readJavaFiles() };
+    return { entries: [...new Set(expanded)], warnings, missing, javaFiles: this.readJavaFiles() };
   }
 
   private takeStamp(): string {
@@ -122,10 +123,4 @@ function missingPackageIn(path: readonly string[], exists: (name: string) => boo
   return index < 0 || (names[0] === "scala" && index === names.length - 1 && names.length === path.length)
     ? null
     : names.slice(0, Math.max(2, index + 1)).join(".");
-}
-
-function someOf(names: readonly string[]): string {
-  const distinct = [...new Set(names)];
-  const rest = distinct.length - LISTED_NAMES;
-  return distinct.slice(0, LISTED_NAMES).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
 }

@@ -39,7 +39,11 @@ function check(node: Use, context: FileContext): void {
   if (!cls) return;
   const patch = node.kind === "Infix" ? null : rewrite(node, cls, context);
   if (patch !== null) return report.change(node, "read the fields instead of calling `unapply`", patch);
-  report.leave(node, "a case class's `unapply` no longer returns an `Option`", "match on the value instead");
+  report.leave(
+    node,
+    "a case class's `unapply` no longer returns an `Option`",
+    "read the fields instead, as in `x => Some((x.a, x.b))`",
+  );
 }
 
 function rewrite(node: Ident | Select, cls: Sym, context: FileContext): Patch | null {

@@ -58,7 +58,7 @@ function check({ left, right, operator }: Infix, { types, report }: FileContext)
   const operands = [left, right].filter((each) => !hasFreePlaceholder(each));
   const operand = operands.find(({ kind }) => kind !== "Literal") ?? operands.at(-1);
   if (operand === undefined) {
-    return report.leave(operator, "Scala 3 does not compare these types", "ascribe `Any` to one side");
+    return report.leave(operator, "Scala 3 does not compare these types", "write one side as `(value: Any)`");
   }
   const patch =
     operand.kind === "Parens"

@@ -69,7 +69,22 @@ function keepChoice(
       ? appendLists(source, node, `(using ${args.join(", ")})`)
       : null;
   if (patch !== null) return report.change(node, "pass the implicit argument that Scala 2 chose", patch);
-  report.leave(node, "Scala 3 would choose another implicit", `pass \`${changed[0].found?.symbol?.name}\` by hand`);
+  const findsOne = changed.every((use) => typeof outcomes[uses.indexOf(use)] !== "string");
+  report.leave(
+    node,
+    "Scala 3 would choose another implicit",
+    remedyFor(changed[0], context),
+    findsOne ? "behaviour" : "blocks",
+  );
+}
+
+function remedyFor({ found, wanted }: ImplicitUse, { types }: FileContext): string {
+  const { symbol } = found ?? {};
+  if (!symbol || /^scala\.(Predef\.\$conforms|<:<\.refl)$/.test(symbol.fullName)) {
+    return "write the call's type arguments, or give its result a type";
+  }
+  const name = symbol.isLocal ? symbol.name : symbol.fullName;
+  return `Scala 2 took \`${name}\` for the \`${types.show(wanted)}\`: pass that in a \`(using ..)\` list after the call`;
 }
 
 function differs(old: Witness, next: SearchOutcome): boolean {

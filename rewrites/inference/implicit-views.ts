@@ -47,7 +47,7 @@ export const implicitViews = defineRule({
         if (imports !== null) report.change(use.node, `import what the conversion \`${name}\` needs`, imports);
         else if (loss === "conversion") spell(use, use.found, context);
         else {
-          const remedy = `call \`${name}\` on the value, and pass its implicit arguments`;
+          const remedy = `write the value as \`${name}(value)(using ..)\`, with the implicits that it got in Scala 2`;
           report.leave(use.node, "Scala 3 would give this conversion other implicits", remedy, "behaviour");
         }
       }
@@ -79,7 +79,11 @@ function spell(use: ImplicitUse, found: Witness, context: FileContext): void {
   const takesMore = isConversion(found) && found.args.length > 0 && isCallee(node);
   const patch = canWrap && !takesMore ? wrapInCall(source, node, callee) : null;
   if (patch !== null) return report.change(node, `call the conversion \`${name}\``, patch);
-  report.leave(node, "Scala 3 would not make this conversion", `call \`${found.symbol?.name}\` on the value`);
+  report.leave(
+    node,
+    "Scala 3 would not make this conversion",
+    `write the value as \`${name ?? found.symbol?.fullName}(value)\``,
+  );
 }
 
 /**

@@ -94,7 +94,11 @@ function restore(pattern: PatTyped, written: TypeApplied, context: FileContext):
     return [replace(node, isInvariant ? `${argument.text} @unchecked` : argument.text), argument.imports];
   });
   if (patch.every((edit) => edit !== null)) return report.change(written, "write the type arguments", patch);
-  report.leave(written, "Scala 3 does not infer this pattern's type arguments", "write them, with `@unchecked`");
+  report.leave(
+    written,
+    "Scala 3 does not infer this pattern's type arguments",
+    "write them, as in `case x: List[Int @unchecked]`",
+  );
 }
 
 function lostArguments(written: TypeApplied, cls: Sym, scrutinee: Type): LostArgument[] {

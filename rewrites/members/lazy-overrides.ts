@@ -65,13 +65,13 @@ function relax(lazy: Sym, family: readonly Sym[], context: ProjectContext): void
   const declarations = family.filter(isStrictDeclaration);
   const nodes = declarations.flatMap((sym) => declarationOf(sym) ?? []);
   if (nodes.length < declarations.length) {
-    return report.leave(at, reason, `make \`${lazy.name}\` strict, or its declaration a \`def\``);
+    return report.leave(at, reason, `drop \`lazy\` from \`${lazy.name}\`, or make its declaration a \`def\``);
   }
   const isPath = declarations.some((sym) => {
     const { certain, possible } = types.usages.of(sym);
     return [...certain, ...possible].some((use) => needsPath(use, context));
   });
-  if (isPath) return report.leave(at, reason, `make \`${lazy.name}\` strict, or an object`);
+  if (isPath) return report.leave(at, reason, `drop \`lazy\` from \`${lazy.name}\`, or make it an object`);
   const edits = nodes.map((node): [ProjectFile, Patch] => {
     const file = fileOf(node);
     const keyword = file.syntax.tokens.before(node.patterns[0].start) ?? node;

@@ -42,7 +42,7 @@ function checkPath(path: Expr | null, context: FileContext): void {
   const lazy = definition?.kind === "ValDef" ? findModifier(definition, "lazy") : null;
   const { certain, possible } = types.usages.overriding(sym);
   if (lazy === null || certain.length + possible.length > 0 || losesToMixin(sym, context)) {
-    return report.leave(path, REASON, `copy \`${sym.name}\` to a final or strict value, and go through that`);
+    return report.leave(path, REASON, `copy \`${sym.name}\` to a plain \`val\`, and use that in its place`);
   }
   report.change(path, `make \`${sym.name}\` final`, insertBefore(lazy, "final "), {
     publicDefinitions: Number(isPublic(sym)),

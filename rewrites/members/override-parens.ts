@@ -158,7 +158,7 @@ function align(suspect: Sym, family: readonly Sym[], context: ProjectContext): v
     const doubt = wantsList ? undefined : possible.find(({ head }) => emptyListAfter(head) !== null);
     if (doubt !== undefined) {
       const { reason, remedy } = unresolvedUse(doubt.head);
-      return report.leave(at, reason, remedy);
+      return report.leave(at, reason, remedy, "unknown");
     }
     for (const use of certain.map(({ head }) => head).filter(isExpr)) {
       const patch = wantsList ? addList(use, sym, context) : dropList(use, sym, context);

@@ -27,7 +27,11 @@ export const ambiguousImport = defineRule({
       const name = found && types.printType(ref(found.prefix, found.sym), node);
       const patch = name === undefined ? null : replaceReference(node, name);
       if (patch !== null) return report.change(node, "qualify the type", patch);
-      report.leave(node, "a type has the name of an imported package", `hide \`${node.name}\` in the import`);
+      report.leave(
+        node,
+        "a type has the name of an imported package",
+        `leave the package out of the import, as in \`{${node.name} => _, _}\``,
+      );
     },
     Ident(node, { types, report, file }) {
       const rival = isScala2(file) ? types.rivalOf(node.name, "term", node) : undefined;

@@ -40,7 +40,11 @@ function qualify(node: Ident | TypeName, context: FileContext): void {
   if (isArgumentName(node, context)) return;
   const { parent } = node;
   if ((parent?.kind === "PatInfix" || parent?.kind === "TypeInfix") && parent.operator === node) {
-    return report.leave(node, "an inherited operator is also defined further out", "write it in prefix form");
+    return report.leave(
+      node,
+      "an inherited operator is also defined further out",
+      "write the call with a dot, and qualify the name with `this`",
+    );
   }
   const self = selfOf(binding.scope.content.cls, node, context);
   if (self === null) {

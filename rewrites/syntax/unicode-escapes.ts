@@ -48,7 +48,12 @@ function expandEscapes(node: Literal | Interpolation, splices: readonly Span[], 
     // A letter straight after `$name` would become part of the name.
     if (VISIBLE.test(character) && !splices.some(({ end }) => end === at.start)) return character;
     if (node.kind === "Interpolation") return `\${'${escape}'}`;
-    report.leave(at, "Scala 3 does not read this escape", "use an ordinary string, or `s` with triple quotes");
+    report.leave(
+      at,
+      "Scala 3 does not read this escape",
+      "use an ordinary string, or `s` with triple quotes",
+      "behaviour",
+    );
     return escape;
   };
   const text = textOf(node).replace(BACKSLASHES, expand);

@@ -1,13 +1,16 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Build, BuildModule } from "../../builds";
+import type { LibraryFacts } from "../../libraries";
 import { Lines } from "../../syntax";
+import { cached } from "../../util/memo";
 import { ancestorsOf, isWithin, portablePath } from "../../util/paths";
 import type { Place } from "../report";
-import { adviceFor, type Advice } from "./settings";
+import { type LibraryVerdict, libraryVerdicts } from "./libraries";
+import { READINESS_RULE } from "./rule-name";
+import { adviceFor, knowsOnlyScala2 } from "./settings";
 
-/** The rule that the build's to-dos are reported under, and that `--skip` turns them off with. */
-export const READINESS_RULE = "scala2-only";
+export { READINESS_RULE };
 
 const BUILD_FILE = /\.(sbt|mill|gradle|gradle\.kts)$|^(pom\.xml|build\.sc|project\.scala|gradle\.properties)$/;
 
@@ -16,22 +19,45 @@ interface BuildFile {
   readonly text: string;
 }
 
-/** What must change in the build of these modules, each at the line that sets it, or else at the top of the build. */
-export function buildTodos(build: Build, modules: readonly BuildModule[], target: string, cwd: string): Place[] {
-  const advised = modules.map((module) => ({ module, advice: adviceFor(module, target) }));
-  const read = new Map<string, BuildFile[]>();
-  const filesIn = (folder: string): BuildFile[] => {
-    if (!read.has(folder)) read.set(folder, readBuildFiles(folder, folder === join(build.root, "project")));
-    return read.get(folder) ?? [];
-  };
-  const places = advised.flatMap(({ module, advice }) => {
-    if (advice.length === 0) return [];
-    const folders = module.sourceFolders.flatMap((folder) => ancestorsOf(dirname(folder)));
-    const inBuild = new Set([...folders.filter((folder) => isWithin(folder, build.root)), build.root]);
-    const files = [...inBuild, join(build.root, "project")].flatMap(filesIn);
-    return files.length === 0 ? [] : advice.map((each) => placeOf(each, files, cwd));
-  });
-  return [...new Map(places.map((place) => [JSON.stringify(place), place])).values()];
+/** What the build of some modules needs for Scala 3. */
+export class Readiness {
+  private readonly modules: readonly BuildModule[];
+  private readonly filesByFolder = new Map<string, BuildFile[]>();
+
+  constructor(
+    private readonly build: Build,
+    modules: readonly BuildModule[],
+    private readonly facts: LibraryFacts,
+    private readonly cwd: string,
+  ) {
+    this.modules = [...new Set(modules)].filter(knowsOnlyScala2);
+  }
+
+  /** Each at the line that sets it, or else at the top of the build. */
+  todos(target: string): Place[] {
+    const places = this.modules.flatMap((module) =>
+      adviceFor(module, target, this.facts).flatMap(({ clues, reason, remedy }): Place[] => {
+        const found = this.find(module, clues);
+        return found === null ? [] : [{ rule: READINESS_RULE, ...found, reason, remedy, impact: "blocks" }];
+      }),
+    );
+    return [...new Map(places.map((place) => [JSON.stringify(place), place])).values()];
+  }
+
+  libraries(): LibraryVerdict[] {
+    return libraryVerdicts(this.modules, this.facts, (module, clues) => this.find(module, clues)?.location ?? null);
+  }
+
+  private find({ sourceFolders }: BuildModule, clues: readonly string[]): Pick<Place, "location" | "source"> | null {
+    const { root } = this.build;
+    const folders = sourceFolders
+      .flatMap((folder) => ancestorsOf(dirname(folder)))
+      .filter((each) => isWithin(each, root));
+    const files = [...new Set([...folders, root, join(root, "project")])].flatMap((folder) =>
+      cached(this.filesByFolder, folder, () => readBuildFiles(folder, folder === join(root, "project"))),
+    );
+    return files.length === 0 ? null : placeOf(clues, files, this.cwd);
+  }
 }
 
 function readBuildFiles(folder: string, holdsBuildCode: boolean): BuildFile[] {
@@ -49,7 +75,11 @@ function readBuildFiles(folder: string, holdsBuildCode: boolean): BuildFile[] {
   }
 }
 
-function placeOf({ clues, reason, remedy }: Advice, files: readonly BuildFile[], cwd: string): Place {
+function placeOf(
+  clues: readonly string[],
+  files: readonly BuildFile[],
+  cwd: string,
+): Pick<Place, "location" | "source"> {
   const hits = clues.flatMap((clue) => files.map((file) => ({ file, start: file.text.indexOf(clue), clue })));
   const { file, start, clue } = hits.find((hit) => hit.start >= 0) ?? { file: files[0], start: 0, clue: "" };
   const lines = new Lines(file.text);
@@ -62,5 +92,5 @@ function placeOf({ clues, reason, remedy }: Advice, files: readonly BuildFile[],
     endLine: to.line,
     endColumn: to.column,
   };
-  return { rule: READINESS_RULE, location, reason, remedy, impact: "blocks", source: lines.textOf(from.line).trim() };
+  return { location, source: lines.textOf(from.line).trim() };
 }

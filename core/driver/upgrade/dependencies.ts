@@ -63,7 +63,7 @@ class Chooser {
     }
     await Promise.all([...families.values()].map((family) => this.settle(family)));
     const changes = this.all.flatMap((dependency) => this.changes.get(idOf(dependency)) ?? []);
-    return { changes, obstacles: this.obstacles, advice: this.advice.sort() };
+    return { changes, obstacles: this.obstacles, advice: [...new Set(this.advice)].sort() };
   }
 
   private dataOf({ group, name }: Dependency): LibraryData | null {
@@ -150,6 +150,8 @@ class Chooser {
   }
 
   private async accept(from: Dependency, to: Dependency, isForScala3Only?: boolean): Promise<void> {
+    const data = this.dataOf(from);
+    if (data?.caveat !== undefined) this.advice.push(`${data.name}: ${data.caveat}`);
     const texts = this.usersOf(from)
       .flatMap((module) => this.input.sources.of(module))
       .map(({ text }) => text);
@@ -162,7 +164,7 @@ class Chooser {
         (text) => text.includes(fullName) || (text.includes(owner) && text.split(/\W+/).includes(name)),
       );
     };
-    const needed = (this.dataOf(from)?.moved ?? []).flatMap(({ from: name, removed, needs }) => {
+    const needed = (data?.moved ?? []).flatMap(({ from: name, removed, needs }) => {
       const isGone = removed === undefined || (hasReached(to.version, removed) && !hasReached(from.version, removed));
       return needs && isGone && to.suffix !== "2.13" && isUsed(name) ? needs : [];
     });

@@ -122,7 +122,12 @@ export function rewriteImplicitLambda(lambda: Lambda, context: PrereleaseContext
   const isInferred = expected === WILD && context.releases.to <= 12;
   if (params.params.length === 1 && !isInferred && types.std.functionParts(expected)?.contextual !== true) {
     if (expected === UNKNOWN && context.releases.to <= 12)
-      report.leave(params, "cannot tell whether a context function is expected", "pass --classpath, or write the type");
+      report.leave(
+        params,
+        "cannot tell whether a context function is expected",
+        "pass --classpath, or write the type",
+        "unknown",
+      );
     return;
   }
   const [keyword, arrow] = [source.tokens.after(params.start), source.tokens.after(params.end)];

@@ -24,7 +24,13 @@ export function rewriteEnumMember(node: Ident | Select, context: PrereleaseConte
     node.kind === "Select"
       ? classOf(types.typeOf(node.qualifier))
       : types.resolve(today, "term", node)?.members[0].sym.owner;
-  if (!owner) return report.leave(node, "cannot tell whether this is a member of an enum", "write the receiver's type");
+  if (!owner)
+    return report.leave(
+      node,
+      "cannot tell whether this is a member of an enum",
+      "write the receiver's type",
+      "unknown",
+    );
   if (!isOfEnum(owner, types)) return;
   const { parent } = node;
   const isMap = today === "valueOf" || today === "fromOrdinal";

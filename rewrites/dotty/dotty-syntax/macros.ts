@@ -30,7 +30,7 @@ export function rewriteOldSplice(node: Prefix, context: PrereleaseContext): void
   const type = types.typeOf(operand);
   if (classOf(type)?.fullName !== "scala.quoted.Expr" && operand.kind !== "Quote") {
     if (hasGaps(type))
-      report.leave(node, "cannot tell a splice from the operator `~`", "write `${..}` if it is a splice");
+      report.leave(node, "cannot tell a splice from the operator `~`", "write `${..}` if it is a splice", "unknown");
     return;
   }
   const isParenthesized = operand.kind === "Parens";

@@ -11,7 +11,7 @@ export function reportDoubt(at: Span, readings: string, { report }: FileContext)
 }
 
 export function reportUnseenName(at: Span, { report }: FileContext): void {
-  report.leave(at, "an import or a parent that was not found may define the name", "pass --classpath");
+  report.leave(at, "an import or a parent that was not found may define the name", "pass --classpath", "unknown");
 }
 
 type Feature = Dropped["feature"] | "named type argument";

@@ -61,7 +61,11 @@ export const classTags = defineRule({
       for (const [node, uses] of implicitArgumentsByNode(all)) passTags(node, uses, context);
       for (const { found, node } of all) {
         if (!found?.args.some(needsTagOfNull)) continue;
-        report.leave(node, "an implicit needs the `ClassTag` of `Null`", "ascribe a type to the `null`");
+        report.leave(
+          node,
+          "an implicit needs the `ClassTag` of `Null`",
+          "give the `null` a type, as in `(null: String)`",
+        );
       }
     },
   },

@@ -1,7 +1,8 @@
 import { defineRule } from "../../../core/engine";
 import { isScala2 } from "../../../core/semantics";
 import { reportAnnotation, reportParent, reportProgramArguments } from "./library";
-import { reportMacro, reportMacroAnnotation, reportMacroCalls } from "./macros";
+import { reportLibraryUses, reportMacroAnnotation } from "./library-names";
+import { reportMacro } from "./macros";
 import { reportImport, reportPath, reportTypeTag, reportTypeTagArguments } from "./reflection";
 import { reportByNameArguments, reportDefaultVariance, reportProjection, reportUnrelatedMatches } from "./types";
 
@@ -9,7 +10,8 @@ export const scala2Only = defineRule({
   name: "scala2-only",
   summary: "List what Scala 3 has no equal for, and the build settings that must change.",
   description:
-    "This rule changes nothing. It reports macros, macro annotations, `TypeTag` and runtime reflection, " +
+    "This rule changes nothing. It reports macros, macro annotations, calls of a library's macros that its Scala 3 build lacks, " +
+    "`TypeTag` and runtime reflection, " +
     "`DelayedInit`, annotations that Scala 3 ignores, and types that it rejects as unsound, each with what to do. " +
     "On the command line it also reports the build's Scala version, compiler plugins, options and libraries. " +
     "[Porting](../../guide/porting.md) has the list.",
@@ -42,7 +44,7 @@ export const scala2Only = defineRule({
     },
     CompilationUnit(_, context) {
       if (!isScala2(context.file)) return;
-      reportMacroCalls(context);
+      reportLibraryUses(context);
       reportTypeTagArguments(context);
     },
   },

@@ -1,4 +1,4 @@
-import type { FileContext } from "../../../core/engine";
+import type { FileContext, Impact } from "../../../core/engine";
 import { classOf, isScala2, nameOf, type Witness } from "../../../core/semantics";
 import { ancestors, type Importer, type Node, type Select, type TypeName, type TypeSelect } from "../../../core/syntax";
 
@@ -6,21 +6,24 @@ const TAG_NAMES = new Set(["TypeTag", "WeakTypeTag"]);
 const TAG_REMEDY = "use `ClassTag` if the class is enough; else a type class, `Mirror` or izumi-reflect";
 
 const LAST_NAMES = new Set(["runtime", "macros", "nsc"]);
-const PACKAGES: readonly (readonly [path: RegExp, reason: string, remedy: string])[] = [
+const PACKAGES: readonly (readonly [path: RegExp, reason: string, remedy: string, impact: Impact])[] = [
   [
     /^scala\.reflect\.(runtime|api)\./,
     "Scala 2's runtime reflection is used",
     "it cannot read Scala 3 classes: use Java reflection, `Mirror` or a macro",
+    "behaviour",
   ],
   [
     /^scala\.reflect\.macros\./,
     "Scala 2's macro API is used",
     "write it again with `scala.quoted`; to cross-build, move this file to `scala-2/`",
+    "blocks",
   ],
   [
     /^scala\.(tools\.(nsc|reflect)|reflect\.internal)\./,
     "the Scala 2 compiler's API is used",
     "use `dotty.tools.dotc`, or `scala.quoted.staging` in place of a toolbox",
+    "behaviour",
   ],
 ];
 
@@ -45,7 +48,7 @@ export function reportPath(node: Select, context: FileContext): void {
 function reportPackage(at: Node, paths: readonly string[], { report }: FileContext): void {
   const full = paths.map((path) => `${path.replace(/^_root_\./, "").replace(/^(?=reflect\.|tools\.)/, "scala.")}.`);
   const found = PACKAGES.find(([pattern]) => full.some((path) => pattern.test(path)));
-  if (found !== undefined) report.todo(at, found[1], found[2]);
+  if (found !== undefined) report.todo(at, found[1], found[2], found[3]);
 }
 
 export function reportTypeTag(node: TypeName | TypeSelect, { file, source, types, report }: FileContext): void {

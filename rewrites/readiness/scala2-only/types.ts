@@ -83,7 +83,7 @@ export function reportUnrelatedMatches(list: Arguments, context: FileContext): v
         return report.todo(
           value,
           "Scala 3 does not take two matched values to have the same type arguments",
-          "loosen the method's types, or cast",
+          "give the method a type parameter for each argument, or cast one argument to the type of the other",
         );
       }
       sources.set(arg.sym, variable);
