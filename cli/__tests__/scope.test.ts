@@ -69,6 +69,12 @@ describe("a Scala 2 build", () => {
 });
 
 describe("a search of a folder", () => {
+  it("finds a project in a folder that an outer repository ignores", () => {
+    const box = new Sandbox({ ".gitignore": "work/", "work/a/A.scala": OLD, "work/a/gen/B.scala": OLD });
+    box.commitAll().write({ "work/a/build.sbt": "", "work/a/.gitignore": "gen/" });
+    expect(changedIn(box, ["work/a"])).toEqual(["work/a/A.scala"]);
+  });
+
   it("ignores just what git ignores, from the top and from below it", () => {
     const folders = ["", "gen/", "a/", "a/gen/", "a/b/", "a/b/gen/", "a/top/", "top/", "Gen/", "a/old/", "a/[x] y/"];
     const names = ["A.scala", "Skip.scala", "Keep.scala", "x.tmp.scala"];

@@ -11,14 +11,14 @@ export interface Listing {
   readonly files: readonly string[];
   /** Symbolic links of any name. None has been followed. */
   readonly links: readonly string[];
-  /** The files and outermost folders that `.gitignore` files rule out. */
+  /** The files and outermost folders that the search passed by. */
   readonly ignored: readonly string[];
   readonly folders: readonly string[];
 }
 
 export interface Search {
-  /** `own`: only the `.gitignore` files in and below the folder count, not those above it. */
-  readonly gitignore: "all" | "own" | "none";
+  /** The paths to pass by; or the `.gitignore` files that tell them: all, or only the folder's own and those below. */
+  readonly ignores: ReadonlySet<string> | "all" | "own";
   /** Whether to go into a folder with entries of these names. */
   enters(folder: string, names: readonly string[]): boolean;
 }
@@ -34,13 +34,15 @@ export class Finder {
   readonly unlistable = new Map<string, string>();
   private readonly entries = new Map<string, Dirent[]>();
 
-  find(top: string, { gitignore, enters }: Search): Listing {
+  find(top: string, { ignores, enters }: Search): Listing {
     const views = new Map<string, Dirent[]>();
     const view = (folder: string): Dirent[] =>
       cached(views, folder, () => {
         const isOpen = folder === top || enters(folder, this.namesIn(folder));
         return isOpen ? this.list(folder).filter((entry) => matters(entry, folder)) : [];
       });
+    const listed = (folder: string): Dirent[] =>
+      view(folder).filter(({ name }) => typeof ignores === "string" || !ignores.has(join(folder, name)));
     const matches = globbySync("**/*", {
       cwd: top,
       dot: true,
@@ -48,9 +50,9 @@ export class Finder {
       expandDirectories: false,
       followSymbolicLinks: false,
       suppressErrors: true,
-      gitignore: gitignore === "all",
-      ignoreFiles: gitignore === "own" ? `**/${GITIGNORE}` : undefined,
-      fs: { ...fs, readdirSync: ((folder: string) => view(resolve(folder))) as unknown as typeof fs.readdirSync },
+      gitignore: ignores === "all",
+      ignoreFiles: ignores === "own" ? `**/${GITIGNORE}` : undefined,
+      fs: { ...fs, readdirSync: ((folder: string) => listed(resolve(folder))) as unknown as typeof fs.readdirSync },
     });
     const visible = new Set(matches.map((match) => join(top, match)));
     const [files, links, ignored, folders]: string[][] = [[], [], [], [top]];

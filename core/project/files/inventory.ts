@@ -7,7 +7,7 @@ import { causeOf, codeOf } from "../../util/errors";
 import { repositoryOf } from "../../util/git";
 import { isWithin } from "../../util/paths";
 import { Finder, type Listing, type Search } from "./finder";
-import { filesOfGit, mayBeSparse } from "./git-index";
+import { ignoredByGit, leftOutByGit } from "./git-index";
 import type { Hold } from "./holds";
 import { isBuildFile, isReadName, liesInBuildFolder } from "./kinds";
 
@@ -38,18 +38,17 @@ export class Inventory {
   /** What a person would call the folder's files: those that git tracks or does not ignore. */
   addVisible(top: string): void {
     const enters: Search["enters"] = (folder, names) => this.entersRepository(folder, names, top);
-    const found = this.finder.find(top, { gitignore: "all", enters });
+    const ignores = ignoredByGit(top) ?? "all";
+    const found = this.finder.find(top, { ignores, enters });
     // A project may lie in a folder that an outer repository ignores.
-    const listing = found.files.length > 0 ? found : this.finder.find(top, { gitignore: "own", enters });
+    const isHidden = found.files.length === 0 && (ignores === "all" || top !== this.build.root);
+    const listing = isHidden ? this.finder.find(top, { ignores: "own", enters }) : found;
     this.add(listing, null);
     this.ignored.push(...listing.ignored);
     this.fileLinks.push(...listing.links.filter((link) => isReadName(basename(link))));
-    if (listing.ignored.length === 0 && !mayBeSparse(top)) return;
-    // Git has the last word: it knows what is tracked, and globby takes `Gen` for `gen`.
-    for (const { path, blob, isLeftOut } of filesOfGit(top)) {
-      if (this.files.has(path) || !isReadName(basename(path)) || liesInBuildFolder(path, top)) continue;
-      if (isLeftOut) this.files.set(path, { seenAt: path, hold: "sparse", blob });
-      else if (lstatSync(path, { throwIfNoEntry: false })?.isFile()) this.files.set(path, { seenAt: path, hold: null });
+    for (const [path, blob] of leftOutByGit(top)) {
+      if (isReadName(basename(path)) && !liesInBuildFolder(path, top))
+        this.files.set(path, { seenAt: path, hold: "sparse", blob });
     }
   }
 
@@ -102,7 +101,7 @@ export class Inventory {
         ? !isWorktree(folder, names)
         : !names.some((name) => name === ".git" || isBuildFile(name));
     if (!enters(real, this.finder.namesIn(real))) return;
-    this.add(this.finder.find(real, { gitignore: "none", enters }), ownHold, (path) =>
+    this.add(this.finder.find(real, { ignores: new Set(), enters }), ownHold, (path) =>
       join(seenAt, relative(real, path)),
     );
   }
