@@ -3,6 +3,7 @@ export { Flag, type Language } from "../classpath/declarations";
 export { canPassByHand, implicitArgumentsByNode } from "./typer/implicits/lists";
 export { Effects } from "./analysis/effects/effects";
 export { Derivation } from "./analysis/derivations";
+export { isPlainData } from "./analysis/plain-data";
 export { Initialization } from "./analysis/effects/initialization";
 export type { Candidate } from "./typer/implicits/context";
 export type { Doubt } from "./analysis/doubts";

@@ -1,4 +1,13 @@
-import { Flag, classesOf, finalResult, nodesNamed, type Semantics, type Sym, type Type } from "../../../core/semantics";
+import {
+  Flag,
+  classesOf,
+  finalResult,
+  isPlainData,
+  nodesNamed,
+  type Semantics,
+  type Sym,
+  type Type,
+} from "../../../core/semantics";
 import { ancestors, isExpr, isPartOf, sourceOf, walk, type Expr, type Node } from "../../../core/syntax";
 import { derivesFromClass } from "../shared/classes";
 import { witnessesOf } from "../shared/witnesses";
@@ -27,7 +36,8 @@ export class Captures {
 
   /** Whether a method that becomes a lazy value could make its holder fail to serialize. Null stands for a conversion. */
   wouldKeepResult(sym: Sym, type: Type | null): boolean {
-    if (type !== null && (this.isPrimitive(type) || classesOf(finalResult(type)).some(isSerializable))) return false;
+    if (type !== null && (isPlainData(type, this.types) || classesOf(finalResult(type)).some(isSerializable)))
+      return false;
     return sym.owner?.isTemplate ? this.isSerialized(sym.owner) : this.isUsedInClosure(sym);
   }
 
@@ -57,7 +67,7 @@ export class Captures {
       if (sym.node !== null && isPartOf(sym.node, body)) return false;
       if (sym.isTemplate) return !sym.isStaticOwner;
       if (sym.owner?.isTemplate && !isBareParameter(sym)) return this.isOfInstanceAround(sym, body);
-      return sym.kind !== "package" && (sym.isLocal || sym.needsPrefix) && !this.isPrimitive(sym.info);
+      return sym.kind !== "package" && (sym.isLocal || sym.needsPrefix) && !isPlainData(sym.info, this.types);
     });
   }
 
@@ -131,16 +141,9 @@ export class Captures {
     const hasSuchHeir = (cls: Sym): boolean =>
       cls.file !== null && this.types.usages.subclasses(cls).some(isSerializable);
     return (
-      this.isPrimitive(type) ||
+      isPlainData(type, this.types) ||
       classes.length === 0 ||
       classes.some((cls) => isSerializable(cls) || isCommonlySo(cls) || hasSuchHeir(cls))
-    );
-  }
-
-  private isPrimitive(type: Type): boolean {
-    const names = classesOf(type).map(({ fullName }) => fullName);
-    return (
-      this.types.std.numericRank(type) > 0 || names.includes("java.lang.String") || names.includes("scala.Boolean")
     );
   }
 }

@@ -34,6 +34,12 @@ export class Evaluation {
     return (this.initialization.firstUseOf(sym) ?? Infinity) >= body.end && !this.captures.wouldKeepInputs(sym, body);
   }
 
+  /** Whether missing jars are all that keeps us from knowing if a body has effects. */
+  needsMissingJars(sym: Sym, body: Expr): boolean {
+    const verdict = this.later.verdictOn(body, sym.owner?.isTemplate ? body.start : null);
+    return verdict === "unknown" && this.types.unresolvedImports().length > 0;
+  }
+
   /** Whether a method's first result may stand for all. */
   mayCache(sym: Sym, body: Expr): boolean {
     if (!this.once.isUnobservable(body, null)) return false;

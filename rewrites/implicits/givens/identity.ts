@@ -7,6 +7,7 @@ import {
   clausesOf,
   dealias,
   isImplicit,
+  isPlainData,
   isStable,
   type Semantics,
   type Sym,
@@ -34,14 +35,9 @@ export function needsFreshInstances(method: Sym, body: Expr, types: Semantics, p
 
 /** It is the same instance each time, or has no identity. */
 function isShared(expr: Expr, types: Semantics): boolean {
-  if (expr.kind === "Literal" || expr.kind === "This" || isPlainValue(expr, types)) return true;
+  if (expr.kind === "Literal" || expr.kind === "This" || isPlainData(types.typeOf(expr), types)) return true;
   const sym = expr.kind === "Ident" || expr.kind === "Select" ? types.symbolOf(expr) : undefined;
   return sym !== undefined && isStable(sym) && (expr.kind !== "Select" || isShared(expr.qualifier, types));
-}
-
-function isPlainValue(expr: Node, types: Semantics): boolean {
-  const type = types.typeOf(expr);
-  return types.std.numericRank(type) > 0 || /^(java\.lang\.String|scala\.Boolean)$/.test(classOf(type)?.fullName ?? "");
 }
 
 /** An instance with no members can only be there to be compared. */
@@ -186,7 +182,9 @@ class IdentityTrace {
   /** A field of the instance may be as new as the instance. */
   private isPart(selection: Node): boolean {
     const isField = this.types.symbolOf(selection)?.kind !== "method";
-    return isField && this.equalsByIdentity && !this.isTypeClass && !isPlainValue(selection, this.types);
+    return (
+      isField && this.equalsByIdentity && !this.isTypeClass && !isPlainData(this.types.typeOf(selection), this.types)
+    );
   }
 }
 

@@ -15,13 +15,9 @@ import { Variants } from "./variants";
 import { ConversionWriter } from "./write-conversion";
 import { GivenWriter } from "./write-given";
 
-const plans = new WeakMap<object, Plan>();
-
 /** Givens and conversions compete in the same searches and share imports, so one plan serves both rules. */
 export function reportPlan(context: ProjectContext, rule: RuleName): void {
-  const plan = plans.get(context.types) ?? new Plan(context);
-  plans.set(context.types, plan);
-  plan.report(context, rule);
+  context.shared(Plan, () => new Plan(context)).report(context, rule);
 }
 
 /** The largest set of implicits that we can prove safe to turn into givens together. */

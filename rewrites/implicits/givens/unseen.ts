@@ -194,6 +194,8 @@ function isUntyped({ node }: Migration): boolean {
 function mayNeedLaterSibling({ use, node: at }: Doubt, { sym, node }: Migration, types: Semantics): boolean {
   const isLater = ({ member: { sym: other }, scope }: Candidate): boolean =>
     scope !== null && other.owner === sym.owner && (other.node?.start ?? -1) >= node.start;
+  // The expressions in an XML literal are typed. What is left to the compiler is to convert an attribute's value.
+  if (at.kind === "Xml") return types.implicitsAt(at).some((it) => isLater(it) && isConversionMethod(it.member.sym));
   const derivation = Derivation.at(at, types);
   if (derivation !== null) return types.implicitsAt(at).some((it) => isLater(it) && derivation.mayFind(it.member));
   if (use === null || use.kind !== "argument" || hasUnknown(use.wanted)) return true;

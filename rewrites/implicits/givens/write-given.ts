@@ -2,7 +2,7 @@ import type { ProjectContext } from "../../../core/engine";
 import { Precedence, insertAt, parenthesize, type Patch } from "../../../core/print";
 import { isObstacle, type Obstacle } from "../../../core/refactor";
 import { Flag, classOf, dealias, hasGaps, hasTypeMembers, type Sym } from "../../../core/semantics";
-import { placeOf, standsAsArgumentName, walk, type DefDef, type Expr, type ValDef } from "../../../core/syntax";
+import { placeOf, type DefDef, type ValDef } from "../../../core/syntax";
 import { KEEP_IT } from "../shared/remedies";
 import type { Evaluation } from "./evaluation";
 import { declareType, inferredType, obstacleInAnnotations, writeGivenKeyword, writeUsing } from "./header";
@@ -14,6 +14,12 @@ import { writeObject } from "./write-object";
 const RUNS_ONCE: Obstacle = {
   reason: "a given would run its body only once, which might be noticed",
   remedy: "make it a `val` if one instance will do, or pass `--target 3.6`, where a given can run each time",
+};
+
+/** With the jars, most such values turn out to need one definition. Two could not be taken back. */
+const MISSING_JARS: Obstacle = {
+  reason: "its value depends on a library that is missing, so we cannot tell whether it may be lazy",
+  remedy: "pass --classpath",
 };
 
 /** Chooses the form of given that is evaluated as the implicit was, and writes it. */
@@ -44,10 +50,14 @@ export class GivenWriter {
     }
     const obstacle = sym.is(Flag.Lazy) ? null : (this.obstacleToPath(sym) ?? obstacleInAnnotations(sym));
     if (rhs === null) return obstacle ?? this.alias(implicit, node);
-    const kept = this.obstacleInMissingCode(sym, rhs) ?? writeAnonymous(implicit, node, this.context, this.evaluation);
-    if (staysValue || obstacle !== null || !(sym.is(Flag.Lazy) || this.evaluation.mayDefer(sym, rhs))) return kept;
+    const { evaluation, context } = this;
+    const kept = writeAnonymous(implicit, node, context, evaluation);
+    if (staysValue || obstacle !== null) return kept;
+    if (!sym.is(Flag.Lazy) && !evaluation.mayDefer(sym, rhs))
+      return evaluation.needsMissingJars(sym, rhs) ? MISSING_JARS : kept;
     const alias = this.alias(implicit, node);
-    return isObstacle(alias) || isObstacle(kept) || node.type === null ? alias : { ...alias, fallback: kept };
+    if (isObstacle(alias) || isObstacle(kept) || node.type === null) return alias;
+    return context.types.enrichments.hasGapsAt(rhs) ? alias : { ...alias, fallback: kept };
   }
 
   private method(implicit: Implicit, node: DefDef): Rewrite | Obstacle {
@@ -78,21 +88,6 @@ export class GivenWriter {
       type = [declareType(node, condition + inferred.text), inferred.imports];
     }
     return { form: "alias", patch: [writeGivenKeyword(implicit), using, type] };
-  }
-
-  /** With its jars, most such members turn out to need one definition. Two could not be taken back. */
-  private obstacleInMissingCode({ owner }: Sym, body: Expr): Obstacle | null {
-    const { types } = this.context;
-    let missing: string | null = null;
-    walk(body, (node) => {
-      if (node.kind === "Ident" && !standsAsArgumentName(node) && types.symbolOf(node) === undefined)
-        missing ??= types.alternativesOf(node) === undefined && types.enrichments.hasGapsAt(node) ? node.name : null;
-    });
-    if (missing === null || !owner?.isTemplate) return null;
-    return {
-      reason: "its value comes from a library that is missing, so we cannot tell whether it may be lazy",
-      remedy: `pass --classpath with the jar that has \`${missing}\``,
-    };
   }
 
   /** With no written type, a local implicit is hidden from the code above it. A given is not. */

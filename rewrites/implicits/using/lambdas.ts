@@ -56,7 +56,8 @@ function rewrite(lambda: Lambda, { types, report }: ProjectContext): void {
   if (type === undefined || hasUnknown(type) || type.kind === "byName") {
     return report.leave(params, "the type of the lambda's parameter is not known", "pass --classpath, or write it");
   }
-  if (param.name.value === "_" || params.params.length > 1 || hasRival(lambda, type, types)) {
+  const holder = innermostLambda(lambda, type, types);
+  if (param.name.value === "_" || params.params.length > 1 || hasRival(holder, type, types)) {
     const remedy = "write the given by hand, and check which one each search finds";
     return report.leave(params, "a given in the lambda's body could compete with another", remedy);
   }
@@ -64,13 +65,26 @@ function rewrite(lambda: Lambda, { types, report }: ProjectContext): void {
   // Members such as `x.Out` must stay those of `x`, so the given needs its singleton type.
   const printed = hasTypeMembers(type)
     ? undefined
-    : writeType(types, type, lambda.body, { syntax: "scala3", simple: true });
+    : writeType(types, type, holder.body, { syntax: "scala3", simple: true });
   const given = `given ${printed?.text ?? `${name}.type`} = ${name}`;
   report.change(params, "make the parameter a given in the body", [
     header,
-    withFirstStatement(lambda, given),
+    withFirstStatement(holder, given),
     printed?.imports ?? [],
   ]);
+}
+
+/** In `{ implicit a => b => .. }` the given reads best after the last arrow, where it means the same. */
+function innermostLambda(lambda: Lambda, type: Type, types: Semantics): Lambda {
+  const name = lambda.params.params[0].name?.value;
+  const isPassable = (inner: Lambda): boolean => {
+    if (inner.contextual || inner.params.params.some((param) => param.name?.value === name)) return false;
+    const own = inner.params.keyword === null ? null : parameterType(inner, types);
+    return own === null || (own !== undefined && !areRelated(type, own, types));
+  };
+  let last = lambda;
+  while (last.body.kind === "Lambda" && isPassable(last.body)) last = last.body;
+  return endsBlock(last) && !hasRival(last, type, types) ? last : lambda;
 }
 
 function parameterType({ params, body }: Lambda, types: Semantics): Type | undefined {
@@ -78,15 +92,21 @@ function parameterType({ params, body }: Lambda, types: Semantics): Type | undef
   return types.definedBy(params.params[0])?.info;
 }
 
-/** The body's own implicits no longer beat the parameter by nesting. */
-function hasRival(lambda: Lambda, type: Type, types: Semantics): boolean {
+/** Whether one search might find a value of either type. */
+function areRelated(type: Type, other: Type, types: Semantics): boolean {
   const bases = new Set(classesOf(type).flatMap(baseClassesOf));
-  const isRelated = (other: Type): boolean =>
+  return (
     hasUnknown(other) ||
+    [type, other].every((each) => types.std.numericRank(each) > 0) ||
     classesOf(finalResult(other))
       .flatMap(baseClassesOf)
       .some((base) => bases.has(base) && !/^(java\.|scala\.(Any|Matchable|Product|Equals))/.test(base.fullName)) ||
-    types.conforms(finalResult(other), type) !== false;
+    types.conforms(finalResult(other), type) !== false
+  );
+}
+
+/** The body's own implicits no longer beat the parameter by nesting. */
+function hasRival(lambda: Lambda, type: Type, types: Semantics): boolean {
   const offered = (statement: Node): Type[] => {
     if (statement.kind === "Import") {
       return statement.importers
@@ -98,7 +118,10 @@ function hasRival(lambda: Lambda, type: Type, types: Semantics): boolean {
     const sym = types.definedBy(statement.kind === "ValDef" ? statement.patterns[0] : statement);
     return sym === undefined ? [type] : [sym.info];
   };
-  return lambda.body.kind === "Block" && lambda.body.statements.flatMap(offered).some(isRelated);
+  return (
+    lambda.body.kind === "Block" &&
+    lambda.body.statements.flatMap(offered).some((other) => areRelated(type, other, types))
+  );
 }
 
 function withFirstStatement(lambda: Lambda, statement: string): Patch {

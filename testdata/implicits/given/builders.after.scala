@@ -7,6 +7,7 @@ import scala.concurrent.ExecutionContext
 import scala.concurrent.duration.*
 
 case class Name(text: String)
+class Odd { override def hashCode = { println("hashed"); 1 } }
 
 object Values {
   val size = 8
@@ -15,13 +16,16 @@ object Values {
   given pause: FiniteDuration = (size / 2).seconds
   given name: Name = Name(s"size-$size" + "!")
   given ranks: Map[String, Int] = Map("a" -> 1)
+  given names: Map[Name, Int] = List("a").map(Name(_) -> 1).toMap
   given big: BigInt = BigInt(1)
   given counter: AtomicLong = new AtomicLong
 
   val parsed: BigDecimal = BigDecimal("1.5")
   given BigDecimal = parsed
-  val hashed: Set[Name] = Set(Name("a"))
-  given Set[Name] = hashed
+  val hashed: Set[Odd] = Set(new Odd)
+  given Set[Odd] = hashed
+  val printed: Option[Unit] = Some(1).map(n => println(n))
+  given Option[Unit] = printed
   val second: Char = List('a')(1)
   given Char = second
   val share: Long = 8L / size

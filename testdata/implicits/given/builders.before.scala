@@ -7,6 +7,7 @@ import scala.concurrent.ExecutionContext
 import scala.concurrent.duration.*
 
 case class Name(text: String)
+class Odd { override def hashCode = { println("hashed"); 1 } }
 
 object Values {
   val size = 8
@@ -15,11 +16,13 @@ object Values {
   implicit val pause: FiniteDuration = (size / 2).seconds
   implicit val name: Name = Name(s"size-$size" + "!")
   implicit val ranks: Map[String, Int] = Map("a" -> 1)
+  implicit val names: Map[Name, Int] = List("a").map(Name(_) -> 1).toMap
   implicit val big: BigInt = BigInt(1)
   implicit val counter: AtomicLong = new AtomicLong
 
   implicit val parsed: BigDecimal = BigDecimal("1.5")
-  implicit val hashed: Set[Name] = Set(Name("a"))
+  implicit val hashed: Set[Odd] = Set(new Odd)
+  implicit val printed: Option[Unit] = Some(1).map(n => println(n))
   implicit val second: Char = List('a')(1)
   implicit val share: Long = 8L / size
 }

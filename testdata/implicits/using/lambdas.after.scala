@@ -41,3 +41,14 @@ object Lambdas {
     size[String]
   }
 }
+
+object Curried {
+  def run(f: Int => String => Char => Long): Long = f(1)("a")('c')
+  val sum = run { n => text => letter =>
+    given Int = n
+    given String = text
+    implicitly[Int] + implicitly[String].length + letter
+  }
+  def twice(f: Int => Int => Long): Long = f(1)(2)
+  val inner = twice { a => given Int = a; b => given Int = b; implicitly[Int] }
+}

@@ -35,3 +35,12 @@ object Lambdas {
     size[String]
   }
 }
+
+object Curried {
+  def run(f: Int => String => Char => Long): Long = f(1)("a")('c')
+  val sum = run { implicit n => implicit text => letter =>
+    implicitly[Int] + implicitly[String].length + letter
+  }
+  def twice(f: Int => Int => Long): Long = f(1)(2)
+  val inner = twice { implicit a => implicit b => implicitly[Int] }
+}

@@ -12,12 +12,14 @@ import {
 } from "../../../syntax";
 import type { Found } from "../../indexes/usages";
 import { CONSTRUCTOR, type Sym } from "../../model/symbols";
-import { clausesOf, thisTypeOf, type Type } from "../../model/types";
+import { clausesOf, thisTypeOf } from "../../model/types";
 import { baseClassesOf, classOf, classesOf, dealias, derivesFrom, hasGaps } from "../../model/views";
 import { isConversion } from "../../printing/witnesses";
 import type { Semantics } from "../../semantics";
 import type { Witness } from "../../typer/implicits/witness";
 import { Derivation } from "../derivations";
+import { mayHideSearches } from "../doubts";
+import { hasPlainHash, isPlainData } from "../plain-data";
 import { LibraryEffects } from "./library";
 
 /**
@@ -26,9 +28,12 @@ import { LibraryEffects } from "./library";
  */
 export type Timing = "later" | "once";
 
+/** `unknown`: the proof stopped at code that we could not type, before it met an effect. */
+export type Verdict = "unobservable" | "observable" | "unknown";
+
 /** Proves that nobody can tell when, or how often, an expression is evaluated. Whatever it cannot read has effects. */
 export class Effects {
-  private readonly known = new Map<Sym, boolean>();
+  private readonly known = new Map<Sym, Verdict>();
   /** Assumed pure while a proof is under way: they are being checked now, or depend on something that is. */
   private readonly provisional = new Set<Sym>();
   private readonly overriders = new Map<Sym, Found<Sym>>();
@@ -37,6 +42,7 @@ export class Effects {
   /** The object round the expression, which has started already. */
   private running: Sym | undefined;
   private moment: number | null = null;
+  private hasMetUnknown = false;
 
   constructor(
     private readonly types: Semantics,
@@ -50,6 +56,10 @@ export class Effects {
     return this.ask(expr, moment, () => this.evaluates(expr));
   }
 
+  verdictOn(expr: Expr, moment: number | null): Verdict {
+    return this.verdictFrom(this.isUnobservable(expr, moment));
+  }
+
   isUnobservableImplicit(witness: Witness, at: Node): boolean {
     return this.ask(at, null, () => this.supplies(witness, at));
   }
@@ -57,13 +67,14 @@ export class Effects {
   private ask(at: Node, moment: number | null, prove: () => boolean): boolean {
     this.running = this.types.scopeAt(at).enclosingClasses.at(0);
     this.moment = moment;
+    this.hasMetUnknown = false;
     const isPure = prove();
     this.provisional.clear();
     return isPure;
   }
 
   private evaluates(node: Expr): boolean {
-    if (this.types.isMismatch(node)) return false;
+    if (this.types.isMismatch(node)) return this.giveUp();
     if (this.types.etaExpansionOf(node) !== undefined) return this.expands(node);
     if (!this.evaluatesForm(node)) return false;
     const derivation = isCallee(node) ? null : Derivation.at(node, this.types);
@@ -103,6 +114,7 @@ export class Effects {
       case "Literal":
       case "This":
       case "PolyLambda":
+      case "Placeholder":
         return true;
       case "Lambda":
       case "PlaceholderLambda":
@@ -131,7 +143,7 @@ export class Effects {
       case "Interpolation":
         return (
           /^scala\.StringContext\.(s|raw)$/.test(types.symbolOf(node)?.fullName ?? "") &&
-          node.args.every((arg) => this.evaluates(arg) && this.isPlainData(types.typeOf(arg)))
+          node.args.every((arg) => this.evaluates(arg) && isPlainData(types.typeOf(arg), types))
         );
       case "Eta":
         return this.evaluates(node.method);
@@ -140,7 +152,9 @@ export class Effects {
           return this.evaluates(node.fun.qualifier) && this.castsSafely(node.fun.qualifier, node);
         return this.evaluates(node.fun) && this.callsImplied(node.fun);
       case "Apply":
-        if (types.bindingOf(node.args) === undefined) return false;
+        if (types.bindingOf(node.args) === undefined) return this.giveUp();
+        if (this.onlyRunsFunction(node.fun))
+          return this.evaluates(node.fun.qualifier) && this.runsLambdas(node.args.values);
         return this.evaluates(node.fun) && this.callsImplied(node.fun) && this.passes(node.args);
       case "New": {
         const { parents, body } = node.template;
@@ -156,20 +170,27 @@ export class Effects {
   private computes(node: Expr & { kind: "Infix" }): boolean {
     const { left, operator, right } = node;
     const isBuiltIn = this.types.symbolOf(node)?.file === null;
-    if (!isBuiltIn || ![left, right].every((each) => this.isPlainData(this.types.typeOf(each)))) return false;
+    if (!isBuiltIn || ![left, right].every((each) => isPlainData(this.types.typeOf(each), this.types))) return false;
     if (operator.value === "+") return true;
     return /^[/%]$/.test(operator.value) && right.kind === "Literal" && /^[1-9]/.test(right.text);
   }
 
-  /** Printing or hashing it runs no code of the project. */
-  private isPlainData(type: Type): boolean {
-    const name = classOf(type)?.fullName;
-    return this.types.std.numericRank(type) > 0 || name === "java.lang.String" || name === "scala.Boolean";
+  private buildsFromPlainKeys(fun: Expr, method: Sym, holder: Sym | null): boolean {
+    if (!this.library.hashesKeys(method, holder)) return false;
+    const built = dealias(this.types.typeOf(wholeCallOf(fun)));
+    return built.kind === "ref" && built.args.length > 0 && hasPlainHash(built.args[0], this.types);
   }
 
-  private buildsFromPlainKeys(fun: Expr, method: Sym, holder: Sym | null): boolean {
-    const built = dealias(this.types.typeOf(wholeCallOf(fun)));
-    return this.library.hashesKeys(method, holder) && built.kind === "ref" && this.isPlainData(built.args[0] ?? built);
+  private onlyRunsFunction(fun: Expr): fun is Expr & { kind: "Select" } {
+    const found = fun.kind === "Select" ? this.types.memberOf(fun) : undefined;
+    return found !== undefined && this.library.onlyRunsFunction(found.sym, found.prefix && classOf(found.prefix));
+  }
+
+  private runsLambdas(values: readonly Expr[]): boolean {
+    return values.every((value) => {
+      const only = value.kind === "Block" && value.statements.length === 1 ? value.statements[0] : value;
+      return (only.kind === "Lambda" || only.kind === "PlaceholderLambda") && this.evaluates(only.body);
+    });
   }
 
   /** A function literal may be an instance of a class of the project, whose initializer then runs. */
@@ -195,7 +216,7 @@ export class Effects {
 
   private passes(list: Node & { readonly values: readonly Expr[] }): boolean {
     const binding = this.types.bindingOf(list);
-    if (binding === undefined) return false;
+    if (binding === undefined) return this.giveUp();
     const { clause, params } = binding;
     const isByName = (i: number): boolean => clause.paramTypes[clause.params.indexOf(params[i])]?.kind === "byName";
     // A method of the project is checked by its body, which shows whether it runs such an argument.
@@ -214,8 +235,10 @@ export class Effects {
 
   private refers(node: Expr): boolean {
     const found = this.types.memberOf(node);
-    if (found === undefined || this.isUninitialized(found.sym, node)) return false;
-    return this.reaches(found.sym, found.prefix && classOf(found.prefix));
+    if (found === undefined) return this.giveUp();
+    if (this.isUninitialized(found.sym, node)) return false;
+    const holder = found.prefix && classOf(found.prefix);
+    return this.reaches(found.sym, holder) || this.buildsFromPlainKeys(node, found.sym, holder);
   }
 
   /** A field that is read before its initializer has run is null now and something else later. */
@@ -321,7 +344,7 @@ export class Effects {
   }
 
   private initializes(cls: Sym | null | undefined): boolean {
-    if (!cls || hasGaps(thisTypeOf(cls))) return false;
+    if (!cls || hasGaps(thisTypeOf(cls))) return this.giveUp();
     const bases = baseClassesOf(cls);
     const listed = bases.filter((base) => base.file === null && base !== cls && this.library.isListedClass(base));
     return bases.every(
@@ -371,9 +394,11 @@ export class Effects {
 
   private suppliesImplicits(node: Node): boolean {
     // The `apply` of a function or a `Conversion` is code that we do not follow.
-    return this.types
-      .implicitUsesAt(node)
-      .every(({ kind, found }) => found && this.supplies(found, node) && (kind !== "view" || isConversion(found)));
+    const uses = this.types.implicitUsesAt(node);
+    if (uses.some(mayHideSearches)) return this.giveUp();
+    return uses.every(
+      ({ kind, found }) => found && this.supplies(found, node) && (kind !== "view" || isConversion(found)),
+    );
   }
 
   private supplies({ symbol, prefix, args }: Witness, at: Node): boolean {
@@ -384,13 +409,22 @@ export class Effects {
 
   private remember(sym: Sym, prove: () => boolean): boolean {
     const known = this.known.get(sym);
-    if (known !== undefined) return known;
+    if (known !== undefined) return known === "unknown" ? this.giveUp() : known === "unobservable";
     if (this.provisional.has(sym)) return this.assume();
     this.provisional.add(sym);
     const assumptions = this.assumptions;
     const isPure = prove();
-    if (assumptions === this.assumptions) this.known.set(sym, isPure);
+    if (assumptions === this.assumptions) this.known.set(sym, this.verdictFrom(isPure));
     return isPure;
+  }
+
+  private verdictFrom(isPure: boolean): Verdict {
+    return isPure ? "unobservable" : this.hasMetUnknown ? "unknown" : "observable";
+  }
+
+  private giveUp(): false {
+    this.hasMetUnknown = true;
+    return false;
   }
 
   private assume(): true {

@@ -59,8 +59,13 @@ const STATE_BUILDERS = anyOf(
   String.raw`java.util.concurrent.atomic.Atomic(Boolean|Integer|Long|Reference).<init>`,
 );
 
-/** They hash their keys, which runs no code of the project if those are numbers or strings. */
-const HASHING_BUILDERS = anyOf(String.raw`scala.collection.immutable.(Set|Map).apply`);
+/** They hash their keys, which runs no code of the project if those are plain data. */
+const HASHING_BUILDERS = anyOf(String.raw`scala.collection.immutable.((Set|Map).apply|(List|Vector).to(Set|Map))`);
+
+/** They do nothing but run the function that they are given. */
+const FUNCTION_RUNNERS = anyOf(
+  String.raw`scala.(Option|Some|collection.immutable.(List|Vector)).(map|filter|filterNot|find|exists|forall)`,
+);
 
 const PURE_CLASSES =
   /^(java\.lang\.Object|scala\.(Any|AnyVal|Some|Tuple\d+|Conversion|runtime\.Abstract\w*Function\d*))$/;
@@ -96,7 +101,12 @@ export class LibraryEffects {
   }
 
   hashesKeys(sym: Sym, holder: Sym | null): boolean {
-    return holder?.kind === "object" && namesOfMember(sym, holder).some((name) => HASHING_BUILDERS.test(name));
+    const isLookup = sym.name === "apply" && holder?.kind !== "object";
+    return !isLookup && namesOfMember(sym, holder).some((name) => HASHING_BUILDERS.test(name));
+  }
+
+  onlyRunsFunction(sym: Sym, holder: Sym | null): boolean {
+    return namesOfMember(sym, holder).some((name) => FUNCTION_RUNNERS.test(name));
   }
 
   /** A builder from the data files does not run its by-name arguments either. Some of the standard ones do. */
