@@ -13,6 +13,8 @@ export interface Options {
   readonly maxColumn: number;
   /** Type the result, and hold back the changes after which some code would mean something else. */
   readonly selfCheck?: boolean;
+  /** The compiler will judge the output, and its errors will be repaired. A rule need not prevent one that it predicts. */
+  readonly awaitsCompiler?: boolean;
 }
 
 export const DEFAULT_OPTIONS: Options = { target: "3.3", preset: "modern", keepApi: false, maxColumn: 120 };

@@ -2,6 +2,7 @@ import { defineRule, type FileContext } from "../../core/engine";
 import { appendLists, type Patch } from "../../core/print";
 import { takesWrittenImplicits } from "../../core/refactor";
 import {
+  Flag,
   implicitArgumentsByNode,
   isConversion,
   isScala2,
@@ -59,7 +60,10 @@ function keepChoice(
   const rules = rulesOfVersion(options.target);
   const outcomes = uses.map((use) => use.searchWith(rules));
   const changed = uses.filter((use, i) => use.found !== undefined && differs(use.found, outcomes[i]));
-  if (changed.length === 0) return;
+  // With no instance, a parameter that has a default value would silently take that.
+  const isError = (use: ImplicitUse, i: number): boolean =>
+    outcomes[i] === "ambiguous" || (outcomes[i] === "none" && !use.param?.is(Flag.HasDefault));
+  if (changed.length === 0 || (options.awaitsCompiler && uses.some(isError))) return;
   const imports = changed.map(importsFor);
   if (imports.every((each) => each !== null))
     return report.change(node, "import the implicit that Scala 2 chose", imports);

@@ -64,7 +64,8 @@ function lossOf(use: ImplicitUse, found: Witness, { types, options }: FileContex
     return converts ? null : "conversion";
   }
   const next = use.searchWith(rulesOfVersion(options.target));
-  if (next === "unknown" || sameWitness(found, next)) return null;
+  if (next === "unknown" || sameWitness(found, next) || (typeof next === "string" && options.awaitsCompiler))
+    return null;
   return typeof next !== "string" && next.symbol === symbol ? "arguments" : "conversion";
 }
 

@@ -32,7 +32,11 @@ export class Draft {
 
   constructor(readonly run: Run) {
     const waits = (rule: Rule): boolean => rule.predicts === true;
-    this.result = migrate({ ...run, rules: run.rules.filter((rule) => !waits(rule)) });
+    this.result = migrate({
+      ...run,
+      options: { ...run.options, awaitsCompiler: true },
+      rules: run.rules.filter((rule) => !waits(rule)),
+    });
     const { project } = this.result;
     this.preview = new Preview({ ...run, project, rules: run.rules.filter(waits), vetoed: undefined });
     this.files = new Map(project.files.map((file) => [file.path, file]));

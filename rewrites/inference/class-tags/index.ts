@@ -1,13 +1,11 @@
 import { defineRule, type FileContext } from "../../../core/engine";
 import { appendLists, insertAfter, type Patch } from "../../../core/print";
-import { takesWrittenImplicits } from "../../../core/refactor";
+import { takesWrittenImplicits, writeClassTag } from "../../../core/refactor";
 import {
   ANY,
   NOTHING,
   NULL,
-  UNBOUNDED,
   UNKNOWN,
-  classView,
   clausesOf,
   dealias,
   finalResult,
@@ -15,8 +13,6 @@ import {
   implicitArgumentsByNode,
   isScala2,
   mentions,
-  pathToTerm,
-  ref,
   somePart,
   varianceOf,
   type ImplicitUse,
@@ -81,10 +77,12 @@ function needsTagOfNull({ symbol, type, args }: Witness): boolean {
 }
 
 function passTags(node: Node, uses: readonly ImplicitUse[], context: FileContext): void {
-  const { types, report } = context;
+  const { types, report, source } = context;
   const lost = uses.map((use) => lostTag(use, types));
   if (lost.every((type) => type === undefined)) return writeBound(node, uses, context);
-  const args = lost.map((type) => (type === undefined ? "implicitly" : printTag(type, node, types)));
+  const args = lost.map((type) =>
+    type === undefined ? "implicitly" : writeClassTag({ types, source, syntax: "shared" }, type, node),
+  );
   const pinned = uses.find((use, i) => lost[i] === NOTHING && isInResult(use));
   const patch =
     takesWrittenImplicits(node, uses, types) && !args.includes(undefined)
@@ -173,21 +171,4 @@ function isFullyTyped(call: Node, types: Semantics): boolean {
   if (expected === UNKNOWN || hasUnknown(expected) || types.isMismatch(call)) return false;
   const list = [...ancestors(call)].find(({ kind }) => ["Arguments", "DefDef", "ValDef"].includes(kind));
   return list?.kind !== "Arguments" || types.bindingOf(list) !== undefined;
-}
-
-function printTag(type: Type, at: Node, types: Semantics): string | undefined {
-  const tag = pathToTerm(types, CLASS_TAG, at);
-  if (type.kind !== "bounds") return `${tag}.${type === NULL ? "Null" : "Nothing"}`;
-  const bound = classView(type.upper === ANY ? types.std.anyRef : type.upper);
-  if (bound.kind !== "ref") return undefined;
-  const isArray = bound.sym.fullName === "scala.Array";
-  const erased = isArray
-    ? bound
-    : ref(
-        bound.prefix,
-        bound.sym,
-        bound.args.map(() => UNBOUNDED),
-      );
-  const text = types.printType(erased, at);
-  return text && `${tag}(${pathToTerm(types, "scala.Predef.classOf", at)}[${text}])`;
 }
