@@ -23,6 +23,9 @@ export function handBuiltAt(use: Node, { cls, conversion }: Wrapper, types: Sema
     sym?.kind === "method" &&
     sym.owner === cls &&
     !hasUnknown(type) &&
+    // Scala 3 gives tuples and case classes members that the code has not seen, and those would win.
+    types.std.tupleElements(type) === null &&
+    !/^_\d+$/.test(sym.name) &&
     types.enrichments.mayTake(conversion, type) &&
     types.membersOf(type, sym.name, "term", node)?.length === 0;
   return isSame ? { node, receiver, type, name: sym.name, sym } : null;
