@@ -31,6 +31,8 @@ export interface Plan {
   /** Null under `--check`. */
   readonly branch: string | null;
   readonly verification: Verification | null;
+  /** How long a project's own tests may take under `--upgrade`. */
+  readonly testSeconds: number;
   readonly work: WorkFolder;
   /** The rules there are without any repository's plugins. */
   readonly knownRules: readonly string[];
@@ -138,13 +140,19 @@ async function upgradeInIsolation(
   repository: Repository,
   checkout: Checkout,
   settings: Settings,
-  { work, branch, verification }: Plan,
+  { work, branch, verification, testSeconds }: Plan,
 ): Promise<BulkUpgrade> {
   const { upgradeForBulk } = await import("../commands/upgrade");
   const worker = new WorkerClient(spawnWorker());
   try {
     const log = work.pathOf("logs", repository, ".upgrade.log");
-    return await upgradeForBulk(checkout, settings, worker, log, branch !== null && verification === null);
+    return await upgradeForBulk(
+      checkout,
+      settings,
+      worker,
+      log,
+      branch !== null && verification === null ? testSeconds : null,
+    );
   } finally {
     await worker.close();
   }

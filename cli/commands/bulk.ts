@@ -84,6 +84,7 @@ async function planFrom(flags: Flags, worker: WorkerClient): Promise<Plan> {
     knownRules,
     branch: flags.check ? null : branch,
     verification: command === undefined ? null : { command, seconds },
+    testSeconds: seconds,
     work: new WorkFolder(flags["work-dir"] ?? "migrate-bulk"),
   };
 }

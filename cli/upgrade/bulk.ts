@@ -20,7 +20,8 @@ export async function upgradeForBulk(
   settings: Settings,
   worker: WorkerClient,
   logPath: string,
-  runsTests: boolean,
+  /** The seconds that its tests may take; null to run none. */
+  testSeconds: number | null,
 ): Promise<BulkUpgrade> {
   const { root } = buildAt(folder);
   if (!isWithin(root, top)) throw new UserError("its build lies outside the repository");
@@ -31,7 +32,8 @@ export async function upgradeForBulk(
     settings,
     worker,
     logPath,
-    verify: runsTests ? "tests" : null,
+    verify: testSeconds === null ? null : "tests",
+    verifySeconds: testSeconds ?? undefined,
     inSteps: true,
     say: () => undefined,
     write: () => Promise.resolve(),

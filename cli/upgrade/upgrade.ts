@@ -34,6 +34,8 @@ export interface UpgradeRequest {
   readonly logPath: string;
   /** The project's tests, a shell command that runs in the project once it is written, or nothing. */
   readonly verify: "tests" | { readonly command: string } | null;
+  /** How long that may take. */
+  readonly verifySeconds?: number;
   readonly inSteps?: boolean;
   say(step: string): void;
   /** Is given all the changes at once, before they are verified. */
@@ -216,13 +218,25 @@ class Upgrade {
 
   private async verify({ plan }: UpgradedBuild): Promise<Verification | null> {
     const { runner, mirror } = this;
-    const { verify, say } = this.request;
+    const { verify, verifySeconds, say } = this.request;
     if (verify === null) return null;
     say(`4/4 Running ${verify === "tests" ? "the project's tests" : verify.command}`);
+    let lateness: string | null = null;
+    const stop = (): void => {
+      lateness = `it took more than ${verifySeconds} s`;
+      runner.stopAll();
+    };
+    const timer = verifySeconds === undefined ? undefined : setTimeout(stop, verifySeconds * 1000).unref();
     const { command, succeeded, output } =
       verify === "tests" ? await this.driver.test(plan) : { ...verify, ...(await runner.runInShell(verify.command)) };
+    clearTimeout(timer);
     const tests = verify === "tests" ? testsReportedIn(mirror.root) : null;
-    return { command, passed: succeeded, tests, complaint: succeeded ? [] : runner.complaintIn(output) };
+    return {
+      command,
+      passed: succeeded,
+      tests,
+      complaint: succeeded ? [] : lateness ? [lateness] : runner.complaintIn(output),
+    };
   }
 }
 

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { latestPatchOf } from "../../../core/compiler/toolchain";
 import type { RewriteJob } from "../../../core/driver/job";
 import type { Compilation, Report } from "../../../core/driver/report";
 import type { Settings } from "../../../core/project/settings";
@@ -16,8 +17,10 @@ import { upgrade, type UpgradeRequest } from "../upgrade";
 const SOURCE = "src/main/scala/A.scala";
 const SCRIPT = 'scalaVersion := "2.13.16"\nscalacOptions ++= Seq("-Xlint", "-Werror")\n';
 
-function project(files: Record<string, string> = {}) {
-  const box = new Sandbox({ "build.sbt": SCRIPT, [SOURCE]: OLD, ...files }).commitAll();
+const JSON_LIBRARY = { name: "json", artifacts: ["t:json"], scala3: { since: "2.0", versions: ["2.0", "2.1"] } };
+
+function project(files: Record<string, string> = {}, build: Record<string, string> = { "build.sbt": SCRIPT }) {
+  const box = new Sandbox({ ...build, [SOURCE]: OLD, ...files }).commitAll();
   box.write({
     "../bin/sbt": `#!/bin/sh\nexec "${process.execPath}" "${join(__dirname, "fake-sbt.cjs")}" "$@"\n`,
     "../starts": "",
@@ -91,8 +94,13 @@ describeOnUnix("an upgrade", () => {
   afterEach(() => void Object.assign(process.env, environment));
 
   /** The compiler's loop is played by `outcome`. */
-  async function run(mode: string, outcome: Partial<Compilation> = {}, verify: UpgradeRequest["verify"] = "tests") {
-    const { box, env, starts } = project();
+  async function run(
+    mode: string,
+    outcome: Partial<Compilation> = {},
+    verify: UpgradeRequest["verify"] = "tests",
+    build?: Record<string, string>,
+  ) {
+    const { box, env, starts } = project({}, build);
     Object.assign(process.env, env(mode));
     const meanings = { compared: 1, pinned: 0, differing: 0, unknown: 0 };
     const compilation = {
@@ -123,7 +131,13 @@ describeOnUnix("an upgrade", () => {
       root: box.root,
       top: box.root,
       cwd: box.root,
-      settings: { preset: null, target: null, compilerVersion: null, exclude: [] } as unknown as Settings,
+      settings: {
+        preset: null,
+        target: null,
+        compilerVersion: null,
+        exclude: [],
+        ownLibraries: [JSON_LIBRARY],
+      } as unknown as Settings,
       worker: { call } as unknown as UpgradeRequest["worker"],
       logPath: box.path("../log"),
       verify,
@@ -166,6 +180,18 @@ describeOnUnix("an upgrade", () => {
     });
     expect(box.read("build.sbt")).toContain('Seq("-Werror")\n\nscalacOptions ++= Seq("-Wconf:name=UnusedSymbol:i")\n');
     expect(status).toBe(0);
+  });
+
+  it("tries the next version when Gradle does not find one", async () => {
+    const script = (library: string, json: string) =>
+      `dependencies {\n  implementation "org.scala-lang:${library}"\n  implementation "t:${json}"\n}\n`;
+    const gradlew = 'if grep -q json_3:2.0 build.gradle; then echo "> Could not find t:json_3:2.0."; exit 1; fi';
+    const files = { "build.gradle": script("scala-library:2.13.16", "json_2.13:1.0"), gradlew };
+    const { box, status } = await run("", {}, "tests", files);
+    expect([status, box.read("build.gradle")]).toEqual([
+      0,
+      script(`scala3-library_3:${latestPatchOf("3.3")}`, "json_3:2.1"),
+    ]);
   });
 
   it("runs the user's command in the written project", async () => {

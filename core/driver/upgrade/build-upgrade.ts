@@ -8,7 +8,7 @@ import type { LibraryFacts } from "../../libraries";
 import { UserError } from "../../util/errors";
 import { isAtLeast } from "../../util/versions";
 import { type Comparison, correctionFor, doubledLibraryOf, hasWrongVersion } from "./corrections";
-import { chooseDependencies } from "./dependencies";
+import { type Choices, chooseDependencies } from "./dependencies";
 import { Resolver } from "./resolver";
 import { Sources } from "./sources";
 import { dependenciesOf, Stays } from "./stays";
@@ -75,7 +75,7 @@ export class BuildUpgrade {
 
   /** Null if no module with sources can move. Call it again after more modules have been found to stay. */
   async settle(): Promise<UpgradedBuild | null> {
-    const { driver, workspace, say } = this.input;
+    const { driver, workspace, facts, targets, say } = this.input;
     for (;;) {
       workspace.restore();
       const moving = this.modules.filter((module) => this.stays.reasonOf(module) === null);
@@ -89,19 +89,23 @@ export class BuildUpgrade {
         [...new Set(paths)],
       );
 
-      const { target, compilerJars } = await this.findCompiler();
       const { isCross, resolver, sources } = this;
       const modules = moving.filter((module) => !hasScala3(module));
-      const choices = await chooseDependencies({
-        modules,
-        target,
-        isCross,
-        facts: this.input.facts,
-        resolver,
-        sources,
-        isDeclared: editor.declares,
-        addsLibrary: driver.tool !== "maven" && driver.tool !== "gradle",
-      });
+      const addsLibrary = driver.tool !== "maven" && driver.tool !== "gradle";
+      const choose = (target: string): Promise<Choices> =>
+        chooseDependencies({
+          modules,
+          target,
+          isCross,
+          facts,
+          resolver,
+          sources,
+          addsLibrary,
+          isDeclared: editor.declares,
+        });
+      // Asked for together, the compiler and the libraries need one start of the tool.
+      const [{ target, compilerJars }] = await Promise.all([this.findCompiler(), choose(targets[0])]);
+      const choices = await choose(target);
       const blocked = modules.flatMap((module) =>
         module.dependencies.flatMap((each) => {
           const obstacle = choices.obstacles.get(idOf(each));

@@ -120,8 +120,8 @@ describe("a dependency", () => {
     const published = { "json-core_3:2.0": [], "json-core_3:2.1": [], "json-parser_3:2.1": [], "json-core_3:2.2": [] };
     const { text, batches } = await upgrade(single('"json-core" % "1.0"', '"json-parser" % "1.0"'), published);
     expect(text.match(/% "2\.1"/g)).toHaveLength(2);
-    expect(batches.slice(1)).toEqual([
-      ["json-core_3:2.0", "json-parser_3:2.0"],
+    expect(batches).toEqual([
+      ["scala3-compiler_3:3.3.7", "json-core_3:2.0", "json-parser_3:2.0"],
       ["json-core_3:2.1", "json-parser_3:2.1"],
     ]);
   });
