@@ -1,5 +1,5 @@
 import { defineRule } from "../../core/engine";
-import { insertAfter, span } from "../../core/print";
+import { dottedCall, insertAfter, span } from "../../core/print";
 import {
   CONSTRUCTOR,
   Flag,
@@ -11,20 +11,30 @@ import {
   type Semantics,
   type Sym,
 } from "../../core/semantics";
+import type { Expr } from "../../core/syntax";
 
 export const unitArguments = defineRule({
   name: "unit-arguments",
   summary: "Write the `()` that Scala 2 passed for a missing argument.",
-  description: "Scala 2 reads `f()` as `f(())` where `f` takes one argument. Scala 3 reports a missing argument.",
+  description:
+    "Scala 2 reads `f()` as `f(())` where `f` takes one argument. Scala 3 reports a missing argument. It also " +
+    "reads `a f ()` as passing `()`, so where `f` takes nothing the rule writes `a.f()`.",
   presets: ["port"],
   minTarget: "2.12",
   looks: "once",
   phase: "port",
   examples: [
     { before: "val done: Option[Unit] = Some()", after: "val done: Option[Unit] = Some(())" },
+    { before: "val next = Iterator(1) next ()", after: "val next = Iterator(1).next()" },
     { unchanged: "def f(x: Any = 1) = x\nval n = f()", why: "the default is used" },
   ],
   visit: {
+    Infix(node, { file, source, types, report }) {
+      if (!isScala2(file) || !takesNothing(node, types)) return;
+      const patch = dottedCall(source, node, { isLeftSimple: takesNothing(node.left, types) });
+      if (patch !== null) return report.change(node, `call \`${node.operator.value}\` with a dot`, patch);
+      report.leave(node, "Scala 3 passes this `()` as an argument", "write the call with a dot");
+    },
     Arguments(list, { file, types, report }) {
       const binding = list.values.length === 0 && isScala2(file) ? types.bindingOf(list) : undefined;
       if (!binding?.isTupled) return;
@@ -34,6 +44,11 @@ export const unitArguments = defineRule({
     },
   },
 });
+
+function takesNothing(node: Expr, types: Semantics): boolean {
+  const isEmpty = node.kind === "Infix" && node.right.kind === "Literal" && node.right.form === "unit";
+  return isEmpty && types.bindingOf(node)?.clause.params.length === 0;
+}
 
 function mayInheritDefault({ owner, name }: Sym, types: Semantics): boolean {
   if (!owner?.isTemplate || name === CONSTRUCTOR) return false;

@@ -62,7 +62,10 @@ function rewriteBreakOut(builder: Expr, port: Port): void {
   if (elements === null) return report.leave(builder, "an iterator has no such method", BY_HAND);
   const parentheses = asReceiver(whole.fun);
   if (parentheses === null) return report.leave(builder, PLACEHOLDER, PLACEHOLDER_REMEDY);
-  const converted = replace(span(whole.fun.end, whole.end), conversion.selection);
+  // Only a stream's own methods filled a stream lazily.
+  const wasStrict =
+    conversion.selection === ".toStream" && !(call && isCollection(old, old.typeOf(call.receiver), "immutable.Stream"));
+  const converted = replace(span(whole.fun.end, whole.end), (wasStrict ? ".toList" : "") + conversion.selection);
   report.change(builder, `convert with \`${conversion.selection}\``, [
     elements,
     parentheses,

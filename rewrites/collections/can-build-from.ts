@@ -3,6 +3,7 @@ import { insertAfter, insertBefore, remove, replace, span, type Patch } from "..
 import { attempt, holdBack, isObstacle } from "../../core/refactor";
 import {
   clausesOf,
+  isPublic,
   nodesNamed,
   NOTHING,
   dealias,
@@ -195,8 +196,9 @@ function rewrite(group: readonly Holder[]): void {
   if (isObstacle(successor)) {
     for (const each of group) port.report.leave(each.type, successor.reason, successor.remedy);
   } else if (successor !== null) {
+    const publicDefinitions = group.filter(({ sym: { owner } }) => owner !== null && isPublic(owner)).length;
     const elsewhere = group.map((each) => [each.port.file, patchOf(each, successor)] as const);
-    port.report.change(type, `take a \`${successor}\``, [], { elsewhere });
+    port.report.change(type, `take a \`${successor}\``, [], { elsewhere, publicDefinitions });
   }
 }
 

@@ -16,7 +16,7 @@ export const javaConversions = defineRule({
   presets: ["port"],
   minTarget: "2.12",
   phase: "collections",
-  filter: /JavaConver|WrapAs|\bwrap(All|As)/,
+  filter: /JavaConver|WrapAs|\b(wrap|decorate)(All|As)/,
   repeats: "if-changed",
   intends: LIBRARY_CHANGES,
   examples: [
@@ -36,13 +36,20 @@ export const javaConversions = defineRule({
     if (implicit.length > 0) return replaceConversions(implicit, port);
     const named = nodesNamed(port.source, "JavaConversions").filter((node) => isConversionsObject(node, port));
     if (named.length > 0) return renameObject(named, port);
-    if (!port.keeps212 && !callsConverterByName(port))
-      for (const importer of from(/^scala\.collection\.JavaConverters$/)) modernize(importer, port);
+    if (callsConverterByName(port)) return;
+    for (const importer of from(
+      port.keeps212 ? DECORATORS : /^scala\.collection\.(JavaConverters|convert\.decorate\w+)$/,
+    ))
+      modernize(importer, port);
   }),
 });
 
 const IMPLICIT_OBJECTS = /^scala\.collection\.(JavaConversions|convert\.([wW]rapAs(Java|Scala)|wrapAll))$/;
-const CONVERTERS = "scala.jdk.CollectionConverters";
+const DECORATORS = /^scala\.collection\.convert\.decorate\w+$/;
+
+function convertersOf({ keeps212 }: Port): string {
+  return keeps212 ? "scala.collection.JavaConverters" : "scala.jdk.CollectionConverters";
+}
 
 function isConversion(sym: Sym | null | undefined): sym is Sym {
   return /^scala\.collection\.convert\.(LowPriority)?WrapAs(Java|Scala)\./.test(sym?.fullName ?? "");
@@ -59,9 +66,9 @@ function selectionFor({ name }: Sym): string {
 }
 
 function replaceConversions(importers: readonly Importer[], port: Port): void {
-  const { old, source, report, keeps212 } = port;
+  const { old, source, report } = port;
   const written = old.doubtsIn(source).length === 0 ? writtenConversions(port) : null;
-  const successor = keeps212 ? "scala.collection.JavaConverters" : CONVERTERS;
+  const successor = convertersOf(port);
   if (written !== null) {
     return report.change(importers[0], "write the conversions out", [
       written,
@@ -123,5 +130,9 @@ function modernize(importer: Importer, port: Port): void {
   if (qualifier?.kind !== "Select" || selectors.some(({ name }) => name !== null && !name.value.endsWith("Converter")))
     return;
   if (selectors.some(({ rename }) => rename !== null)) return;
-  port.report.change(importer, "import `CollectionConverters`", importAll(importer, CONVERTERS, port));
+  port.report.change(
+    importer,
+    "import the converters from their new place",
+    importAll(importer, convertersOf(port), port),
+  );
 }

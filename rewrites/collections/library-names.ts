@@ -1,7 +1,8 @@
 import { defineRule } from "../../core/engine";
 import { insertBefore, replace, type Patch } from "../../core/print";
-import { classOf, nameOf, ref, type Sym } from "../../core/semantics";
-import { nodesOfKind, type Node } from "../../core/syntax";
+import { classOf, nameOf, ref, thisTypeOf, type Sym } from "../../core/semantics";
+import { spelled } from "../../core/refactor";
+import { nodesOfKind, standsAsArgumentName, type Ident, type Node, type TypeName } from "../../core/syntax";
 import { all } from "./shared/calls";
 import { LIBRARY_CHANGES, eachFileFor212, type Port } from "./shared/port";
 import { isStandard, pathTo, removeSpentImports, replacePath, writeClass } from "./shared/standard";
@@ -29,6 +30,7 @@ export const libraryNames = defineRule({
   visit: eachFileFor212((port) => {
     for (const node of nodesOfKind(port.source.root, "Ident", "Select", "TypeName", "TypeSelect")) {
       if (OLD_NAMES.test(nameOf(node) ?? "")) rename(node, port);
+      if (node.kind === "Ident" || node.kind === "TypeName") keepFromCapture(node, port);
     }
     removeSpentImports(port, (sym) => successorOf(sym, port) !== null);
   }),
@@ -86,6 +88,26 @@ function rename(node: Node, port: Port): void {
   const isTerm = node.kind === "Ident" || node.kind === "Select";
   const patch = isTerm && holder.endsWith("Once") ? null : all(writeSuccessor(node, holder, port), typeArgs);
   if (patch !== null) report.change(node, `write \`${holder.slice(holder.lastIndexOf(".") + 1)}\``, patch);
+}
+
+/** A name that 2.13's library added may hide another, through a wildcard import or by being inherited. */
+function keepFromCapture(node: Ident | TypeName, { types, old, report, builds213 }: Port): void {
+  const namespace = node.kind === "Ident" ? "term" : "type";
+  const now = builds213 ? undefined : types.resolve(node.name, namespace, node)?.members[0]?.sym;
+  if (!isStandard(now) || standsAsArgumentName(node)) return;
+  const was = old.resolve(node.name, namespace, node)?.members[0];
+  if (was === undefined || (was.sym.fullName.startsWith("scala.") && was.sym.file === null)) return;
+  const { sym, prefix } = was;
+  const owner = prefix ?? (sym.owner?.isStaticOwner && sym.owner.fullName !== "" ? thisTypeOf(sym.owner) : null);
+  const qualifier = owner === null ? undefined : old.printPath(owner, node);
+  const patch = qualifier === undefined ? null : replacePath(node, `${qualifier}.${spelled(sym.name)}`);
+  if (patch !== null) return report.change(node, `qualify \`${node.name}\``, patch);
+  report.leave(
+    node,
+    "2.13's library has a name that hides this one",
+    `rename it, or hide \`${now.fullName}\``,
+    "behaviour",
+  );
 }
 
 function writeSuccessor(node: Node, fullName: string, { types }: Port): Patch | null {

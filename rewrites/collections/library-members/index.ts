@@ -4,7 +4,7 @@ import { memberCallsIn } from "../shared/calls";
 import { LIBRARY_CHANGES, eachFileFor212 } from "../shared/port";
 import { isStandard } from "../shared/standard";
 import type { Change, Rewrite } from "./change";
-import { keepLaziness, keepOwnExtension, keepResult, keepStackOrder, readLines } from "./meanings";
+import { keepLaziness, keepOwnExtension, keepResult, keepResultClass, keepStackOrder, readLines } from "./meanings";
 import { dropBuilderType, dropEmptyList, replaceRemoved, supplyEvidence } from "./signatures";
 
 export const libraryMembers = defineRule({
@@ -54,4 +54,4 @@ const NEEDED: readonly Rewrite[] = [
   dropBuilderType,
   ({ whole, receiver }, _, port) => supplyEvidence(whole, receiver, port),
 ];
-const SILENT: readonly Rewrite[] = [keepResult, keepLaziness, keepStackOrder];
+const SILENT: readonly Rewrite[] = [keepResult, keepResultClass, keepLaziness, keepStackOrder];

@@ -2,8 +2,8 @@
 import { replace, wrapInCall } from "../../../core/print";
 import { isObstacle } from "../../../core/refactor";
 import { classOf, type Sym } from "../../../core/semantics";
-import type { Expr } from "../../../core/syntax";
-import { callBehind, callOn, select, withoutParens, type MemberCall } from "../shared/calls";
+import { isExpr, wholeCallOf, type Expr } from "../../../core/syntax";
+import { all, callBehind, callOn, select, withoutParens, type MemberCall } from "../shared/calls";
 import type { Port } from "../shared/port";
 import { classNameOf, isCollection, isStandard } from "../shared/standard";
 import { conversionTo } from "../shared/targets";
@@ -39,6 +39,33 @@ export function keepResult(call: MemberCall, was: Sym, port: Port): Change {
   return {
     message: "build the collection that `force` built",
     patch: [replace(call.nameNode, conversion.selection.slice(1)), conversion.imports],
+  };
+}
+
+const REBUILT = /^(java\.lang\.String|scala\.Array)$/;
+const PAIRINGS = /^(zip(WithIndex|All)?|scan(Left|Right)?)$/;
+
+/** Some methods built a string, an array or a map again, and now give a plain sequence. */
+export function keepResultClass({ name, whole }: MemberCall, _: Sym, port: Port): Change {
+  const { old, types } = port;
+  const call = wholeCallOf(whole);
+  const built = classOf(old.typeOf(call));
+  const wasRebuilt =
+    REBUILT.test(built?.fullName ?? "") || (PAIRINGS.test(name) && isCollection(old, old.typeOf(call), "Map"));
+  if (
+    !wasRebuilt ||
+    !isExpr(call) ||
+    !old.implicitUsesAt(call).some(({ wanted }) => classOf(wanted)?.name === "CanBuildFrom")
+  )
+    return null;
+  const now = types.typeOf(call);
+  if (!isCollection(types, now, "Iterable") || isCollection(types, now, "Map")) return null;
+  const conversion = conversionTo(built, call, port);
+  if (isObstacle(conversion) || ["foreach", conversion.selection.slice(1)].includes(callOn(call)?.name ?? ""))
+    return null;
+  return {
+    message: `convert the result with \`${conversion.selection}\``,
+    patch: all(select(call, conversion.selection), conversion.imports),
   };
 }
 

@@ -1,5 +1,6 @@
 /** Calls that Scala 2.13's library rejects. */
 import {
+  hasFreePlaceholder,
   indentationAt,
   insertAfter,
   insertBefore,
@@ -81,6 +82,8 @@ const REPLACEMENTS: readonly (readonly [RegExp, Replacement])[] = [
   [/\.reduceToSize$/, since213(renameTo("takeInPlace"))],
   [/\.TreeSet\.insert$/, since213(renameTo("incl"))],
   [/\.deep$/, flatArray],
+  [/\.BufferLike\.--?$/, removeFromClone],
+  [/\.view$/, ({ nameNode, head }) => (head.kind === "Select" ? insertAfter(nameNode, ".slice") : null)],
   [/\.(Gen)?TraversableOnce\.\w+$|\.TraversableOnce\.MonadOps\.\w+$/, throughIterator],
 ];
 
@@ -96,6 +99,7 @@ function isRejected({ head, receiver, args, name }: MemberCall, { types }: Port)
   if (classOf(types.typeOf(receiver)) === null) return false;
   const isSplat = args.at(-1)?.kind === "Splat";
   if (name === "insert" && isOfCollections(types.symbolOf(head))) return isSplat || args.length > 2;
+  if (name === "view") return args.length === 2 && types.alternativesOf(head) === undefined;
   if (name === "enqueue" || name === "push") return isSplat && args.length === 1;
   return types.symbolOf(head) === undefined && types.alternativesOf(head) === undefined;
 }
@@ -155,6 +159,13 @@ function ignoreOthers({ cases, start, end }: Cases, { source: { text, tokens } }
 function throughIterator({ receiver }: MemberCall, { types, keeps212 }: Port): Patch | null {
   const isOnce = classNameOf(types.typeOf(receiver)) === "scala.collection.IterableOnce";
   return isOnce ? select(receiver, keeps212 ? ".toIterator" : ".iterator") : null;
+}
+
+function removeFromClone({ head, receiver, nameNode, name }: MemberCall): Patch | null {
+  // An assignment operator binds less tightly.
+  const isOperand = head.kind === "Infix" && (head.parent?.kind === "Infix" || head.parent?.kind === "Postfix");
+  if (isOperand && hasFreePlaceholder(head)) return null;
+  return all(select(receiver, ".clone()"), replace(nameNode, `${name}=`), isOperand ? wrap(head, "(", ")") : []);
 }
 
 function addEntry({ head, nameNode, list, args }: MemberCall): Patch | null {

@@ -24,14 +24,26 @@ export function isImmutableSeq(type: Type): boolean {
   return type.kind === "ref" && /^scala\.collection\.immutable\.(Indexed)?Seq$/.test(type.sym.fullName);
 }
 
-export function clashOf(actual: Type, expected: Type, types: Semantics, depth = 0): Clash | null {
-  const open = follow(expected);
-  if (depth > 6) return null;
-  if (open.kind === "var") return open.upper.map((bound) => clashOf(actual, bound, types, depth)).find(Boolean) ?? null;
-  if (open.kind === "byName" || open.kind === "repeated") return clashOf(actual, open.type, types, depth);
+export function clashOf(
+  actual: Type,
+  expected: Type,
+  types: Semantics,
+  depth = 0,
+  seen = new Set<Type>(),
+): Clash | null {
+  if (depth > 6 || seen.has(expected)) return null;
+  if (expected.kind === "var") {
+    // A variable that could not be solved still has the bounds that it failed.
+    const limits = [...expected.upper, ...(expected.instance === null ? [] : [expected.instance])];
+    return (
+      limits.map((limit) => clashOf(actual, limit, types, depth, new Set([...seen, expected]))).find(Boolean) ?? null
+    );
+  }
+
+  if (expected.kind === "byName" || expected.kind === "repeated") return clashOf(actual, expected.type, types, depth);
   const [value, wanted] = [
     widen(follow(actual).kind === "var" ? lowerOf(actual) : actual),
-    classView(open.kind === "bounds" ? open.upper : open),
+    classView(expected.kind === "bounds" ? expected.upper : expected),
   ];
   if (wanted.kind !== "ref") return null;
   const base = baseType(value, wanted.sym);

@@ -41,10 +41,19 @@ function valuesAround(expr: Expr): Expr[] {
 /** Where a type argument is inferred, the `Seq` that bounds it shows only in what an enclosing place expects. */
 function clashWithOuter(expr: Expr, types: Semantics): Clash | null {
   const actual = types.typeOf(expr);
+  const element = (types.std.as(actual, "scala.collection.Seq") ?? types.std.as(actual, "scala.Array"))?.args[0];
   let clash: Clash | null = null;
   const clashes = (type: Type, depth: number): boolean =>
     somePart(dealias(type), (part) => {
       clash = clashOf(actual, part, types);
+      // In `Seq[Seq[Int]]` a buffer of numbers is the inner one.
+      if (
+        clash?.isWhole &&
+        element !== undefined &&
+        clashOf(element, clash.seq.args[0], types, 1) === null &&
+        types.conforms(element, clash.seq.args[0]) === false
+      )
+        clash = null;
       return (
         clash !== null || (depth < 3 && part.kind === "ref" && part.sym.kind === "type" && clashes(part, depth + 1))
       );
@@ -105,11 +114,20 @@ function flowAt(expr: Expr, port: Port): Flow | null {
   const ofMethod = clashOfMethod(expr, types);
   if (ofMethod !== null) return { expr, clash: ofMethod, target: null, compiles: false };
   const needsView = types.implicitUsesAt(expr).some(({ kind, outcome }) => kind === "view" && outcome === "unknown");
-  if (types.isMismatch(expr) || ((needsView || (isCopied && !port.builds213)) && callOn(expr) === null)) {
+  const isLost = (): boolean =>
+    place !== null &&
+    types.expectedTypeOf(expr) === UNKNOWN &&
+    mayHoldSeq(expr, types) &&
+    old.expectedTypeOf(expr) !== UNKNOWN;
+  if (types.isMismatch(expr) || ((needsView || isLost() || (isCopied && !port.builds213)) && callOn(expr) === null)) {
     const declared = binding && target && binding.clause.paramTypes[binding.clause.params.indexOf(target.param)];
     const direct = (declared && flow(declared, target, isCopied)) || flow(types.expectedTypeOf(expr), target, isCopied);
-    const clash = direct === null ? clashWithOuter(expr, types) : null;
-    return clash === null ? direct : { expr, clash, target: null, compiles: isCopied };
+    const was = place && targetIn(old.bindingOf(place.list), place.index);
+    const isInferred =
+      was === null || somePart(was.param.info, (part) => part.kind === "ref" && part.sym.kind === "typeParam");
+    const clash = direct === null && isInferred ? clashWithOuter(expr, types) : null;
+    if (direct !== null || clash !== null)
+      return clash === null ? direct : { expr, clash, target: null, compiles: isCopied };
   }
   if (!mayHoldSeq(expr, types)) return null;
   // Another overload, or no conversion, is found now.

@@ -10,6 +10,7 @@ import { isShown } from "../shared/values";
 import { flowsIn, type Flow } from "./flows";
 import { Mutations } from "./mutations";
 import { seqsInSignatures, seqsInTests, reportSnapshots } from "./silent";
+import { separateOverloads, seqsOfTwins } from "./twins";
 import { seqName, sinkOf } from "./sinks";
 
 const NAME = "mutable-seqs";
@@ -48,7 +49,7 @@ export const mutableSeqs = defineRule({
     const canWiden = (seq: Node): boolean =>
       isFor212(context.fileOf(seq)) && context.mayEdit(context.fileOf(seq), seq, NAME);
     const widened = new Set(
-      ports.flatMap((port) => [...seqsInTests(port), ...seqsInSignatures(port)]).filter(canWiden),
+      ports.flatMap((port) => [...seqsInTests(port), ...seqsInSignatures(port), ...seqsOfTwins(port)]).filter(canWiden),
     );
     const local: [Flow, Port][] = [];
     for (const port of ports) {
@@ -63,7 +64,10 @@ export const mutableSeqs = defineRule({
     if (widened.size > 0) return;
     const helpers = new Helpers();
     for (const [flow, port] of local) convert(flow, port, mutations, helpers);
-    for (const port of ports) reportSnapshots(port, mutations);
+    for (const port of ports) {
+      reportSnapshots(port, mutations);
+      separateOverloads(port);
+    }
   },
 });
 
@@ -100,6 +104,7 @@ const LIVE_SEQ: Helper = {
     const [any, immutable] = [cls("scala.collection.Seq"), cls("scala.collection.immutable.Seq")];
     return `
   def apply[A](source: ${any}[A]): ${immutable}[A] = source match {
+    case null => null
     case fixed: ${immutable}[A @unchecked] => fixed
     case _ =>
       new ${immutable}[A] with java.io.Serializable {

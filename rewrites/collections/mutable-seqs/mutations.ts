@@ -47,7 +47,8 @@ export class Mutations {
     if (isArray(type) && !this.mayBeWritten(type)) return true;
     const isPassedBriefly = expr.parent?.kind === "Splat" || isArray(type) || target?.method?.file === null;
     return (
-      (isPassedBriefly && target !== null && this.isOnlyReadDuring(target.method, target.param)) || this.isSettled(expr)
+      (isPassedBriefly && target !== null && this.isOnlyReadDuring(expr, target.method, target.param)) ||
+      this.isSettled(expr)
     );
   }
 
@@ -69,8 +70,7 @@ export class Mutations {
 
   private isSettledBranch(expr: Expr, depth: number): boolean {
     const { types } = this;
-    if (expr.kind === "Throw" || expr.kind === "Literal" || isCollection(types, types.typeOf(expr), "immutable.Seq"))
-      return true;
+    if (expr.kind === "Throw" || isCollection(types, types.typeOf(expr), "immutable.Seq")) return true;
     if (expr.kind === "For")
       return expr.enumerators.every((each) => each.kind !== "Generator" || isStandard(types.impliedMemberOf(each)));
     if (expr.kind === "New")
@@ -188,14 +188,10 @@ export class Mutations {
   }
 
   /** Whether a callee is done with a sequence when it returns. */
-  private isOnlyReadDuring(method: Sym | null, param: Sym, depth = 0): boolean {
+  private isOnlyReadDuring(arg: Expr, method: Sym | null, param: Sym, depth = 0): boolean {
     const { types } = this;
     if (method === null) return false;
-    if (method.file === null)
-      return (
-        method.language === "java" ||
-        /^scala\.(collection|Array|Predef|StringContext|sys\.process)\b/.test(method.fullName)
-      );
+    if (method.file === null) return readsElements(arg, method, param);
     const { node } = method;
     const own = param.node ? types.definedBy(param.node) : undefined;
     if (
@@ -212,7 +208,8 @@ export class Mutations {
       const binding = place ? types.bindingOf(place.list) : undefined;
       if (place && binding)
         return (
-          this.isOnlyReadDuring(binding.method, binding.params[place.index], depth + 1) && this.useOf(use) === "read"
+          this.isOnlyReadDuring(use, binding.method, binding.params[place.index], depth + 1) &&
+          this.useOf(use) === "read"
         );
       const call = callOn(use);
       const isKept =
@@ -250,7 +247,12 @@ export class Mutations {
     const repeated = [...ancestors(use)].filter(
       (node) => isPartOf(node, scope) && node !== scope && REPEATS.has(node.kind),
     );
-    if (repeated.some((loop) => isPartOf(change, loop))) return false;
+    if (repeated.some((loop) => isPartOf(change, loop) || (loop.kind === "DefDef" && scope.kind !== "Body")))
+      return false;
+    // The arguments of `all += f(all)` come before the change.
+    const applied = isExpr(change) ? (callOn(change)?.whole ?? callOf(change)) : null;
+    const call = applied?.parent?.kind === "Assign" && applied.parent.target === applied ? applied.parent : applied;
+    if (call && isPartOf(use, call)) return false;
     const method = [...ancestors(change)].find((node) => node.kind === "DefDef" && isPartOf(node, scope));
     if (method === undefined)
       return (
@@ -358,6 +360,16 @@ export class Mutations {
         .map((type) => this.elementOf(type)),
     );
   }
+}
+
+/** Whether a library's method takes the elements out of an argument, rather than keep it as an element or read it later. */
+function readsElements(arg: Expr, { language, fullName }: Sym, { info }: Sym): boolean {
+  const isSplat = arg.parent?.kind === "Splat";
+  if (language === "java") return isSplat;
+  const isStrict = /^scala\.(collection|Array|Predef|StringContext)\b(?!.*(Iterator|View|Stream|LazyList))/.test(
+    fullName,
+  );
+  return isStrict && (isSplat || (info.kind === "ref" && info.sym.kind !== "typeParam" && info.args.length > 0));
 }
 
 const WRITES_ARGUMENT = /^(arraycopy|copy|copyToArray|fill|\w*[sS]ort|setAll|read\w*|get)$/;

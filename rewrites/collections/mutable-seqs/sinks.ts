@@ -9,7 +9,17 @@ import {
   type Sym,
   type Type,
 } from "../../../core/semantics";
-import { ancestors, branchesOf, children, isExpr, isTypeNode, walk, type Expr, type Node } from "../../../core/syntax";
+import {
+  ancestors,
+  branchesOf,
+  calleeOf,
+  children,
+  isExpr,
+  isTypeNode,
+  walk,
+  type Expr,
+  type Node,
+} from "../../../core/syntax";
 import { callBehind } from "../shared/calls";
 import type { Port } from "../shared/port";
 import { definitionOf } from "../shared/values";
@@ -89,7 +99,10 @@ function typesAround(expr: Expr, types: Semantics): (Node | null)[] {
       return parent.value === expr ? sourcesOf(parent.target, types) : [];
     case "Arguments":
       return parent.parent?.kind === "Apply"
-        ? sourcesOf(parent.parent.fun, types).concat(siblingsOf(expr, parent.values, types))
+        ? [
+            ...sourcesOf(parent.parent.fun, types).filter((node) => node !== calleeOf(parent.parent as Expr)),
+            ...siblingsOf(expr, parent.values, types),
+          ]
         : [parent.parent?.kind === "Init" ? parent.parent.type : null];
     case "Infix":
       return sourcesOf(parent.left === expr ? parent.right : parent.left, types);
@@ -112,7 +125,7 @@ export function writtenTypeOf({ node }: Sym): Node | null {
 }
 
 /** The written types, and the factories such as `Seq.empty`, that the type of a value is made of. */
-function sourcesOf(value: Expr, types: Semantics, depth = 0): (Node | null)[] {
+export function sourcesOf(value: Expr, types: Semantics, depth = 0): (Node | null)[] {
   if (depth > 6) return [];
   const inner = (expr: Expr): (Node | null)[] => sourcesOf(expr, types, depth + 1);
   return branchesOf(value).flatMap((expr) => {
@@ -164,7 +177,7 @@ export function matching(written: readonly (Node | null)[], { seq }: Clash, type
   });
 }
 
-function seqsIn(written: readonly (Node | null)[], types: Semantics): Node[] {
+export function seqsIn(written: readonly (Node | null)[], types: Semantics): Node[] {
   const roots = new Set(written);
   const found: Node[] = [];
   for (const root of roots) {

@@ -19,7 +19,7 @@ const SELECTIONS: readonly (readonly [RegExp, string])[] = [
   [/^scala\.collection\.(immutable\.)?(Gen)?Set$/, ".toSet"],
   [/^scala\.collection\.(immutable\.)?(Gen)?Map$/, ".toMap"],
   [/^scala\.collection\.mutable\.(Buffer|Seq|Iterable|Traversable)$/, ".toBuffer"],
-  [/^scala\.collection\.immutable\.Stream$/, ".toList.toStream"],
+  [/^scala\.collection\.immutable\.Stream$/, ".toStream"],
   [/^scala\.Array$/, ".toArray"],
   [/^java\.lang\.String$/, ".mkString"],
 ];

@@ -49,6 +49,7 @@ object Main {
 /** Passes a sequence that may change as an immutable one, without a copy, as Scala 2.12 did. */
 private object LiveSeq {
   def apply[A](source: collection.Seq[A]): collection.immutable.Seq[A] = source match {
+    case null => null
     case fixed: collection.immutable.Seq[A @unchecked] => fixed
     case _ =>
       new collection.immutable.Seq[A] with java.io.Serializable {

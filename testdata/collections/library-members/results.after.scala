@@ -1,0 +1,13 @@
+// test: from=2.12
+import scala.collection.mutable
+
+object Main {
+  def main(args: Array[String]): Unit = {
+    println("aB".flatMap(c => if (c.isUpper) Seq('-', c.toLower) else Seq(c)).mkString)
+    println("ab".flatMap(c => s"$c$c") + "ab".scanLeft('x')((_, c) => c).mkString)
+    val joined: Array[Int] = (Array(1) union Array(2)).toArray
+    println(List(joined.view.slice(0, 1).toList, Map("a" -> 1).zipWithIndex.toMap))
+    val buffer = mutable.ArrayBuffer(1, 2, 1)
+    println(List(buffer.clone() -= 1, (buffer.clone() --= List(2)) == buffer, buffer))
+  }
+}
