@@ -42,8 +42,8 @@ export function bulkPage(results: Results, date: Date): string {
     figures({
       ...tally(results),
       "have blockers": count((result) => countsOf(result).blocks > 0),
-      "compile on Scala 3": count((result) => compiles(result) === true),
-      "pass their tests": count((result) => passes(result) === true),
+      ...ifAsked("compile on Scala 3", results.map(compiles)),
+      ...ifAsked("pass their tests", results.map(passes)),
     }),
     html`<div class="wide">${table("", header, results.map(rowOf))}</div>`,
     blockersSection(sharedBlockers(results)),
@@ -51,6 +51,11 @@ export function bulkPage(results: Results, date: Date): string {
     chartByRule(results.flatMap(({ summary }) => summary ?? [])),
     section("By repository", results.flatMap(detailsOf)),
   ]);
+}
+
+/** Nought would read as a failure where nothing was run. */
+function ifAsked(label: string, answers: readonly (boolean | null)[]): Record<string, number> {
+  return answers.every((answer) => answer === null) ? {} : { [label]: answers.filter(Boolean).length };
 }
 
 function rowOf(result: RepositoryResult): Content {

@@ -1,7 +1,7 @@
 import { defineRule } from "../../core/engine";
 import { insertBefore } from "../../core/print";
 import { isIrrefutable } from "../../core/refactor";
-import { Flag, classOf, isScala2, nameOf, type Semantics, type Type } from "../../core/semantics";
+import { Flag, classOf, isScala2, libraryFactsOf, nameOf, type Semantics, type Type } from "../../core/semantics";
 import { walk, type Expr, type Node, type Pattern } from "../../core/syntax";
 
 export const forNulls = defineRule({
@@ -29,7 +29,7 @@ export const forNulls = defineRule({
       const { file, report } = context;
       if (hasCase || pattern.kind === "PatVar" || pattern.kind === "PatWildcard" || !isScala2(file)) return;
       if (pattern.kind !== "PatTyped" && !context.targets("3.4")) return;
-      if (file.module.compilerOptions.some((option) => /better-monadic-for|bm4/.test(option))) return;
+      if (libraryFactsOf(context.project).stopsFiltering(file.module.compilerOptions)) return;
       const { types } = context;
       const meetsNull = testsReference(pattern, types) || (takesApart(pattern) && holdsNulls(rhs, types));
       // A pattern that can fail on other values gets its `case` from `refutable-patterns`.

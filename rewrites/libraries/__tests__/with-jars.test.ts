@@ -4,6 +4,8 @@ import { migrate } from "../../../core/engine";
 import { LibraryFacts } from "../../../core/libraries";
 import { projectOf } from "../../../core/testing/project";
 import { automaticDerivation, libraryImports, movedNames, symbolsAsStrings } from "..";
+import { given } from "../../implicits";
+import { scala2Only } from "../../readiness";
 
 const kit = {
   name: "kit",
@@ -122,5 +124,43 @@ case class Site(hosts: List[Host], mode: Mode)
     ["two levels of sealed types", "sealed trait T\nsealed trait U extends T\nobject A { def t = Reader.load[T] }"],
   ])("leaves the file for %s", (_, code) => {
     expect(run(automaticDerivation, imports + code)).toMatchObject({ files: [], left: [{ impact: "blocks" }] });
+  });
+});
+
+describe("scala2-only", () => {
+  const TEXT = "import kit.Macros._\nobject A { val n = trace(1) + trace(2) + lift(3); val p = new kit.Parser }\n";
+  const todosWith = (facts) =>
+    run(scala2Only, TEXT, { ownLibraries: facts === null ? [] : [{ ...kit, ...facts }] }).todos.map(
+      ({ impact, reason, remedy }) => `${impact}: ${reason}: ${remedy}`,
+    );
+
+  it("is silent on the macros that the Scala 3 build has, and names the others", () => {
+    expect(todosWith({ macros: { ported: true } })).toEqual([]);
+    expect(
+      todosWith({ macros: { ported: true, exceptions: [{ name: "kit.Macros.lift", remedy: "lift it" }] } }),
+    ).toEqual(["blocks: a macro of kit is called that its Scala 3 build lacks: lift it"]);
+  });
+
+  it("lists a library once a file, as a blocker only if that is known", () => {
+    expect(todosWith({ macros: { ported: false }, advice: "Do without." })).toEqual([
+      "blocks: a macro of kit is called, which Scala 3 cannot run: Do without.",
+    ]);
+    expect(todosWith(null)).toEqual([expect.stringMatching(/^unknown: a macro of `kit` is called/)]);
+  });
+
+  it("lists a name that only the Scala 2 build has", () => {
+    expect(todosWith({ internals: [{ name: "kit.Parser", remedy: "parse by hand" }] })).toEqual([
+      "blocks: the Scala 3 build of kit lacks a name that is used: parse by hand",
+    ]);
+  });
+});
+
+describe("a builder", () => {
+  it("is the companion's method, not its namesake in the class", () => {
+    const ownLibraries = [{ ...kit, builders: ["kit.Label.of"] }];
+    const rewritten = (value: string) =>
+      run(given, `class A(label: kit.Label) {\n  implicit val value: AnyRef = ${value}\n}\n`, { ownLibraries }).text;
+    expect(rewritten("kit.Label.of(_.trim)")).toContain("given value: AnyRef = kit.Label.of(_.trim)");
+    expect(rewritten('label.of("a")')).not.toContain("given value: AnyRef = label.of");
   });
 });

@@ -1,6 +1,7 @@
 /** What we know of code that we cannot read: the standard library from these lists, and others from their data files. */
 import { Flag } from "../../../classpath/declarations";
 import type { LibraryFacts } from "../../../libraries";
+import { classMembers } from "../../model/members";
 import { CONSTRUCTOR, type Sym } from "../../model/symbols";
 import { clausesOf } from "../../model/types";
 import { classOf } from "../../model/views";
@@ -96,8 +97,17 @@ export class LibraryEffects {
         VALUE_BUILDERS.test(name) ||
         (BUILDERS_FROM_EXACT_VALUES.test(name) && takesExactValues(sym)) ||
         (this.mayBuildState && STATE_BUILDERS.test(name)) ||
-        this.facts.onlyBuildsValue(name),
+        (this.facts.onlyBuildsValue(name) && !this.hasNamesakeInCompanion(sym, holder)),
     );
+  }
+
+  /** A listed name that both have is the companion's: `Show.show(f)` builds, and `instance.show(a)` runs `f`. */
+  private hasNamesakeInCompanion(method: Sym, holder: Sym | null): boolean {
+    return [holder, method.owner].some((cls) => {
+      const companion = cls?.kind === "class" ? this.types.companionOf(cls) : undefined;
+      const namesakes = companion === undefined ? [] : classMembers(companion, method.name);
+      return namesakes.length > 0 && !namesakes.includes(method);
+    });
   }
 
   hashesKeys(sym: Sym, holder: Sym | null): boolean {
