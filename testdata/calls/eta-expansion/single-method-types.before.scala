@@ -1,3 +1,4 @@
+// test: no-compile
 import java.util.concurrent.ExecutorService
 
 object Tasks {

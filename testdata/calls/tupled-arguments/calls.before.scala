@@ -1,3 +1,4 @@
+// test: no-compile
 object Calls {
   def next() = 1
   def log(value: Any) = ()
