@@ -49,3 +49,17 @@ object CalledLater {
   val n = 7
   val first = size
 }
+
+object Outer {
+  println("started")
+  object Inner {
+    def of(n: Int) = Size(n)
+    given size: Size = Inner.of(1)
+  }
+}
+
+trait Defaults { given size: Size = Sizes.of(1) }
+object Sizes extends Defaults {
+  println("started")
+  def of(n: Int) = Size(n)
+}

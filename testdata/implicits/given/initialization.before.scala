@@ -45,3 +45,17 @@ object CalledLater {
   val n = 7
   val first = size
 }
+
+object Outer {
+  println("started")
+  object Inner {
+    def of(n: Int) = Size(n)
+    implicit val size: Size = Inner.of(1)
+  }
+}
+
+trait Defaults { implicit val size: Size = Sizes.of(1) }
+object Sizes extends Defaults {
+  println("started")
+  def of(n: Int) = Size(n)
+}

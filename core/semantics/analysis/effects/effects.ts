@@ -263,6 +263,7 @@ export class Effects {
     if (sym.name === CONSTRUCTOR)
       return sym.node?.kind !== "DefDef" && this.hasPureDefaults(sym) && this.initializes(sym.owner);
     if (sym.file === null) return this.library.isPureMember(sym, holder);
+    if (sym.kind === "object" && this.isRunning(sym)) return this.assume();
     if (holder?.kind === "object" && !this.starts(holder)) return false;
     if (sym.kind === "object") return this.starts(sym);
     if (sym.owner?.kind === "object" && !this.starts(sym.owner)) return false;
@@ -331,7 +332,15 @@ export class Effects {
   /** An object starts at most once, so only putting that off can be noticed. */
   private starts(object: Sym): boolean {
     if (this.timing === "once" || object.file === null) return true;
-    return this.running === object ? this.assume() : this.initializes(object);
+    return this.isRunning(object) ? this.assume() : this.initializes(object);
+  }
+
+  /** The expression is in the object, or in a trait that only the object has. */
+  private isRunning(object: Sym): boolean {
+    const { running } = this;
+    if (running === undefined || running === object) return running === object;
+    const isParent = running.is(Flag.Trait) && derivesFrom(object, running);
+    return isParent && this.types.usages.subclasses(running).every((cls) => cls === object || cls.is(Flag.Trait));
   }
 
   private constructs(init: Init): boolean {
