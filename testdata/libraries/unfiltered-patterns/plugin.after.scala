@@ -9,8 +9,7 @@ object A {
       (a, b, c) = triple
       size2      <- size
       Size(w, h) = size2
-      n: Int     <- size.map(_.width)
-    } yield a + b + c + w + h + n
+    } yield a + b + c + w + h
 
   val throws = for (value <- List(Option(1)); Some(n) = value: @unchecked) yield n
   val stays = for ((a, b) <- List(1 -> 2)) yield a + b

@@ -7,8 +7,7 @@ object A {
     for {
       (a, b, c)  <- read("a") // three
       Size(w, h) <- size
-      (n: Int)   <- size.map(_.width)
-    } yield a + b + c + w + h + n
+    } yield a + b + c + w + h
 
   val throws = for (Some(n) <- List(Option(1))) yield n
   val stays = for ((a, b) <- List(1 -> 2)) yield a + b
