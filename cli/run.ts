@@ -11,7 +11,7 @@ import { WorkerClient } from "./worker/client";
 /** Runs a command line and gives its exit status. */
 export async function run(args: readonly string[], thread: Worker): Promise<number> {
   const worker = new WorkerClient(thread);
-  // A reader that has seen enough, such as `head`, is no fault.
+  // A reader that closes the pipe early, such as `head`, is not an error.
   process.stdout.on("error", (error) => {
     if (codeOf(error) === "EPIPE") return;
     printError(`cannot write to standard output: ${error.message}`);

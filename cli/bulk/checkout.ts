@@ -25,7 +25,7 @@ export async function checkOut(repository: Repository, work: WorkFolder): Promis
   return { folder, top, head };
 }
 
-/** A clone gets its name only when it is whole, so one that is there can be used again. */
+/** A clone is renamed into place once it is complete, so one that exists can be used again. */
 async function clone(url: string, folder: string): Promise<string> {
   if (existsSync(folder)) return folder;
   const partial = `${folder}.partial`;

@@ -37,7 +37,7 @@ export function stopGit(): void {
   for (const child of running) child.kill();
 }
 
-/** Null when git says no. */
+/** Null when git exits with an error. */
 export function askGit(folder: string, args: readonly string[]): Promise<string | null> {
   return git(folder, args).catch(() => null);
 }

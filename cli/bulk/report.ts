@@ -63,7 +63,7 @@ function asText(results: Results, colors: Colors): string {
     .join("\n");
 }
 
-/** The files are not those of the workflow's own checkout, so there is one message a repository, with no place. */
+/** The files are not those of the workflow's own checkout, so each repository gets one message, with no place. */
 function asWorkflowCommand(result: RepositoryResult): string {
   const { name, status, summary } = result;
   if (status === "failed" || summary === null) return workflowCommand("error", { title: name }, noteOn(result));

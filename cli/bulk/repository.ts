@@ -13,7 +13,7 @@ import { settingsFrom } from "../settings";
 import { plural } from "../terminal";
 import type { BulkUpgrade } from "../upgrade/bulk";
 import { WorkerClient } from "../worker/client";
-import type { Outcome } from "../worker/rewrite-job";
+import type { RewriteResult } from "../worker/rewrite-job";
 import { spawnWorker } from "../worker/spawn";
 import { type Checkout, checkOut, hasBranch, hasMergedBranch, requireClean, trackedFiles } from "./checkout";
 import { commitSteps } from "./commits";
@@ -34,7 +34,7 @@ export interface Plan {
   /** How long a project's own tests may take under `--upgrade`. */
   readonly testSeconds: number;
   readonly work: WorkFolder;
-  /** The rules there are without any repository's plugins. */
+  /** The rules that exist before any repository's plugins are loaded. */
   readonly knownRules: readonly string[];
 }
 
@@ -74,7 +74,7 @@ export async function migrateRepository(repository: Repository, plan: Plan): Pro
     }
     const { commits, tip } = await commitAndVerify(repository, checkout, { report, steps }, plan);
     const done = { ...result, branch, commits, ...(verification && !upgraded && { verified: true }) };
-    // The branch comes last and at once, so an interrupted run leaves either all of it or nothing.
+    // The branch is created last and in one step, so an interrupted run leaves no half-made branch.
     work.remember(repository, key, done);
     await git(checkout.top, ["branch", "--", branch, tip]);
     return done;
@@ -89,7 +89,7 @@ export async function migrateRepository(repository: Repository, plan: Plan): Pro
  * A branch that exists is never moved. If nothing is left to change, as after a squash, or the branch is merged, the
  * repository is done.
  */
-async function afterMerge({ report }: Outcome, checkout: Checkout, branch: string): Promise<Outcome> {
+async function afterMerge({ report }: RewriteResult, checkout: Checkout, branch: string): Promise<RewriteResult> {
   if (report.files.length === 0) return { report, steps: [] };
   const remedy = "delete it, or pass --branch";
   if (!(await hasMergedBranch(checkout, branch))) throw new UserError(`the branch ${branch} exists already; ${remedy}`);
@@ -123,7 +123,7 @@ async function settingsFor(checkout: Checkout, plan: Plan): Promise<{ settings: 
 }
 
 /** A worker for each repository: no state of a plugin, and no crash, reaches the next one. */
-async function rewriteInIsolation(checkout: Checkout, settings: Settings, inSteps: boolean): Promise<Outcome> {
+async function rewriteInIsolation(checkout: Checkout, settings: Settings, inSteps: boolean): Promise<RewriteResult> {
   const worker = new WorkerClient(spawnWorker());
   try {
     const { folder } = checkout;
@@ -161,7 +161,7 @@ async function upgradeInIsolation(
 function commitAndVerify(
   repository: Repository,
   checkout: Checkout,
-  { report, steps }: Outcome,
+  { report, steps }: RewriteResult,
   { work, verification }: Plan,
 ): Promise<{ commits: number; tip: string }> {
   const tree = work.pathOf("trees", repository);

@@ -62,7 +62,7 @@ export async function bulkCommand(operands: readonly string[], flags: Flags, wor
   }, EXIT.done as number);
 }
 
-/** Checks all that the repositories share, so that a slip is one error and not one a repository. */
+/** Checks all that the repositories share, so that a mistake gives one error, not one for each repository. */
 async function planFrom(flags: Flags, worker: WorkerClient): Promise<Plan> {
   const config = flags.config === undefined ? null : await loadConfig(resolve(flags.config));
   const settings = settingsFrom(flags, config);

@@ -4,10 +4,10 @@ import { countByImpact, placesWith } from "../../core/driver/triage";
 import { listOf } from "../../core/util/words";
 import { plural } from "../terminal";
 
-type Outcome = Omit<Report, "files"> & { readonly files: readonly unknown[] };
+type RewriteResult = Omit<Report, "files"> & { readonly files: readonly unknown[] };
 
 /** What to do after a run, in order. A run that leaves only what is optional has none. */
-export function nextSteps(report: Outcome, written: boolean): string[] {
+export function nextSteps(report: RewriteResult, written: boolean): string[] {
   const { problems, missingJars, changes, files, compilation } = report;
   const { blocks, behaviour, unknown } = countByImpact(report);
   if (blocks + behaviour + unknown === 0 && missingJars === undefined) return [];
@@ -29,7 +29,7 @@ export function nextSteps(report: Outcome, written: boolean): string[] {
   return steps.filter((step) => step !== false);
 }
 
-function buildSteps(report: Outcome): string[] {
+function buildSteps(report: RewriteResult): string[] {
   const named = (...verdicts: string[]): string[] => [
     ...new Set((report.libraries ?? []).filter(({ verdict }) => verdicts.includes(verdict)).map(({ name }) => name)),
   ];

@@ -4,11 +4,11 @@ import { isWithin } from "../../core/util/paths";
 import type { Checkout } from "../bulk/checkout";
 import { BUILD_STEP } from "../bulk/commits";
 import type { WorkerClient } from "../worker/client";
-import type { Outcome } from "../worker/rewrite-job";
+import type { RewriteResult } from "../worker/rewrite-job";
 import { failureOf, type UpgradeFacts } from "./result";
 import { buildAt, upgrade } from "./upgrade";
 
-export interface BulkUpgrade extends Outcome {
+export interface BulkUpgrade extends RewriteResult {
   readonly facts: UpgradeFacts;
   /** Why it is not green, or null. */
   readonly failure: string | null;

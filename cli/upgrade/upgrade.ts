@@ -14,7 +14,7 @@ import { UserError } from "../../core/util/errors";
 import { withTemporaryFolder } from "../../core/util/leftovers";
 import { isWithin, portablePath } from "../../core/util/paths";
 import type { WorkerClient } from "../worker/client";
-import type { Outcome } from "../worker/rewrite-job";
+import type { RewriteResult } from "../worker/rewrite-job";
 import { Mirror } from "./mirror";
 import { emptyReport, joinReports } from "./reports";
 import type { ModuleOutcome, UpgradeResult, Verification } from "./result";
@@ -153,7 +153,7 @@ class Upgrade {
   private async move(
     planner: BuildUpgrade,
     modules: readonly ReportedModule[],
-  ): Promise<{ build: UpgradedBuild; outcome: Outcome } | null> {
+  ): Promise<{ build: UpgradedBuild; outcome: RewriteResult } | null> {
     for (;;) {
       const build = await planner.settle();
       if (build === null) return null;
@@ -176,7 +176,7 @@ class Upgrade {
     }
   }
 
-  private async rewrite(modules: readonly ReportedModule[], build: UpgradedBuild): Promise<Outcome> {
+  private async rewrite(modules: readonly ReportedModule[], build: UpgradedBuild): Promise<RewriteResult> {
     const { request, mirror } = this;
     const { settings, worker, inSteps, say } = request;
     const staying = neededFromScala2(build);
@@ -191,8 +191,8 @@ class Upgrade {
   private async spareWarnings(
     planner: BuildUpgrade,
     build: UpgradedBuild,
-    outcome: Outcome,
-  ): Promise<{ build: UpgradedBuild; outcome: Outcome }> {
+    outcome: RewriteResult,
+  ): Promise<{ build: UpgradedBuild; outcome: RewriteResult }> {
     const { compilation, todos } = outcome.report;
     const warnings = compilation?.fatalWarnings ?? [];
     const owners = warnings.map(({ module }) =>

@@ -16,7 +16,7 @@ export interface Step {
   readonly files: readonly ChangedFile[];
 }
 
-export interface Outcome {
+export interface RewriteResult {
   readonly report: Report;
   /** If asked for, one for each rule that changes something. Together they lead to the files of the report. */
   readonly steps: readonly Step[];
@@ -27,7 +27,7 @@ export async function rewrite(
   job: RewriteJob,
   onProgress: (progress: Progress) => void,
   claim: (wanted: Claim) => Promise<{ recoveries: readonly Recovery[] }>,
-): Promise<Outcome> {
+): Promise<RewriteResult> {
   const catalog = await loadCatalog(job.settings.plugins);
   const rules = selectRules(catalog, job.settings);
   const { projects, problems, notices } = await survey(job, job.stdin?.inProject ?? true);

@@ -31,6 +31,10 @@ describe("the registry", () => {
     expect(pairs.filter(([earlier, later]) => phaseOf(earlier) >= phaseOf(later))).toEqual([]);
   });
 
+  it("says of each rule how often it looks", () => {
+    expect(rules.filter(({ looks }) => looks === undefined).map(({ name }) => name)).toEqual([]);
+  });
+
   it("has an example for each rule", () => {
     expect(rules.filter((rule) => rule.examples.length === 0).map((rule) => rule.name)).toEqual([]);
   });

@@ -16,6 +16,7 @@ export const breakOut = defineRule({
     "`Iterable` was a `Vector`. It goes through an iterator, so a set's `map` keeps its duplicates and its order.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "collections",
   filter: /breakOut|canBuildFrom|\bto\b/,
   repeats: "if-changed",

@@ -27,6 +27,7 @@ export const canBuildFrom = defineRule({
     "written by hand is a to-do.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "collections",
   filter: /CanBuild/,
   repeats: "if-changed",

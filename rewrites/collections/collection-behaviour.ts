@@ -15,6 +15,7 @@ export const collectionBehaviour = defineRule({
   presets: ["port"],
   impact: "behaviour",
   minTarget: "2.12",
+  looks: "once",
   phase: "collections",
   examples: [
     {

@@ -22,6 +22,7 @@ export const collectionClasses = defineRule({
     "`incl`, `excl` or `removed`. A class that needs more than those names is a to-do that says what is missing.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "collections",
   repeats: "if-changed",
   intends: LIBRARY_CHANGES,

@@ -15,6 +15,7 @@ export const javaConversions = defineRule({
     "import becomes that of `ImplicitConversions`, which still converts unasked.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "collections",
   filter: /JavaConver|WrapAs|\b(wrap|decorate)(All|As)/,
   repeats: "if-changed",

@@ -13,6 +13,7 @@ export const libraryGaps = defineRule({
     "each name, argument and implicit that only 2.12's can supply, with what to write.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "port",
   examples: [{ from: "2.12", unchanged: "val sum = List(1, 2).par.sum", why: "it needs a new dependency" }],
   visit: eachFileFor212((port) => {

@@ -16,6 +16,7 @@ export const libraryNames = defineRule({
     "`LazyList` evaluates its head at another time.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "collections",
   repeats: "if-changed",
   intends: LIBRARY_CHANGES,

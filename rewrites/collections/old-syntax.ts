@@ -19,6 +19,7 @@ export const oldSyntax = defineRule({
     "parameter `x`. The rule writes a Unicode escape, and puts the assignment in braces.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "collections",
   examples: [
     { from: "2.12", before: 'val bold = "\\033[1m"', after: 'val bold = "\\u001b[1m"' },

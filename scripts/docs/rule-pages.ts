@@ -35,7 +35,10 @@ function indexPage(rules: readonly Rule[]): string {
     ["| Rule | Presets | Since | Does |", "| --- | --- | --- | --- |", ...rows].join("\n"),
     ...(breaking.length === 0
       ? []
-      : [`Rules of \`port\` whose output Scala 2.13 does not take: ${namesOf(breaking)}.`]),
+      : [
+          `These rules of \`port\` write code that is meant for Scala 3 alone: ${namesOf(breaking)}. ` +
+            "[Cross-building](../../guide/porting.md#cross-building) tells which releases of Scala 2 take what.",
+        ]),
   );
 }
 

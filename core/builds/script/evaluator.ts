@@ -2,7 +2,7 @@ import type * as Syntax from "../../syntax";
 import { callBuiltin, isCollection } from "./builtins";
 import { Blueprint, Instance, memberOf, simpleName, typeKey } from "./instance";
 import { matchPattern } from "./patterns";
-import { Scope } from "./scope";
+import { ScriptScope } from "./scope";
 import { UNKNOWN, type Value, all, callable, is, list, term, truthOf } from "./values";
 
 /** What a build tool adds to Scala. */
@@ -28,7 +28,7 @@ export class Evaluator {
   constructor(private readonly dialect: Dialect) {}
 
   /** Enters the definitions and imports in the scope, and returns the other statements. */
-  declare(statements: readonly Syntax.Statement[], scope: Scope): Syntax.Expr[] {
+  declare(statements: readonly Syntax.Statement[], scope: ScriptScope): Syntax.Expr[] {
     return statements.flatMap((statement): Syntax.Expr[] => {
       switch (statement.kind) {
         case "Package":
@@ -65,11 +65,11 @@ export class Evaluator {
     });
   }
 
-  evaluate(expr: Syntax.Expr, scope: Scope): Value {
+  evaluate(expr: Syntax.Expr, scope: ScriptScope): Value {
     return this.limited(() => this.compute(expr, scope));
   }
 
-  classOf(type: Syntax.TypeNode, scope: Scope): Blueprint | undefined {
+  classOf(type: Syntax.TypeNode, scope: ScriptScope): Blueprint | undefined {
     if (type.kind === "TypeApplied") return this.classOf(type.constructor, scope);
     const key = typeKey(simpleName(type));
     const found = type.kind === "TypeSelect" ? memberOf(this.evaluate(type.qualifier, scope), key) : scope.lookup(key);
@@ -84,7 +84,7 @@ export class Evaluator {
     return value;
   }
 
-  private declareImport({ qualifier, selectors }: Syntax.Importer, scope: Scope): void {
+  private declareImport({ qualifier, selectors }: Syntax.Importer, scope: ScriptScope): void {
     if (!qualifier) return;
     scope.import(
       () => this.evaluate(qualifier, scope),
@@ -94,7 +94,7 @@ export class Evaluator {
     );
   }
 
-  private declareValue({ patterns, rhs }: Syntax.ValDef, scope: Scope): void {
+  private declareValue({ patterns, rhs }: Syntax.ValDef, scope: ScriptScope): void {
     if (!rhs) return;
     const value = once(() => this.evaluate(rhs, scope));
     for (const pattern of patterns) {
@@ -106,14 +106,14 @@ export class Evaluator {
   }
 
   /** The method from its `index`th parameter list on: a function while lists remain, then its result. */
-  private method(definition: Syntax.DefDef, index: number, scope: Scope): Value {
+  private method(definition: Syntax.DefDef, index: number, scope: ScriptScope): Value {
     const clause = definition.clauses.filter((c) => c.kind === "ParamClause").filter((c) => c.keyword === null)[index];
     if (!clause?.params.length) return definition.rhs ? this.evaluate(definition.rhs, scope) : UNKNOWN;
     return callable((args) => this.method(definition, index + 1, this.bind(clause.params, args, scope)));
   }
 
-  private bind(params: readonly Syntax.Param[], args: readonly Value[], outer: Scope): Scope {
-    const scope = new Scope(outer);
+  private bind(params: readonly Syntax.Param[], args: readonly Value[], outer: ScriptScope): ScriptScope {
+    const scope = new ScriptScope(outer);
     const positional = args.filter((arg) => namedArgument(arg) === undefined);
     for (const [index, param] of params.entries()) {
       const name = param.name?.value ?? "_";
@@ -124,7 +124,7 @@ export class Evaluator {
     return scope;
   }
 
-  private compute(expr: Syntax.Expr, scope: Scope): Value {
+  private compute(expr: Syntax.Expr, scope: ScriptScope): Value {
     const evaluate = (part: Syntax.Expr): Value => this.evaluate(part, scope);
     switch (expr.kind) {
       case "Literal":
@@ -160,7 +160,7 @@ export class Evaluator {
       case "Tuple":
         return { kind: "tuple", items: expr.elements.map(evaluate) };
       case "Block": {
-        const inner = new Scope(scope);
+        const inner = new ScriptScope(scope);
         const last = this.declare(expr.statements, inner).at(-1);
         return last ? this.evaluate(last, inner) : UNKNOWN;
       }
@@ -177,7 +177,7 @@ export class Evaluator {
         return callable((args) => this.evaluate(expr.body, this.bind(expr.params.params, args, scope)));
       case "PlaceholderLambda":
         return callable((args) => {
-          const inner = new Scope(scope);
+          const inner = new ScriptScope(scope);
           for (const [index, { start }] of expr.placeholders.entries()) inner.define(`_ ${start}`, () => args[index]);
           return this.evaluate(expr.body, inner);
         });
@@ -188,7 +188,7 @@ export class Evaluator {
     }
   }
 
-  private arguments(method: string, args: readonly Syntax.Expr[], scope: Scope): Value[] {
+  private arguments(method: string, args: readonly Syntax.Expr[], scope: ScriptScope): Value[] {
     const isDeferred = this.dialect.deferring.has(method);
     return args.flatMap((arg) => {
       if (isDeferred) return [callable(() => this.evaluate(arg, scope))];
@@ -197,7 +197,7 @@ export class Evaluator {
     });
   }
 
-  private apply({ fun, args }: Syntax.Apply, scope: Scope): Value {
+  private apply({ fun, args }: Syntax.Apply, scope: ScriptScope): Value {
     const callee = fun.kind === "TypeApply" ? fun.fun : fun;
     const name = callee.kind === "Select" ? callee.name.value : callee.kind === "Ident" ? callee.name : "apply";
     const values = this.arguments(name, args.values, scope);
@@ -219,9 +219,9 @@ export class Evaluator {
     return this.dialect.call(receiver, name, args) ?? callBuiltin(receiver, name, args) ?? term(receiver, name, args);
   }
 
-  private match({ cases }: Syntax.Cases, value: Value, outer: Scope): Value {
+  private match({ cases }: Syntax.Cases, value: Value, outer: ScriptScope): Value {
     for (const { pattern, guard, body } of cases) {
-      const scope = new Scope(outer);
+      const scope = new ScriptScope(outer);
       const matches = matchPattern(pattern, value, scope, (expr) => this.evaluate(expr, outer));
       const applies = all([matches, guard && matches ? truthOf(this.evaluate(guard, scope)) : true]);
       if (applies !== false) return applies ? this.evaluate(body, scope) : UNKNOWN;
@@ -230,7 +230,7 @@ export class Evaluator {
   }
 
   /** `s"..."` gives its text, any other interpolator a call with that text. */
-  private interpolate({ interpolator, args, end }: Syntax.Interpolation, scope: Scope): Value {
+  private interpolate({ interpolator, args, end }: Syntax.Interpolation, scope: ScriptScope): Value {
     const source = String(scope.lookup(SOURCE_TEXT));
     const quotes = source.startsWith('"""', interpolator.end) ? 3 : 1;
     let text = "";

@@ -1,6 +1,6 @@
 import type { ClassDef, Init, TypeNode } from "../../syntax";
 import type { Evaluator } from "./evaluator";
-import { Scope } from "./scope";
+import { ScriptScope } from "./scope";
 import { type Members, UNKNOWN, type Value, is, term } from "./values";
 
 /** A class or trait of the script, which objects can extend. */
@@ -9,7 +9,7 @@ export class Blueprint implements Members {
 
   constructor(
     readonly definition: ClassDef,
-    readonly scope: Scope,
+    readonly scope: ScriptScope,
   ) {}
 
   member(): undefined {
@@ -26,9 +26,9 @@ export function typeKey(name: string): string {
 export class Instance implements Members {
   readonly kind = "object";
   /** The parents that come from the build tool or a plugin, by simple name. */
-  readonly foreignParents = new Map<string, { readonly init: Init; readonly scope: Scope }>();
+  readonly foreignParents = new Map<string, { readonly init: Init; readonly scope: ScriptScope }>();
   /** One scope for each body, the one that overrides the others last. */
-  private readonly layers: Scope[] = [];
+  private readonly layers: ScriptScope[] = [];
   private readonly mixedIn = new Set<ClassDef>();
 
   /** `defaults` are the members that its foreign parents give it. */
@@ -60,7 +60,7 @@ export class Instance implements Members {
   private mixIn({ definition, scope: outer }: Blueprint, args: readonly (() => Value)[]): void {
     if (this.mixedIn.has(definition)) return;
     this.mixedIn.add(definition);
-    const layer = new Scope(outer, (name) => (name === "super" ? undefined : this.member(name)));
+    const layer = new ScriptScope(outer, (name) => (name === "super" ? undefined : this.member(name)));
     for (const [index, { name }] of (definition.paramClauses[0]?.params ?? []).entries()) {
       if (name && args[index]) layer.define(name.value, args[index]);
     }

@@ -1,12 +1,12 @@
 import type { Expr, Pattern } from "../../syntax";
-import type { Scope } from "./scope";
+import type { ScriptScope } from "./scope";
 import { UNKNOWN, type Value, all, any, areEqual, is } from "./values";
 
 /** Whether the value matches, or undefined when that cannot be told. Binds the pattern's variables in `scope`. */
 export function matchPattern(
   pattern: Pattern,
   value: Value,
-  scope: Scope,
+  scope: ScriptScope,
   evaluate: (expr: Expr) => Value,
 ): boolean | undefined {
   const match = (part: Pattern, item = value): boolean | undefined => matchPattern(part, item, scope, evaluate);

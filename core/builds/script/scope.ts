@@ -3,12 +3,12 @@ import { type Value, is } from "./values";
 export type Lookup = (name: string) => Value | undefined;
 
 /** The names that an expression sees: those defined here, then imported ones, then the enclosing scope's. */
-export class Scope {
+export class ScriptScope {
   private readonly definitions = new Map<string, () => Value>();
   private readonly imports: Lookup[] = [];
 
   constructor(
-    private readonly outer: Scope | null,
+    private readonly outer: ScriptScope | null,
     /** Asked first: an object's members, which may override the ones written here. */
     private readonly members?: Lookup,
   ) {}

@@ -5,7 +5,7 @@ import { millOutputFolders, millRecordedClasspath } from "../jars/recorded";
 import { type Dialect, Evaluator } from "../script/evaluator";
 import { Instance, memberOf } from "../script/instance";
 import { loadScript } from "../script/load";
-import { Scope } from "../script/scope";
+import { ScriptScope } from "../script/scope";
 import { UNKNOWN, type Value, chainOf, flatten, is, list, stringsIn } from "../script/values";
 import { importedScripts } from "./mill-scripts";
 
@@ -52,7 +52,7 @@ const MAX_NESTING = 8;
 
 class MillBuild {
   private readonly evaluator = new Evaluator(DIALECT);
-  private readonly global = new Scope(null);
+  private readonly global = new ScriptScope(null);
   private readonly found: MillModule[] = [];
 
   constructor(
@@ -75,7 +75,7 @@ class MillBuild {
 
   /** The folder's scripts as one object, with those of its subfolders as members. */
   private loadFolder(folder: string, path: readonly string[], declarations: (() => void)[]): Value {
-    const scope = path.length === 0 ? this.global : new Scope(this.global);
+    const scope = path.length === 0 ? this.global : new ScriptScope(this.global);
     for (const file of pathsIn(folder, /\.(mill|mill\.scala|sc)$/)) {
       const isEntry = BUILD_FILES.includes(basename(file)) || basename(file).startsWith("package.");
       if (!isEntry && file.endsWith(".sc") && !isFile(join(this.root, "build.sc"))) continue;

@@ -1,10 +1,10 @@
 import { Instance } from "../script/instance";
-import type { Scope } from "../script/scope";
+import type { ScriptScope } from "../script/scope";
 import { type Value, flatten, is, list } from "../script/values";
 import { type Setting, inThisBuild, nameOf, settingsIn } from "./sbt-settings";
 
 /** The `AutoPlugin`s that the build defines itself, in `project/`. */
-export function localPlugins(buildCode: Scope): Instance[] {
+export function localPlugins(buildCode: ScriptScope): Instance[] {
   return buildCode.names
     .map((name) => buildCode.own(name))
     .filter((value) => value instanceof Instance)

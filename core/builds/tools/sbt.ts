@@ -4,7 +4,7 @@ import { type ModuleDraft, type ToolReader, leadingVersion, pluginOption, testsO
 import { sbt2OutputFolders, sbtExportedClasspath } from "../jars/recorded";
 import { Evaluator } from "../script/evaluator";
 import { loadScript } from "../script/load";
-import { Scope } from "../script/scope";
+import { ScriptScope } from "../script/scope";
 import { UNKNOWN, type Value, flatten, is, list, stringsIn, term } from "../script/values";
 import { suits, versionsInName } from "../versioned-folders";
 import { localPlugins, pluginSettings } from "./sbt-plugins";
@@ -30,7 +30,7 @@ class SbtBuild {
   private readonly dialect = new SbtDialect();
   private readonly evaluator = new Evaluator(this.dialect);
   /** The objects of `project/*.scala`, and within it the vals of the root's `*.sbt`. */
-  private readonly buildCode = new Scope(null);
+  private readonly buildCode = new ScriptScope(null);
   private projects: SbtProject[] = [];
   private readonly buildWide: Setting[];
   private readonly isSbt2: boolean;
@@ -44,7 +44,7 @@ class SbtBuild {
     for (const path of codeFolders.flatMap((folder) => pathsIn(folder, /\.scala$/))) {
       loadScript(path, disk, this.evaluator, this.buildCode, this.buildCode);
     }
-    const definitions = new Scope(this.buildCode);
+    const definitions = new ScriptScope(this.buildCode);
     const rootStatements = this.statementsInFolder(root, definitions);
     const rootSettings = settingsIn(list(rootStatements));
     for (const name of definitions.names) {
@@ -56,7 +56,7 @@ class SbtBuild {
     const plugins = localPlugins(this.buildCode);
     this.projects = this.projects.map((project) => {
       const own =
-        project.base === root ? rootStatements : this.statementsInFolder(project.base, new Scope(definitions));
+        project.base === root ? rootStatements : this.statementsInFolder(project.base, new ScriptScope(definitions));
       const enabledPlugins = [...project.enabledPlugins, ...bareArguments("enablePlugins", own)];
       const disabledPlugins = [...project.disabledPlugins, ...bareArguments("disablePlugins", own)];
       const fromPlugins = pluginSettings(plugins, enabledPlugins, disabledPlugins);
@@ -85,7 +85,7 @@ class SbtBuild {
     return projectFrom(name, [term(null, "project"), term(null, "in", ["."])], root);
   }
 
-  private statementsInFolder(folder: string, definitions: Scope): Value[] {
+  private statementsInFolder(folder: string, definitions: ScriptScope): Value[] {
     return pathsIn(folder, /.\.sbt$/)
       .map((path) => loadScript(path, this.disk, this.evaluator, definitions, definitions))
       .flatMap((script) => script.evaluateStatements());

@@ -16,6 +16,7 @@ export const libraryMembers = defineRule({
     "`Option.zip` and an iterator's lazy `toSeq`. [Code for Scala 2.12](../../guide/scala-2.12.md) has the list.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "collections",
   intends: LIBRARY_CHANGES,
   examples: [

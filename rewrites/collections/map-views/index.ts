@@ -19,6 +19,7 @@ export const mapViews = defineRule({
     "object, `LazyMap` or `LiveMap`, which it adds to the package once and which behaves as 2.12 did.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "collections",
   filter: /mapValues|filterKeys/,
   intends: LIBRARY_CHANGES,

@@ -26,6 +26,7 @@ export const mutableSeqs = defineRule({
     "small private object, `LiveSeq`, which the rule adds to the package once.",
   presets: ["port"],
   minTarget: "2.12",
+  looks: "once",
   phase: "sequences",
   repeats: "if-changed",
   intends: LIBRARY_CHANGES,

@@ -4,7 +4,7 @@ import {
   sameWitness,
   type Candidate,
   type ImplicitUse,
-  type Outcome,
+  type SearchOutcome,
   type SearchRules,
   type Sym,
   type Witness,
@@ -118,7 +118,7 @@ function symbolsOf(contests: readonly (readonly Candidate[])[]): Sym[] {
 }
 
 /** The implicits at the points where two results part. */
-function divergence(first: Outcome, second: Outcome): Sym[] {
+function divergence(first: SearchOutcome, second: SearchOutcome): Sym[] {
   if (typeof first === "string" || typeof second === "string") return [];
   if (first.symbol !== second.symbol) return [first, second].flatMap(({ symbol }: Witness) => symbol ?? []);
   return first.args.flatMap((arg, i) => divergence(arg, second.args.at(i) ?? "none"));

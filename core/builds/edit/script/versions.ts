@@ -3,7 +3,7 @@ import { ancestors, sourceOf } from "../../../syntax";
 import { binaryVersion } from "../../draft";
 import { Evaluator, SOURCE_TEXT } from "../../script/evaluator";
 import { matchPattern } from "../../script/patterns";
-import { Scope } from "../../script/scope";
+import { ScriptScope } from "../../script/scope";
 import { all, areEqual, callable, is, truthOf, UNKNOWN, type Value } from "../../script/values";
 import type { Flow } from "./flow";
 import { type Binding, bindingWithValue, lastName, nameOfBinding, valueOf } from "./scripts";
@@ -66,7 +66,7 @@ export class UnderVersion {
     const value = this.subjectOf(test);
     if (value === UNKNOWN) return undefined;
     for (const each of test.cases) {
-      const scope = new Scope(this.scopeAt(test));
+      const scope = new ScriptScope(this.scopeAt(test));
       const matches = matchPattern(each.pattern, value, scope, (expr) => this.valueOf(expr));
       const applies = all([
         matches,
@@ -97,8 +97,8 @@ export class UnderVersion {
     return true;
   }
 
-  private scopeAt(node: Node): Scope {
-    return new Scope(null, (name) => {
+  private scopeAt(node: Node): ScriptScope {
+    return new ScriptScope(null, (name) => {
       if (name === SOURCE_TEXT) return sourceOf(node).text;
       const binding = this.flow.scripts.lookUp(name, node);
       if (binding === null) return undefined;

@@ -12,7 +12,7 @@ import type { Candidate } from "./context";
 import { needsInference, type Filter } from "./implicit-index";
 import { rank } from "./ranking";
 import { synthesize } from "./synthesized";
-import { madeUp, type Outcome, type SearchRules, type Witness } from "./witness";
+import { madeUp, type SearchOutcome, type SearchRules, type Witness } from "./witness";
 
 const MAX_DEPTH = 12;
 const MAX_ATTEMPTS = 4000;
@@ -24,7 +24,7 @@ export interface Query {
   readonly anchors: readonly Type[];
   /** Further candidates in those companions. */
   extra?(holders: readonly Type[]): readonly Candidate[];
-  attempt(candidate: Candidate): Outcome;
+  attempt(candidate: Candidate): SearchOutcome;
   /** Whether a result stands although there are imports or parents that we cannot see into. */
   readonly ignoresGaps: boolean;
 }
@@ -70,7 +70,7 @@ export class Search {
   }
 
   /** Finds a value of a type, and constrains the type's variables by it. */
-  value(param: Type): Outcome {
+  value(param: Type): SearchOutcome {
     const wanted = argumentType(param);
     if (isVague(wanted) || this.pending.length > MAX_DEPTH) return "unknown";
     if (param.kind === "byName" && this.pending.some((outer) => identical(outer.wanted, wanted))) return madeUp(wanted);
@@ -85,7 +85,7 @@ export class Search {
     return outcome === "none" ? synthesize(this, wanted) : outcome;
   }
 
-  run(query: Query): Outcome {
+  run(query: Query): SearchOutcome {
     const { context, companions } = this.t.implicits;
     const gap = query.ignoresGaps ? -1 : context.levelOfGap(this.scope);
     const near = this.best(this.visible(context.candidates(this.scope, query.filter, this.rules)), query, gap);
@@ -101,7 +101,7 @@ export class Search {
   }
 
   /** The one candidate that fits and beats all others that do. Nothing at or below level `gap` can be trusted. */
-  private best(candidates: readonly Candidate[], query: Query, gap: number): Outcome {
+  private best(candidates: readonly Candidate[], query: Query, gap: number): SearchOutcome {
     const { constraints, subtyping } = this.t;
     const successes: Success[] = [];
     for (const candidate of candidates) {
@@ -159,7 +159,7 @@ export class Search {
     const isHere = node !== null && sym.file === this.scope.file;
     if (isHere && scope !== null && this.rules.hidesLaterGivens && this.comesTooLate(sym, node)) return false;
     if (!needsInference(sym) || node === null || this.rules.becomes?.(sym) !== undefined) return true;
-    // Scala 2 code that is searched by Scala 3's rules is taken with its types written, as it will be once ported.
+    // When Scala 2 code is searched by Scala 3's rules, its implicits count as having written types, as they will.
     const needsEarlierPlace = this.rules.isScala2 || (sym.isLocal && !this.scope.isScala2);
     if (isHere && needsEarlierPlace && sym.kind !== "param" && node.end > this.site.start) return false;
     return !sym.isInferring || sym.hasInfo;
@@ -203,7 +203,7 @@ export class Search {
     return { clauses, plain, result: isPath ? singleton(prefix, sym, type) : argumentType(type) };
   }
 
-  private attemptValue(candidate: Candidate, wanted: Type): Outcome {
+  private attemptValue(candidate: Candidate, wanted: Type): SearchOutcome {
     const { subtyping, std } = this.t;
     const opened = this.open(candidate);
     const asValue = (result: Type): Type =>
@@ -213,7 +213,12 @@ export class Search {
   }
 
   /** Checks a candidate's result, finds its own implicit arguments, and checks again if the result depends on them. */
-  complete(candidate: Candidate, { clauses, result }: Opened, wanted: Type, fits: (result: Type) => boolean): Outcome {
+  complete(
+    candidate: Candidate,
+    { clauses, result }: Opened,
+    wanted: Type,
+    fits: (result: Type) => boolean,
+  ): SearchOutcome {
     const { sym } = candidate.member;
     const params = clauses.flatMap((clause) => clause.params);
     const isDependent = params.length > 0 && mentions(result, params);
@@ -281,7 +286,10 @@ function approximate(type: Type, params: readonly Sym[]): Type {
 
 function symbolsIn(type: Type): Sym[] {
   const syms: Sym[] = [];
-  somePart(type, (part) => part.kind === "ref" && syms.push(part.sym) < 0);
+  somePart(type, (part) => {
+    if (part.kind === "ref") syms.push(part.sym);
+    return false;
+  });
   return syms;
 }
 
