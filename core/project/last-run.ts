@@ -52,8 +52,8 @@ function describeInput(
     return [path, hash, writable.has(path), scala2Only, numberOf(declaredModule)];
   });
   const modules = [];
-  for (const [{ name, scalaVersion, compilerVersion, compilerOptions, dependencies }] of numbers) {
-    modules.push([name, scalaVersion, compilerVersion, compilerOptions, dependencies?.map(numberOf)]);
+  for (const [{ name, scalaVersion, compilerVersion, crossVersions, compilerOptions, dependencies }] of numbers) {
+    modules.push([name, scalaVersion, compilerVersion, crossVersions, compilerOptions, dependencies?.map(numberOf)]);
   }
   const told = project.libraryFacts?.settings;
   const limits = [

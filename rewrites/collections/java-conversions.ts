@@ -17,6 +17,16 @@ export const javaConversions = defineRule({
   minTarget: "2.12",
   looks: "once",
   phase: "collections",
+  // While the import of `JavaConversions` is there, 2.13's library resolves no name below it.
+  precedes: [
+    "break-out",
+    "can-build-from",
+    "collection-behaviour",
+    "collection-classes",
+    "library-members",
+    "library-names",
+    "map-views",
+  ],
   filter: /JavaConver|WrapAs|\b(wrap|decorate)(All|As)/,
   repeats: "if-changed",
   intends: LIBRARY_CHANGES,

@@ -91,7 +91,7 @@ function mentionsCollection(type: Type): boolean {
 function reportMismatch(expr: Expr, { types, old, report }: Port): void {
   if (!types.isMismatch(expr) || old.isMismatch(expr)) return;
   const type = widen(types.typeOf(expr));
-  if (hasUnknown(type) || !mentionsCollection(type)) return;
+  if (hasUnknown(type) || ![type, types.expectedTypeOf(expr)].some(mentionsCollection)) return;
   report.todo(
     expr,
     "with Scala 2.13's collections this has a type that does not fit here",
