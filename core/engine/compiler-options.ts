@@ -8,3 +8,7 @@ export function kindProjectorOf({ compilerOptions }: Module): "underscores" | "s
   if (options.length === 0) return null;
   return options.some((option) => option.includes("underscore")) ? "underscores" : "stars";
 }
+
+export function failsOnWarnings({ compilerOptions }: Module): boolean {
+  return compilerOptions.some((option) => /^-(Werror|Xfatal-warnings)$/.test(option));
+}

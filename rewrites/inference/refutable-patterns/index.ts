@@ -1,4 +1,4 @@
-import { defineRule, type FileContext, isAtLeast } from "../../../core/engine";
+import { defineRule, failsOnWarnings, type FileContext, isAtLeast } from "../../../core/engine";
 import {
   asReceiver,
   insertAfter,
@@ -21,7 +21,7 @@ export const refutablePatterns = defineRule({
   description:
     "A generator filters only with `case`: without it, Scala 3.3 warns and 3.4 refuses, or for a sequence pattern silently stops filtering. A definition whose " +
     "pattern can fail draws a warning until its value has `: @unchecked`, or from 3.8 `.runtimeChecked`; `port` " +
-    "leaves those. A tuple pattern is taken to fit a value whose type is unknown.",
+    "leaves those, unless the build makes warnings fatal. A tuple pattern is taken to fit a value whose type is unknown.",
   presets: ["port"],
   minTarget: "2.13",
   looks: "once",
@@ -37,6 +37,12 @@ export const refutablePatterns = defineRule({
     },
     { before: "val first :: rest = List(1)", after: "val first :: rest = List(1): @unchecked" },
     { before: "val Some(n) = Option(1)", after: "val Some(n) = Option(1).runtimeChecked", target: "3.8" },
+    {
+      before: "val Some(n) = Option(1)",
+      after: "val Some(n) = Option(1): @unchecked",
+      preset: "port",
+      compilerOptions: ["-Werror"],
+    },
     { unchanged: "val ns = for ((n, _) <- List(1 -> 2)) yield n", why: "it cannot fail" },
   ],
   visit: {
@@ -78,7 +84,7 @@ function checkGenerator({ hasCase, pattern }: Generator, context: FileContext): 
 }
 
 function checkDefinition(patterns: readonly Pattern[], rhs: Expr, context: FileContext): void {
-  if (context.options.preset === "port" || isMarked(rhs)) return;
+  if ((context.options.preset === "port" && !failsOnWarnings(context.file.module)) || isMarked(rhs)) return;
   const tests = patterns.filter((pattern) => !isVariable(pattern));
   const verdicts = tests.map((pattern) => isIrrefutable(pattern, context.types));
   if (verdicts.includes(false))
@@ -97,15 +103,17 @@ function isMarked(rhs: Expr): boolean {
   return rhs.kind === "Annotated" || (rhs.kind === "Ascription" && rhs.type.kind === "TypeAnnotated");
 }
 
-function mark(rhs: Expr, { source, targets }: FileContext): Patch {
-  const suffix = targets("3.8") ? ".runtimeChecked" : ": @unchecked";
+function mark(rhs: Expr, { source, targets, options }: FileContext): Patch {
+  // What `port` writes, Scala 2 may have to compile too.
+  const hasMethod = targets("3.8") && options.preset !== "port";
+  const suffix = hasMethod ? ".runtimeChecked" : ": @unchecked";
   if (rhs.kind === "Block" && rhs.style !== "braces") {
     const { text, tokens } = source;
     const equals = tokens.before(rhs.start) ?? rhs;
     const closing = `${lineEndingAt(text, rhs.end)}${indentationAt(text, equals.start)}}${suffix}`;
     return [insertAfter(equals, " {"), insertAfter(rhs, verbatim(closing))];
   }
-  const parentheses = targets("3.8") ? asReceiver(rhs) : parenthesize(rhs, Precedence.Infix);
+  const parentheses = hasMethod ? asReceiver(rhs) : parenthesize(rhs, Precedence.Infix);
   // It sticks to a longer span, so that it comes after the parenthesis.
   return [parentheses ?? [], insertAfter(span(rhs.start - 1, rhs.end), suffix)];
 }
