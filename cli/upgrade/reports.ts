@@ -1,9 +1,11 @@
 import { join } from "node:path";
+import { isFile } from "../../core/builds/disk";
 import type { BuildChange } from "../../core/builds/edit";
-import type { ChangedFile, Report } from "../../core/driver/report";
+import type { ChangedFile, Place, Report } from "../../core/driver/report";
 import type { AppliedChange, Location } from "../../core/engine";
 import { portablePath } from "../../core/util/paths";
 import type { Mirror } from "./mirror";
+import type { ModuleOutcome } from "./result";
 
 const BUILD_RULES = [
   { name: "build-version", summary: "Build with Scala 3." },
@@ -27,6 +29,34 @@ export function emptyReport(target: string): Report {
   return { target, filesChecked: 0, publicDefinitionsChanged: 0, ...lists };
 }
 
+const BUILD_FILES = [
+  "build.sbt",
+  "pom.xml",
+  "build.mill",
+  "build.sc",
+  "build.gradle",
+  "build.gradle.kts",
+  "project.scala",
+];
+
+/** The to-do for a module that stays, at the top of the first of these folders' build files. */
+export function stayingPlace({ name, reason }: ModuleOutcome, folders: readonly string[], cwd: string): Place {
+  const file = folders.flatMap((folder) => BUILD_FILES.map((each) => join(folder, each))).find(isFile) ?? folders[0];
+  const location = startOfLine(portablePath(cwd, file), 1);
+  return {
+    rule: "build-version",
+    impact: "blocks",
+    location,
+    reason: `${name} stays on Scala 2: ${reason}`,
+    remedy: null,
+    source: "",
+  };
+}
+
+function startOfLine(path: string, line: number): Location {
+  return { path, start: 0, end: 0, line, column: 1, endLine: line, endColumn: 1 };
+}
+
 /** One report of the build's changes and the sources', whose places are in the project and not in its copy. */
 export function joinReports(
   sources: Report,
@@ -42,7 +72,7 @@ export function joinReports(
   const inOriginal = (text: string): string => text.replaceAll(mirror.root, mirror.original);
   const buildChanges = build.map(({ rule, message, path: inCopy, line }, index): AppliedChange => {
     const path = portablePath(cwd, mirror.originalOf(inCopy));
-    const location = { path, start: 0, end: 0, line, column: 1, endLine: line, endColumn: 1 };
+    const location = startOfLine(path, line);
     return { id: `${rule}@${path}:${line}#${index + 1}`, rule, location, message, paths: [path], reliesOn: [] };
   });
   return {

@@ -62,10 +62,9 @@ export function exitStatusOf(
   result: UpgradeResult,
   { written, strict }: Record<"written" | "strict", boolean>,
 ): number {
-  const { report, facts } = result;
+  const { report } = result;
   if (report.problems.length > 0) return EXIT.failed;
-  const needsPerson =
-    report.left.length + report.todos.length > 0 || facts.modules.some(({ reason }) => reason !== null);
+  const needsPerson = report.left.length + report.todos.length > 0;
   const isOpen = failureOf(result) !== null || (!written && report.files.length > 0) || (strict && needsPerson);
   return isOpen ? EXIT.found : EXIT.done;
 }

@@ -99,7 +99,10 @@ function tasksOf({ report, facts }: UpgradeResult): Task[] {
   const failing = new Set(places.filter(isError).map(({ location }) => location.path));
   // Where the compiler is content, a rule's fear that it will not be has come to nothing.
   const explains = (place: Place): boolean =>
-    place.rule !== "compile" && place.impact === "blocks" && failing.has(place.location.path);
+    place.rule !== "compile" &&
+    !isBuildRule(place.rule) &&
+    place.impact === "blocks" &&
+    failing.has(place.location.path);
   const tasksFor = (start: string, wanted: (place: Place) => boolean): Task[] =>
     groupByReason(places.filter(wanted)).map((group) => {
       const { reason, remedy } = group[0];

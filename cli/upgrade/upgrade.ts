@@ -16,7 +16,7 @@ import { isWithin, portablePath } from "../../core/util/paths";
 import type { WorkerClient } from "../worker/client";
 import type { RewriteResult } from "../worker/rewrite-job";
 import { Mirror } from "./mirror";
-import { emptyReport, joinReports } from "./reports";
+import { emptyReport, joinReports, stayingPlace } from "./reports";
 import type { ModuleOutcome, UpgradeResult, Verification } from "./result";
 import { testsReportedIn } from "./test-reports";
 import { toolFor } from "./tools";
@@ -95,13 +95,18 @@ class Upgrade {
       say: (step) => say(`    ${step}`),
     });
     const moved = await this.move(planner, modules);
+    const shown = planner.modules.filter((module) => planner.hasSources(module));
+    const outcomes = shown.map((module) => outcomeOf(module, planner, moved?.build ?? null));
+    const staying = outcomes.flatMap((outcome, index) => {
+      return outcome.reason === null
+        ? []
+        : stayingPlace(outcome, [mirror.originalOf(shown[index].directory), request.root], cwd);
+    });
     const resultOf = (report: Report, verification: Verification | null): Pick<UpgradeResult, "report" | "facts"> => ({
-      report,
+      report: { ...report, todos: [...report.todos, ...staying] },
       facts: {
         tool: driver.tool,
-        modules: planner.modules
-          .filter((module) => planner.hasSources(module))
-          .map((module) => outcomeOf(module, planner, moved?.build ?? null)),
+        modules: outcomes,
         advice: moved?.build.advice ?? [],
         verification,
         starts: this.runner.starts,
@@ -205,7 +210,7 @@ class Upgrade {
     const options = [...new Set(warnings.map(optionSparing))];
     const given = spared.modules.flatMap(({ sourceSets }) => sourceSets[0].options);
     if (!options.every((option) => given.includes(option))) return { build: spared, outcome };
-    const reason = `Scala 3 warns here, and ${options.join(" ")} keeps that from failing the build`;
+    const reason = "a warning that is new in Scala 3, which a `-Wconf` in the build now spares";
     const report: Report = {
       ...outcome.report,
       compilation: { ...compilation, errorsLeft: compilation.errorsLeft - warnings.length, fatalWarnings: [] },

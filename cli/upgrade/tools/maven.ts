@@ -13,12 +13,17 @@ import type { Finished } from "../../../core/util/leftovers";
 import { directoryOf, effectivePoms, moduleOf } from "./maven-report";
 import type { Runner, TestRun, Tool } from "./runner";
 
+// The flags and the plugins are ones that an old wrapper's Maven 3.3 has too.
+const QUIET = [
+  "--batch-mode",
+  "-Dorg.slf4j.simpleLogger.log.org.apache.maven.cli.transfer.Slf4jMavenTransferListener=warn",
+];
 const CLASSPATH_FILE = "target/migrate-classpath";
 const LIST_JARS = [
   "org.apache.maven.plugins:maven-dependency-plugin:3.6.1:build-classpath",
   `-Dmdep.outputFile=${CLASSPATH_FILE}`,
 ];
-const DESCRIBE = "org.apache.maven.plugins:maven-help-plugin:3.4.0:effective-pom";
+const DESCRIBE = "org.apache.maven.plugins:maven-help-plugin:3.2.0:effective-pom";
 /** A module's siblings resolve only once they have passed these phases, in which nothing need be compiled. */
 const PASS_PHASES = ["test-compile", "-Dmaven.main.skip", "-Dmaven.test.skip"];
 
@@ -137,7 +142,7 @@ export class Maven implements Tool {
   }
 
   private async run(args: readonly string[]): Promise<Finished> {
-    const finished = await this.runner.run([...this.commands[0], "--batch-mode", "--no-transfer-progress", ...args]);
+    const finished = await this.runner.run([...this.commands[0], ...QUIET, ...args]);
     // A wrapper that cannot download Maven gives way to the installed one.
     if (finished.succeeded || this.commands.length === 1 || finished.output.includes("Scanning for projects"))
       return finished;

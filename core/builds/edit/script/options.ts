@@ -26,8 +26,11 @@ export function editOptions(edit: ScriptEdit): void {
     groupsOf(edit).some((group) => {
       const changes = changesBeside(group.removes ? [] : present, group.nodes.map(wordOf), target);
       if (changes.every(isUnchanged)) return false;
-      const messages = group.removes ? [] : changes.filter((each) => !isUnchanged(each)).map(describeOptionChange);
-      return edit.files.apply("build-options", messages, editsFor(edit, group, changes));
+      const edits = editsFor(edit, group, changes);
+      for (const { change, own } of group.removes || edits.length === 0 ? [] : withNodes(group.nodes, changes)) {
+        if (!isUnchanged(change)) edit.files.note("build-options", describeOptionChange(change), replace(own[0], ""));
+      }
+      return edit.files.apply("build-options", [], edits);
     }),
   );
 }
