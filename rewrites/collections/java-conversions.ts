@@ -16,7 +16,7 @@ export const javaConversions = defineRule({
   presets: ["port"],
   minTarget: "2.12",
   looks: "once",
-  phase: "collections",
+  phase: "syntax",
   // While the import of `JavaConversions` is there, 2.13's library resolves no name below it.
   precedes: [
     "break-out",

@@ -1,11 +1,10 @@
 /** Proves that nobody changes a sequence after it is passed on, so that a copy will do. */
-import { argumentType, classOf, Flag, nameOf, type Semantics, type Sym, type Type } from "../../../core/semantics";
+import { argumentType, classOf, Flag, type Semantics, type Sym, type Type } from "../../../core/semantics";
 import {
   ancestors,
   branchesOf,
   calleeOf,
   callOf,
-  hasModifier,
   isExpr,
   isPartOf,
   nodesOfKind,
@@ -13,11 +12,13 @@ import {
   type Expr,
   type Node,
 } from "../../../core/syntax";
-import { cached, once } from "../../../core/util/memo";
+import { cached } from "../../../core/util/memo";
 import { callBehind, callOn, withParens, withoutParens } from "../shared/calls";
 import { classNameOf, isArray, isCollection, isStandard } from "../shared/standard";
 import { definitionOf, isHidden } from "../shared/values";
+import { ArrayWrites } from "./arrays";
 import { placeOfArgument, type Flow } from "./flows";
+import { runsAtOnce, runsWithin } from "./timing";
 
 /** Members of the standard collections, arrays and strings whose result nobody else has. */
 const MAKES_NEW = new RegExp(
@@ -30,21 +31,20 @@ const CHANGES =
 const COMPARES = /^[=!<>]=$/;
 /** These hand out the sequence itself, or a way to change it. */
 const SHARES = /^(asJava\w*|asScala|view|seq|repr|array|asInstanceOf|subList|listIterator|->)$/;
-/** These run a function before they return, unless their receiver is lazy. */
-const RUNS_NOW =
-  /^(foreach|forEach|map|flatMap|filter(Not)?|collect|exists|forall|find|count|fold(Left|Right)?|getOrElse|groupBy|sortBy|breakable|synchronized|apply)$/;
 
 type Use = "read" | "change" | "escape";
 
 export class Mutations {
   private readonly results = new Map<Sym, boolean>();
-  private readonly writtenElements = once(() => this.findWrittenElements());
+  private readonly arrays: ArrayWrites;
 
-  constructor(private readonly types: Semantics) {}
+  constructor(private readonly types: Semantics) {
+    this.arrays = new ArrayWrites(types);
+  }
 
   mayCopy({ expr, target }: Flow): boolean {
     const type = this.types.typeOf(expr);
-    if (isArray(type) && !this.mayBeWritten(type)) return true;
+    if (isArray(type) && !this.arrays.mayBeWritten(type)) return true;
     const isPassedBriefly = expr.parent?.kind === "Splat" || isArray(type) || target?.method?.file === null;
     return (
       (isPassedBriefly && target !== null && this.isOnlyReadDuring(expr, target.method, target.param)) ||
@@ -183,7 +183,7 @@ export class Mutations {
     const { certain, possible } = types.usages.byName(own);
     const uses = certain
       .filter((use) => isPartOf(use, node))
-      .map((use) => (isExpr(use) && this.runsWithin(use, node, node) ? this.useOf(use, depth) : "escape"));
+      .map((use) => (isExpr(use) && runsWithin(use, node, node, this.types) ? this.useOf(use, depth) : "escape"));
     return possible.length > 0 || uses.includes("escape") ? "escape" : uses.includes("change") ? "change" : "read";
   }
 
@@ -203,7 +203,7 @@ export class Mutations {
     )
       return false;
     const isConsumed = (use: Node): boolean => {
-      if (!isExpr(use) || !this.runsWithin(use, node, node)) return false;
+      if (!isExpr(use) || !runsWithin(use, node, node, this.types)) return false;
       const place = placeOfArgument(use);
       const binding = place ? types.bindingOf(place.list) : undefined;
       if (place && binding)
@@ -257,108 +257,18 @@ export class Mutations {
     if (method === undefined)
       return (
         change.start < use.start &&
-        this.runsWithin(change, scope, null) &&
+        runsWithin(change, scope, null, this.types) &&
         (scope.kind !== "Body" || repeated.length === 0)
       );
     const sym = this.types.definedBy(method);
-    if (sym === undefined || !isHidden(sym) || !this.runsWithin(change, method, method)) return false;
+    if (sym === undefined || !isHidden(sym) || !runsWithin(change, method, method, this.types)) return false;
     if (seen.has(method)) return true;
     seen.add(method);
     const { certain, possible } = this.types.usages.byName(sym);
     const isEarlierCall = (call: Node): boolean =>
-      (this.types.etaExpansionOf(call) === undefined || this.runsAtOnce(call)) &&
+      (this.types.etaExpansionOf(call) === undefined || runsAtOnce(call, this.types)) &&
       this.precedes(call, use, variable, seen);
     return possible.length === 0 && certain.every(isEarlierCall);
-  }
-
-  /** Whether code has run by the time that `scope` is left. It may be in methods that are local to `method`. */
-  private runsWithin(code: Node, scope: Node, method: Node | null): boolean {
-    for (const node of [code, ...ancestors(code)]) {
-      if (node === scope) return true;
-      if (node.kind === "Template" || node.kind === "Eta" || (node.kind === "DefDef" && node !== method)) return false;
-      if (hasModifier(node, "lazy")) return false;
-      if (
-        node.kind === "For" &&
-        !node.enumerators.every((each) => each.kind !== "Generator" || this.isEager(each.rhs, !node.yields))
-      )
-        return false;
-      if (isExpr(node) && this.isDeferred(node) && !this.runsAtOnce(node)) return false;
-    }
-    return true;
-  }
-
-  /** A function literal or a by-name argument. */
-  private isDeferred(expr: Expr): boolean {
-    if (expr.kind === "Lambda" || expr.kind === "PlaceholderLambda") return true;
-    if (expr.kind === "Cases") return expr.parent?.kind !== "Match" && expr.parent?.kind !== "Try";
-    const place = placeOfArgument(expr);
-    if (place === null || expr.kind === "Ident") return false;
-    return this.types.bindingOf(place.list)?.params[place.index]?.info.kind === "byName";
-  }
-
-  private runsAtOnce(fun: Node): boolean {
-    let arg = fun;
-    while (arg.parent?.kind === "Parens" || (arg.parent?.kind === "Block" && arg.parent.statements.at(-1) === arg))
-      arg = arg.parent;
-    const owner = arg.parent?.kind === "Arguments" ? arg.parent.parent : arg.parent;
-    const head = owner && isExpr(owner) ? calleeOf(owner) : null;
-    const method = head && (this.types.impliedMemberOf(head) ?? this.types.symbolOf(head));
-    if (!head || !method || method.file !== null) return false;
-    if (/^scala\.(util\.(Try|control\.Breaks)|Boolean|Predef)\.|\.synchronized$/.test(method.fullName)) return true;
-    const call = callBehind(head);
-    return call !== null && RUNS_NOW.test(call.name) && this.isEager(call.receiver, /^for[eE]ach$/.test(call.name));
-  }
-
-  /** Whether the methods of a value run their functions before they return. `foreach` does on lazy collections too. */
-  private isEager(receiver: Expr, isForeach: boolean): boolean {
-    const { types } = this;
-    const type = types.typeOf(receiver);
-    if (
-      isArray(type) ||
-      /^(java\.(lang\.String|util\.\w+)|scala\.(Option|Some|util\.(Try|Either)))$/.test(classNameOf(type))
-    )
-      return true;
-    if (isForeach) return isCollection(types, type, "IterableOnce", "WithFilter");
-    return (
-      isCollection(types, type, "Iterable") &&
-      !isCollection(types, type, "View", "immutable.Stream", "immutable.LazyList")
-    );
-  }
-
-  /** Arrays of primitives are filled by I/O. Others change only where the project writes to one of their kind. */
-  private mayBeWritten(array: Type): boolean {
-    const element = this.elementOf(array);
-    const written = this.writtenElements();
-    return (
-      element === null || /^scala\.(Byte|Char)$/.test(element.fullName) || written.has(element) || written.has(null)
-    );
-  }
-
-  private elementOf(array: Type): Sym | null {
-    const element = this.types.std.as(array, "scala.Array")?.args[0];
-    return element?.kind === "ref" && element.sym.kind === "typeParam" ? null : element ? classOf(element) : null;
-  }
-
-  private findWrittenElements(): Set<Sym | null> {
-    const { types } = this;
-    const targets = types.project.files.flatMap(({ syntax: { root } }) => [
-      ...nodesOfKind(root, "Assign").flatMap(({ target }) => (target.kind === "Apply" ? target.fun : [])),
-      ...nodesOfKind(root, "Infix").flatMap(({ left, operator }) =>
-        left.kind === "Apply" && CHANGES.test(operator.value) && !COMPARES.test(operator.value) ? left.fun : [],
-      ),
-      ...nodesOfKind(root, "Select").flatMap((node) =>
-        /^(update|transform)$/.test(node.name.value) ? node.qualifier : [],
-      ),
-      ...nodesOfKind(root, "Apply").flatMap(({ fun, args }) =>
-        WRITES_ARGUMENT.test(nameOf(withoutTypeArgs(fun)) ?? "") ? args.values : [],
-      ),
-    ]);
-    return new Set(
-      targets
-        .map((target) => types.typeOf(target))
-        .filter(isArray)
-        .map((type) => this.elementOf(type)),
-    );
   }
 }
 
@@ -372,5 +282,4 @@ function readsElements(arg: Expr, { language, fullName }: Sym, { info }: Sym): b
   return isStrict && (isSplat || (info.kind === "ref" && info.sym.kind !== "typeParam" && info.args.length > 0));
 }
 
-const WRITES_ARGUMENT = /^(arraycopy|copy|copyToArray|fill|\w*[sS]ort|setAll|read\w*|get)$/;
 const REPEATS = new Set<Node["kind"]>(["While", "DoWhile", "For", "Lambda", "PlaceholderLambda", "DefDef", "Template"]);
