@@ -8,6 +8,7 @@ import type { Semantics } from "../semantics";
 /** Finds what derives from a class. The outlines tell which files could hold it, and only those are parsed. */
 export class Subclasses {
   private readonly templatesByFile = new Map<ProjectFile, readonly Sym[]>();
+  private readonly heirsByFile = new Map<ProjectFile, ReadonlyMap<Sym, readonly Sym[]>>();
   private readonly byClass = new Map<Sym, readonly Sym[]>();
   private readonly filesByParent = once(() => groupByParent(this.types.project.files));
   private readonly positions = once(() => new Map(this.types.project.files.map((file, index) => [file, index])));
@@ -49,8 +50,15 @@ export class Subclasses {
     return [...this.filesByParent()].flatMap(([name, files]) => (isIndirect(name, files) ? files : []));
   }
 
-  private heirsIn(file: ProjectFile, cls: Sym): Sym[] {
-    return this.templatesIn(file).filter((each) => each !== cls && baseClassesOf(each).includes(cls));
+  private heirsIn(file: ProjectFile, cls: Sym): readonly Sym[] {
+    const heirs = cached(this.heirsByFile, file, () => {
+      const byBase = new Map<Sym, Sym[]>();
+      for (const heir of this.templatesIn(file)) {
+        for (const base of baseClassesOf(heir)) if (base !== heir) cached(byBase, base, () => []).push(heir);
+      }
+      return byBase;
+    });
+    return heirs.get(cls) ?? [];
   }
 
   private templatesIn(file: ProjectFile): readonly Sym[] {

@@ -241,3 +241,12 @@ export function hasAnyForConstructor(type: Type): boolean {
     type.args.some((arg, i) => arg.kind === "any" && type.sym.typeParams[i]?.typeParams.length > 0)
   );
 }
+
+const MAX_PARTS = 5000;
+
+/** A type can double with each step of inference. Beyond this size it counts as unknown. */
+export function isTooLarge(type: Type): boolean {
+  if (type.kind === "ref" && type.args.length === 0) return false;
+  let parts = 0;
+  return somePart(type, () => ++parts > MAX_PARTS);
+}

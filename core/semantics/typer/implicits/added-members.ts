@@ -105,7 +105,7 @@ export class AddedMembers {
     suits?: MemberTest,
   ): SearchOutcome {
     return runView(search, {
-      filter: (index) => index.adding(name),
+      filter: (index) => index.taking(receiver, index.adding(name)),
       anchors: [receiver, ...(step?.args.flatMap(({ type }) => type ?? []) ?? [])],
       extra: (holders) =>
         holders.flatMap((holder) => {

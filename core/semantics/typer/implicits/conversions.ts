@@ -10,7 +10,7 @@ export function findConversion(search: Search, from: Type, to: Type): SearchOutc
   if (isVague(to) || classView(from) === UNKNOWN) return "unknown";
   const cls = targetClass(to);
   return runView(search, {
-    filter: (index) => index.viewsTo(cls),
+    filter: (index) => index.taking(from, index.viewsTo(cls)),
     anchors: [from, to],
     attempt: (candidate) =>
       attemptConversion(search, candidate, from, (result) => search.t.subtyping.conforms(result, to)),

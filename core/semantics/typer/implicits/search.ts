@@ -77,7 +77,7 @@ export class Search {
     const cls = targetClass(wanted);
     if (cls?.name === "NotGiven") return synthesize(this, wanted);
     const outcome = this.run({
-      filter: (index) => index.valuesOf(cls),
+      filter: (index) => index.valuesFor(wanted, cls),
       anchors: [wanted],
       attempt: (candidate) => this.attemptValue(candidate, wanted),
       ignoresGaps: false,

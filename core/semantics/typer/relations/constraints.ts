@@ -1,6 +1,15 @@
 import { identical } from "../../model/members";
 import { varianceOf, type Sym } from "../../model/symbols";
-import { isOpenVar, mapParts, openVarsIn, resolveVars, somePart, substitute } from "../../model/type-map";
+import {
+  hasOpenVars,
+  isOpenVar,
+  isTooLarge,
+  mapParts,
+  openVarsIn,
+  resolveVars,
+  somePart,
+  substitute,
+} from "../../model/type-map";
 import {
   ANY,
   NONE,
@@ -25,6 +34,8 @@ interface VarState {
 
 /** What an attempt did to type variables, kept so that it can be done again. */
 export type Changes = readonly VarState[];
+
+const MANY_BOUNDS = 64;
 
 /** Type variables and their bounds. Every change goes on a trail, so that a failed attempt can be undone. */
 export class Constraints {
@@ -114,8 +125,22 @@ export class Constraints {
     if (isAmong(bound, variable.lower)) return true;
     if (bound.kind !== "var" && occursIn(variable, bound)) return false;
     this.save(variable);
-    variable.lower = appended(variable.lower, bound);
+    variable.lower = appended(
+      variable.lower.length % MANY_BOUNDS === MANY_BOUNDS - 1 ? this.condensed(variable) : variable.lower,
+      bound,
+    );
     return variable.upper.every((upper) => this.t.subtyping.isSubtype(bound, upper));
+  }
+
+  /** Each argument of a long list adds a bound. Those that are settled say no more than their join. */
+  private condensed({ lower, upper }: TypeVar): readonly Type[] {
+    const settled = lower.filter((bound) => !hasOpenVars(bound));
+    if (settled.length < 2) return lower;
+    const { subtyping, joins } = this.t;
+    const joined = subtyping.isolated(() => joins.join(settled.map((bound) => widen(resolveVars(bound)))));
+    const admits = (bound: Type): boolean =>
+      isOpenVar(bound) || (!hasOpenVars(bound) && subtyping.isolated(() => subtyping.surelyConforms(joined, bound)));
+    return !upper.every(admits) ? lower : [joined, ...lower.filter(hasOpenVars)];
   }
 
   /** Fixes a variable, if its bounds allow that. */
@@ -134,7 +159,7 @@ export class Constraints {
   solve(variable: TypeVar, direction: "min" | "max" | "either" = "either"): void {
     if (variable.instance !== null) return;
     const doubts = this.t.subtyping.doubts;
-    const candidates = this.candidates(variable, direction);
+    const candidates = variable.lower.some(isTooLarge) ? [UNKNOWN] : this.candidates(variable, direction);
     const fits = candidates.some((type) => {
       const mark = this.mark();
       if (this.assign(variable, type)) return true;
@@ -246,6 +271,7 @@ function restore({ variable, lower, upper, instance }: VarState): void {
 }
 
 function isAmong(bound: Type, known: readonly Type[]): boolean {
+  if (isOpenVar(bound)) return known.some((other) => follow(other) === bound);
   return known.some((other) => other === bound || (other.kind === bound.kind && identical(other, bound)));
 }
 

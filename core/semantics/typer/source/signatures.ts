@@ -11,7 +11,7 @@ import {
 import { hasSourceFeature } from "../../../syntax/source-features";
 import { infoOf, member, overriddenBy, type Member } from "../../model/members";
 import { CONSTRUCTOR, copyParam, type Completer, type Sym } from "../../model/symbols";
-import { substitute } from "../../model/type-map";
+import { isTooLarge, substitute } from "../../model/type-map";
 import {
   ANY,
   NONE,
@@ -104,6 +104,7 @@ export class Signatures {
     if (inherited !== null && inherits && !isConstant) return inherited;
     const type = this.t.roots.typeRoot(rhs, inherited ?? WILD);
     if (isConstant && type.kind === "constant") return type;
+    if (isTooLarge(type)) return UNKNOWN;
     return inherited?.kind === "this" ? inherited : widen(type);
   }
 

@@ -1,14 +1,17 @@
 import type { For, Generator, Node } from "../../../syntax";
-import { ANY, WILD, argumentType, type Type } from "../../model/types";
+import { ANY, UNKNOWN, WILD, argumentType, type Type } from "../../model/types";
 import { widen } from "../../model/views";
 import type { Typer } from "../typer";
 import { Argument, unwrittenStep } from "./arguments";
+
+/** The result types of nested generators all bound each other, at a cubic cost. Beyond so many, that link is unknown. */
+const MAX_LINKED = 50;
 
 /** Types a `for` as the calls of `withFilter`, `map`, `flatMap` and `foreach` that it stands for. */
 export class Comprehensions {
   constructor(private readonly t: Typer) {}
 
-  typeFor(node: For, expected: Type, from = 0): Type {
+  typeFor(node: For, expected: Type, from = 0, depth = 1): Type {
     const { expressions, patterns, std, constraints } = this.t;
     const { enumerators } = node;
     let index = from;
@@ -43,7 +46,7 @@ export class Comprehensions {
     if (index === enumerators.length)
       return call(node.yields ? "map" : "foreach", expected, (result) => expressions.check(node.body, result));
     return call(node.yields ? "flatMap" : "foreach", expected, (result) => {
-      const type = this.typeFor(node, result, index);
+      const type = this.typeFor(node, depth % MAX_LINKED === 0 ? UNKNOWN : result, index, depth + 1);
       return this.t.adaptation.conform(node, type, result) ?? type;
     });
   }
