@@ -16,3 +16,16 @@ export function writeType(types: Semantics, type: Type, at: Node, options: Print
   if (text === undefined) return undefined;
   return { text, imports: [...paths].sort().map((path) => addImport(sourceOf(at), at, path)) };
 }
+
+const LOWER_CASE_NAME = /(^|[[(, ])\p{Ll}\w*($|[\]),])/u;
+
+/** As `writeType`, for a type argument in a pattern, where a name in lower case would bind a new variable. */
+export function writeTypeInPattern(
+  types: Semantics,
+  type: Type,
+  at: Node,
+  options?: PrintOptions,
+): WrittenType | undefined {
+  const written = writeType(types, type, at, options);
+  return written === undefined || LOWER_CASE_NAME.test(written.text) ? undefined : written;
+}

@@ -158,8 +158,8 @@ export class Semantics {
   }
 
   /**
-   * The inferred type arguments of the method or constructor that a name, an operator or an `Init` stands for, or of
-   * the `apply` that follows an expression. Undefined where they are written, or where there are none.
+   * The inferred type arguments of the method or constructor that a name, an operator or an `Init` stands for, of the
+   * `apply` that follows an expression, or of a pattern's extractor. Undefined where they are written, or where there are none.
    */
   typeArgumentsOf(callee: Node): readonly Type[] | undefined {
     return this.factsOf(callee)?.typeArguments?.map(resolveVars);

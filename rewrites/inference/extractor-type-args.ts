@@ -1,5 +1,6 @@
 import { defineRule, type FileContext } from "../../core/engine";
 import { insertAfter } from "../../core/print";
+import { writeTypeInPattern } from "../../core/refactor";
 import {
   ANY,
   Flag,
@@ -14,7 +15,6 @@ import {
   type Type,
 } from "../../core/semantics";
 import { walk, type Node, type PatExtract } from "../../core/syntax";
-import { writeTypeInPattern } from "./shared/pattern-types";
 
 export const extractorTypeArgs = defineRule({
   name: "extractor-type-args",

@@ -1,5 +1,6 @@
 import { defineRule, type FileContext } from "../../core/engine";
 import { replace } from "../../core/print";
+import { writeTypeInPattern } from "../../core/refactor";
 import {
   ANY,
   Flag,
@@ -24,7 +25,6 @@ import {
   type Type,
 } from "../../core/semantics";
 import type { Node, PatTyped, TypeApplied, TypeNode } from "../../core/syntax";
-import { writeTypeInPattern } from "./shared/pattern-types";
 
 export const patternTypeArgs = defineRule({
   name: "pattern-type-args",

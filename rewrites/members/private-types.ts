@@ -1,6 +1,6 @@
 import { defineRule } from "../../core/engine";
-import { replace } from "../../core/print";
-import { CONSTRUCTOR, Flag, isScala2, type Semantics, type Sym } from "../../core/semantics";
+import { removeWithSpace, replace } from "../../core/print";
+import { CONSTRUCTOR, Flag, isScala2, mentions, type Semantics, type Sym } from "../../core/semantics";
 import { ancestors, findModifier, isTypeNode, type Node } from "../../core/syntax";
 
 export const privateTypes = defineRule({
@@ -8,13 +8,17 @@ export const privateTypes = defineRule({
   summary: "Qualify a private class that a less private signature mentions.",
   description:
     "Scala 2 lets a class mention its companion's private classes in any signature, and so may a `private[p]` member " +
-    "of a private class. Scala 3 does not. The class becomes `private[Owner]`, which the same code can reach.",
+    "of a private class. Scala 3 does not. The class becomes `private[Owner]`, which the same code can reach. In an anonymous class it loses `private`.",
   presets: ["port"],
   minTarget: "2.12",
   looks: "once",
   phase: "port",
   filter: /\bprivate\b[^=\n]*\b(class|trait)\b/,
   examples: [
+    {
+      before: "val task: Runnable = new Runnable { private class Step; val first = new Step; def run() = () }",
+      after: "val task: Runnable = new Runnable { class Step; val first = new Step; def run() = () }",
+    },
     {
       before: "class Tree(root: Tree.Node)\nobject Tree { private class Node }",
       after: "class Tree(root: Tree.Node)\nobject Tree { private[Tree] class Node }",
@@ -25,11 +29,19 @@ export const privateTypes = defineRule({
     },
   ],
   visit: {
-    ClassDef(node, { file, types, report }) {
+    ClassDef(node, { file, source, types, report }) {
       const modifier = findModifier(node, "private");
       if (modifier?.within !== null || node.keyword === "object" || !isScala2(file)) return;
       const cls = types.definedBy(node);
       const owner = cls?.owner;
+      if (cls && owner && node.parent?.parent?.parent?.kind === "New") {
+        // Scala 2 makes the other members of an anonymous class private too.
+        const shows = (member: Sym): boolean =>
+          !member.isType && !member.is(Flag.Private) && mentions(member.info, [cls]);
+        if (owner.declarations.all.some(shows))
+          report.change(modifier, "drop `private`", removeWithSpace(source, modifier));
+        return;
+      }
       if (!cls || owner?.node?.kind !== "ClassDef" || owner.isPackageObject) return;
       const homes = [owner, types.companionOf(owner) ?? owner];
       const escapes = (use: Node): boolean => {

@@ -10,6 +10,7 @@ import {
   hasModifier,
   isExpr,
   isPartOf,
+  isPattern,
   isTypeNode,
   type Node,
   sourceOf,
@@ -71,6 +72,7 @@ export class Candidates {
       if (node !== site && isInside(node) && leadsUp) reach(node.parent, isGlue(node.parent) ? 0 : 1);
       for (const child of relevantChildren(node, isInside(node)))
         reach(child, isCalleeOf(child, node) || isGlue(child) ? 0 : 1);
+      if (node.kind === "PatExtract") reach(matchedBy(node), 1);
       if (node.kind === "Ident" || node.kind === "Select") reach(this.inferredDefinitionOf(node), 1);
     }
     return distances;
@@ -103,14 +105,15 @@ export class Candidates {
 
   /** Where a name got a type that is not written: its `val` or `def`, its lambda, or what its pattern matches. */
   private inferredDefinitionOf(name: Node): Node | undefined {
-    const defined = this.draft.preview.types.symbolOf(name)?.node;
+    const { types } = this.draft.preview;
+    const defined = types.symbolOf(name)?.node;
     if (!defined) return undefined;
     for (const node of [defined, ...ancestors(defined)]) {
       if (node.kind === "DefDef" || node.kind === "ValDef") return node.type === null ? node : undefined;
       if (node.kind === "Param" && node.type !== null) return undefined;
-      if (node.kind === "Lambda") return node;
-      if (node.kind === "Generator" || node.kind === "ForValue") return node.rhs;
-      if (node.kind === "Cases") return node.parent?.kind === "Match" ? node.parent.scrutinee : node;
+      if (node.kind === "Lambda" || (node.kind === "PatExtract" && types.typeArgumentsOf(node) !== undefined))
+        return node;
+      if (node.kind === "Generator" || node.kind === "ForValue" || node.kind === "Case") return matchedBy(defined);
       if (node.kind === "ClassDef" || node.kind === "Body") return undefined;
     }
     return undefined;
@@ -157,6 +160,14 @@ function lengthOf({ edits }: Repair): number {
     (sum, { action, code }) => sum + (action !== "at" && typeof code === "string" ? code.length : 0),
     0,
   );
+}
+
+/** What gives a pattern the values that it matches. */
+function matchedBy(pattern: Node): Node | undefined {
+  const holder = [...ancestors(pattern)].find((node) => !isPattern(node));
+  if (holder?.kind !== "Case") return holder && "rhs" in holder ? (holder.rhs ?? undefined) : undefined;
+  const match = holder.parent?.parent;
+  return match?.kind === "Match" ? match.scrutinee : (holder.parent ?? undefined);
 }
 
 /** Syntax that only holds other code together. */

@@ -53,9 +53,9 @@ export class Draft {
   }
 
   writerFor(file: ProjectFile): Writer {
-    const staysScala2 =
-      this.run.options?.preset === "port" || this.run.oldestCompilers?.get(file.path)?.startsWith("2");
-    return { types: this.preview.types, source: file.syntax, syntax: staysScala2 ? "shared" : "scala3" };
+    const isCrossBuilt = this.run.oldestCompilers?.get(file.path)?.startsWith("2") ?? false;
+    const syntax = isCrossBuilt || this.run.options?.preset === "port" ? "shared" : "scala3";
+    return { types: this.preview.types, source: file.syntax, syntax, isCrossBuilt };
   }
 
   /** Where a span of the output was before the run. */

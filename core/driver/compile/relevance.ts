@@ -7,7 +7,7 @@ import type { Fault } from "./remedy";
 
 /** What each form adds to the distance of its node from the fault. The smaller and the more usual forms come first. */
 const COSTS: Readonly<Record<Form, number>> = {
-  import: -2,
+  import: -6,
   declaration: -1,
   "type-arguments": 0,
   "argument-list": 0,

@@ -30,7 +30,7 @@ function written(form: Form, statement: string, target: string) {
     if (node.start < PRELUDE.length || source.text.slice(node.start, node.end) !== target) return;
     for (const { patch } of elaborate(writer, node).filter((each) => each.form === form)) {
       const { text } = applyEdits(source, editsOf(patch), 120);
-      expect(parseFor("2.13", text, "A.scala").errors).toEqual([]);
+      expect(parseFor("3.3", text, "A.scala").errors).toEqual([]);
       results.add(text.slice(PRELUDE.length, -2));
     }
   });
@@ -43,6 +43,7 @@ describe("writing out what was inferred", () => {
     ["type-arguments", "List(1)", "List", ["List[Int](1)"]],
     ["type-arguments", "new Some(n)", "Some(n)", ["new Some[Int](n)"]],
     ["type-arguments", "List(1) map (_ > 0)", "List(1) map (_ > 0)", ["List(1).map[Boolean](_ > 0)"]],
+    ["type-arguments", "Option(1) match { case Some(x) => }", "Some(x)", ["Option(1) match { case Some[Int](x) => }"]],
     ["type-arguments", "show[Int](1)", "show", []],
     ["type-arguments", "show(missing)", "show", []],
     [

@@ -13,9 +13,12 @@ export function typeArguments(writer: Writer, callee: Node): Elaboration[] {
   return [{ form: "type-arguments", node: callee, message, patch: [patch, written.imports] }];
 }
 
-function afterCallee({ source }: Writer, callee: Node, text: string): Patch | null {
+function afterCallee({ source, isCrossBuilt }: Writer, callee: Node, text: string): Patch | null {
+  // Scala 2 has no type arguments on an extractor.
+  if (callee.kind === "PatExtract") return isCrossBuilt ? null : insertAfter(callee.extractor, text);
   if (callee.kind === "Init") return insertAfter(callee.type, text);
-  if (callee.kind !== "Infix") return isExpr(callee) && callee.kind !== "Interpolation" ? appendLists(source, callee, text) : null;
+  if (callee.kind !== "Infix")
+    return isExpr(callee) && callee.kind !== "Interpolation" ? appendLists(source, callee, text) : null;
   // Scala 3 has no type arguments on an infix operator.
   const dotted = dottedCall(source, callee);
   return dotted && [insertAfter(callee.operator, text), dotted];
@@ -32,14 +35,19 @@ export function argumentLists({ types, source }: Writer, node: Node): Elaboratio
   const found = (message: string, patch: Patch | null): Elaboration[] =>
     patch === null ? [] : [{ form: "argument-list", node, message, patch }];
   const supplied = isExpr(node) ? types.autoApplicationOf(node) : undefined;
-  if (supplied !== undefined && isExpr(node)) return found("add `()`", appendLists(source, node, "()".repeat(supplied.lists)));
+  if (supplied !== undefined && isExpr(node))
+    return found("add `()`", appendLists(source, node, "()".repeat(supplied.lists)));
   if (node.kind !== "Apply" || node.args.style !== "parens") return [];
   const { values } = node.args;
   const binding = types.bindingOf(node.args);
   if (binding?.isTupled && values.length > 1) {
-    return found("pass the arguments as one tuple", wrap(span(values[0].start, values[values.length - 1].end), "(", ")"));
+    return found(
+      "pass the arguments as one tuple",
+      wrap(span(values[0].start, values[values.length - 1].end), "(", ")"),
+    );
   }
-  const isLibrarys = binding?.method?.file === null && binding.method.name !== "apply" && binding.clause.params.length === 0;
+  const isLibrarys =
+    binding?.method?.file === null && binding.method.name !== "apply" && binding.clause.params.length === 0;
   const isBare = source.tokens.commentsIn(node.args).length === 0;
   return isLibrarys && isBare ? found("drop `()`, which the method does not have in Scala 3", remove(node.args)) : [];
 }

@@ -11,7 +11,7 @@ import {
   type SourceFile,
   standsAsArgumentName,
 } from "../../syntax";
-import { writeType } from "../written-type";
+import { writeType, writeTypeInPattern } from "../written-type";
 
 /** The forms in which an inference can be written out, from the innermost to the outermost round one expression. */
 export const FORMS = [
@@ -43,6 +43,8 @@ export interface Writer {
   readonly source: SourceFile;
   /** `shared` writes only what Scala 2 reads too. */
   readonly syntax: "shared" | "scala3";
+  /** Scala 2 must go on compiling the file, so a form that it lacks is not written at all. */
+  readonly isCrossBuilt?: boolean;
 }
 
 export interface Written {
@@ -53,7 +55,8 @@ export interface Written {
 /** Types with commas between them. A wildcard that was captured is written as its bound. */
 export function writeTypes({ types, syntax }: Writer, list: readonly Type[], at: Node): Written | undefined {
   if (list.some(hasUnknown)) return undefined;
-  const written = list.map((type) => writeType(types, type.kind === "bounds" ? type.upper : type, at, { syntax }));
+  const write = isPattern(at) && !isExpr(at) ? writeTypeInPattern : writeType;
+  const written = list.map((type) => write(types, type.kind === "bounds" ? type.upper : type, at, { syntax }));
   if (!written.every((each) => each !== undefined)) return undefined;
   return { text: written.map(({ text }) => text).join(", "), imports: written.map(({ imports }) => imports) };
 }

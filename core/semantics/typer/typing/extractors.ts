@@ -75,7 +75,9 @@ export class Extractors {
     while (isMethodic(progress.type)) {
       const { type } = progress;
       if (type.kind === "poly") {
-        progress.type = typeArgs.length > 0 ? substitute(type.result, type.params, typeArgs) : constraints.open(type);
+        const args = typeArgs.length > 0 ? typeArgs : constraints.freshVars(type.params, type.bounds);
+        if (typeArgs.length === 0) this.t.facts.of(node).typeArguments = args;
+        progress.type = substitute(type.result, type.params, args);
         vars.push(...openVarsIn(progress.type));
       } else if (type.mode !== "plain") {
         adaptation.supplyImplicits(progress, type, node);
