@@ -10,6 +10,7 @@ import { select } from "../../../core/builds/jars/pom";
 import type { ReportedModule } from "../../../core/builds/reported";
 import { type Artifact, NEWEST } from "../../../core/driver/upgrade/tool";
 import type { Finished } from "../../../core/util/leftovers";
+import { portablePath } from "../../../core/util/paths";
 import { directoryOf, effectivePoms, moduleOf } from "./maven-report";
 import type { Runner, TestRun, Tool } from "./runner";
 
@@ -84,7 +85,7 @@ export class Maven implements Tool {
   }
 
   async compile(modules: readonly ReportedModule[]): Promise<void> {
-    const folders = modules.map(({ directory }) => directory).join(",");
+    const folders = modules.map(({ directory }) => portablePath(this.runner.root, directory)).join(",");
     const { succeeded, output } = await this.run(["--projects", folders, "--also-make", "test-compile"]);
     if (!succeeded) throw this.runner.failure("Maven failed to compile the modules that stay on Scala 2", output);
   }
