@@ -4,6 +4,7 @@ import {
   convertNumber,
   hasFreePlaceholder,
   insertAfter,
+  namePlaceholders,
   precedenceOfNode,
   wrap,
   type Patch,
@@ -24,7 +25,7 @@ import {
   type Sym,
   type Type,
 } from "../../core/semantics";
-import { branchesOf, wholeCallOf, type Expr, type Node } from "../../core/syntax";
+import { branchesOf, wholeCallOf, type Expr, type Node, type SourceFile } from "../../core/syntax";
 import { isFunctionLiteral } from "./shared/execution";
 import { receiverOf } from "./shared/footprint";
 import {
@@ -198,13 +199,18 @@ function isBoundedByResult({ value, param }: Place, { call, result }: Signature,
   return !!bound && types.conforms(widen(types.typeOf(value)), bound) === false;
 }
 
-function convert(value: Expr, { types, report }: FileContext): void {
+function convert(value: Expr, { types, source, report }: FileContext): void {
   const expected = types.expectedTypeOf(value);
   const isNumber = types.std.numericRank(expected) > 0 && types.std.numericRank(types.typeOf(value)) > 0;
-  const number = isNumber ? convertNumber(value, classOf(expected)?.name ?? "") : null;
+  const name = classOf(expected)?.name ?? "";
+  const number = !isNumber
+    ? null
+    : value.kind === "Placeholder"
+      ? namePlaceholders(source, value, "", `.to${name}`)
+      : convertNumber(value, name);
   if (number !== null) return report.change(value, "write the number in the type that Scala 2 gave it", number);
   const written = writeType(types, expected, value);
-  const patch = written && ascribe(value, written.text);
+  const patch = written && ascribe(value, written.text, source);
   if (written && patch) return report.change(value, `convert it to \`${written.text}\``, [patch, written.imports]);
   report.leave(
     value,
@@ -213,14 +219,15 @@ function convert(value: Expr, { types, report }: FileContext): void {
   );
 }
 
-function ascribe(value: Expr, type: string): Patch | null {
+function ascribe(value: Expr, type: string, source: SourceFile): Patch | null {
   const { parent } = value;
   const written = type.includes("=>") && !type.endsWith("]") ? `(${type})` : type;
   const isLoose = precedenceOfNode(value) < Precedence.Infix;
+  if (!hasFreePlaceholder(value)) return ascribeWhole(value, written, isLoose);
   // The ascription becomes the body of the placeholder's function.
-  if (hasFreePlaceholder(value))
-    return parent?.kind === "PlaceholderLambda" && !isLoose ? ascribeWhole(parent, written, false) : null;
-  return ascribeWhole(value, written, isLoose);
+  if (parent?.kind === "PlaceholderLambda" && !isLoose) return ascribeWhole(parent, written, false);
+  const naming = parent?.kind === "PlaceholderLambda" ? null : namePlaceholders(source, value, "");
+  return naming && [naming, ascribeWhole(value, written, isLoose)];
 }
 
 function ascribeWhole(value: Expr, written: string, isLoose: boolean): Patch {

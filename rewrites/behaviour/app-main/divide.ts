@@ -3,6 +3,7 @@ import type { ProjectContext } from "../../../core/engine";
 import {
   Effects,
   Flag,
+  classMembers,
   classOf,
   hasGaps,
   isImplicit,
@@ -24,7 +25,7 @@ import {
   type Statement,
   type ValDef,
 } from "../../../core/syntax";
-import { isDeclaration } from "../shared/execution";
+import { calleesAt, isDeclaration, trace } from "../shared/execution";
 import { isMutableType } from "../shared/footprint";
 import { leaveApp } from "./checks";
 import { References, type Needs } from "./references";
@@ -84,6 +85,7 @@ class Divider {
       statements.filter((each) => kept.has(each) && bound.has(each) && isEagerValue(each)) as ValDef[],
     );
     this.checkLate(late);
+    this.checkEarlyReads();
     const moved = new Set(statements.filter((each) => each.kind !== "Import" && !kept.has(each)));
     for (const each of moved) for (const needed of this.needsOf(each).imports) moved.add(needed);
     // The initializer of a variable goes into `main`.
@@ -136,7 +138,8 @@ class Divider {
       !object.parents.some((parent) => classOf(parent)?.fullName === "scala.App");
     const isImported = this.outsideUses.some(({ parent }) => parent?.kind === "Importer");
     return this.references.symbolsOf(statement).some((sym) => {
-      if (sym.is(Flag.Override) || types.overriddenBy(sym).length > 0 || types.overloadsOf(sym).length > 1) return true;
+      if (sym.is(Flag.Override) || types.overriddenBy(sym).length > 0 || classMembers(object, sym.name).length > 1)
+        return true;
       if (!sym.is(Flag.Private) && hasGaps(thisTypeOf(object))) return true;
       // Among implicits, a member beats those that its object inherits.
       if (isImplicit(sym) && (isImported || hasOtherParents || this.definesClasses())) return true;
@@ -173,6 +176,22 @@ class Divider {
       }
     }
     return undefined;
+  }
+
+  /** Scala 2 gives null for a value that is read above its definition. A member would have its value by then. */
+  private checkEarlyReads(): void {
+    const { statements, types } = this;
+    for (const value of statements.filter((each) => this.kept.has(each) && isEagerValue(each) && !isVariable(each))) {
+      const syms = this.references.symbolsOf(value).filter(({ info }) => info.kind !== "constant");
+      const earlier = statements.filter((each) => each.end <= value.start && !isDeclaration(each));
+      trace(earlier, types, {
+        follows: (callee) => callee !== this.object,
+        visit(node) {
+          if (calleesAt(node, types).some((sym) => syms.includes(sym)))
+            leaveApp("a value is read before it is defined", `it is null at ${placeOf(node)}; define it further up`);
+        },
+      });
+    }
   }
 
   private checkLate(late: ReadonlySet<ValDef>): void {

@@ -138,7 +138,7 @@ function isSuspended(node: Node, types: Semantics): boolean {
 }
 
 const DELAYING =
-  /^scala\.(concurrent|jdk|sys|math|util\.control\.TailCalls|(Partial)?Function\d*)\b|LazyList|Stream|View|Iterator|\.withDefault$|\.mapValues$|\.(Some|Option|Left|Right|Tuple\d+|\w+Factory(\.\w+)?)\.apply$|\.(->|::|[+:]{2})$/;
+  /^scala\.(concurrent|jdk|sys|math|util\.control\.TailCalls|(Partial)?Function\d*)\b|LazyList|Stream|View|Iterator|\.print(ln)?$|\.withDefault$|\.mapValues$|\.(Some|Option|Left|Right|Tuple\d+|\w+Factory(\.\w+)?)\.apply$|\.(->|::|[+:]{2})$/;
 
 function runsArguments(method: Sym | null | undefined): boolean {
   if (!method || method.file !== null) return false;

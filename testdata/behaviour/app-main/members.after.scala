@@ -57,7 +57,7 @@ object Imports {
 }
 
 object Sorter {
-  implicit val descending = Ordering.Int.reverse
+  implicit object Descending extends Ordering[Int] { def compare(a: Int, b: Int) = b - a }
 
   def main(args: Array[String]): Unit = {
     println("sorting")
@@ -71,4 +71,13 @@ object Rivals extends App { // left: found by the statements above it
   println(List(1, 2).sorted)
   implicit object Descending extends Ordering[Int] { def compare(a: Int, b: Int) = b - a }
   println(List(1, 2).sorted)
+}
+
+object Inherited {
+  def main(args: Array[String]): Unit = {
+    println("start")
+    println(toString(1) + toString())
+  }
+
+  def toString(n: Int) = "#" + n
 }

@@ -36,7 +36,7 @@ object Imports extends App {
 
 object Sorter extends App {
   println("sorting")
-  implicit val descending = Ordering.Int.reverse
+  implicit object Descending extends Ordering[Int] { def compare(a: Int, b: Int) = b - a }
   class Ranking(ns: List[Int]) { def top = ns.min }
   println(List(1, 2).sorted)
 }
@@ -45,4 +45,10 @@ object Rivals extends App { // left: found by the statements above it
   println(List(1, 2).sorted)
   implicit object Descending extends Ordering[Int] { def compare(a: Int, b: Int) = b - a }
   println(List(1, 2).sorted)
+}
+
+object Inherited extends App {
+  println("start")
+  def toString(n: Int) = "#" + n
+  println(toString(1) + toString())
 }

@@ -32,3 +32,9 @@ object Launcher {
   val tool: App = Tool
   def run() = { Twice.main(Array()); Twice.main(Array("a")); Twice.size }
 }
+
+object Unset extends App { // left: read before it is defined
+  def show() = println(title)
+  show()
+  val title = "late"
+}

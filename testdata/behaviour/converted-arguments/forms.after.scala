@@ -26,6 +26,7 @@ object Defaults {
   val single = task.or((() => println()): Runnable)
   val curried = (second(1L)(count.toLong), Option("a").fold(Money(0))(_.length: Money))
   val built = (Cell(0.5).set(1.0), Set(0.5) + 1.0)
+  val placeholders = (List(1).map(x => rate.or(x.toDouble)), List(1).map(x => price.or(x: Money)), List(1).map(x => rate | (x + 1: Double)))
   val overloaded = String.valueOf(rate.or(0.0))
 
   val declared: Double = rate.or(0)

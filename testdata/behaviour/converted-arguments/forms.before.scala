@@ -26,6 +26,7 @@ object Defaults {
   val single = task.or(() => println())
   val curried = (second(1L)(count), Option("a").fold(Money(0))(_.length))
   val built = (Cell(0.5).set(1), Set(0.5) + 1)
+  val placeholders = (List(1).map(rate.or(_)), List(1).map(price.or(_)), List(1).map(rate | _ + 1))
   val overloaded = String.valueOf(rate.or(0))
 
   val declared: Double = rate.or(0)
