@@ -92,9 +92,9 @@ function writeSources(batch: Batch, folder: string): string[] {
 
 /** Writes a batch's sources, and gives the compiler's arguments. */
 function prepare(batch: Batch, folder: string): string[] {
-  const language = batch.version.startsWith("2") ? `${LANGUAGE},higherKinds,existentials` : LANGUAGE;
+  const own = batch.version.startsWith("2") ? [`${LANGUAGE},higherKinds,existentials`] : [LANGUAGE, "-color:never"];
   const quiet = batch.options.includes("-Werror") ? [] : ["-nowarn"];
-  return [...quiet, language, ...batch.options, ...writeSources(batch, folder)];
+  return [...quiet, ...own, ...batch.options, ...writeSources(batch, folder)];
 }
 
 function titleOf({ version, options, cases }: Batch): string {
