@@ -5,6 +5,7 @@ import {
   clausesOf,
   isPublic,
   nodesNamed,
+  nodesNamedWithin,
   NOTHING,
   dealias,
   widen,
@@ -205,7 +206,17 @@ function rewrite(group: readonly Holder[]): void {
 
 function hasNoSource({ type, port }: Holder): boolean {
   const [from] = type.args;
-  return type.args.length === 2 || from.kind === "TypeWildcard" || dealias(port.old.typeOf(from)) === NOTHING;
+  const declared = port.old.symbolOf(from)?.node;
+  const method =
+    declared?.kind === "TypeParam" && declared.lower === null && declared.upper === null
+      ? declared.parent?.parent
+      : null;
+  // A type parameter that stands nowhere else is as good as a wildcard.
+  const isFree =
+    method?.kind === "DefDef" &&
+    from.kind === "TypeName" &&
+    nodesNamedWithin(port.source, from.name, method).length === 1;
+  return isFree || type.args.length === 2 || from.kind === "TypeWildcard" || dealias(port.old.typeOf(from)) === NOTHING;
 }
 
 /** Null where 2.13's deprecated alias has to do. */

@@ -12,6 +12,7 @@ object Main {
     builder.result()
   }
   def twice[C[_], A](a: A)(implicit cbf: Factory[A, C[A]]): C[A] = fill[C, A](2, a)
+  def none[F, A, C](implicit cbf: Factory[A, C]): C = cbf.newBuilder.result()
   def copy[C[_], A](xs: List[A])(implicit cbf: Factory[A, C[A]]): C[A] = xs.to(cbf)
   def texts[M[X] <: IterableOnce[X], A](xs: M[A])(implicit cbf: BuildFrom[M[A], String, M[String]]): M[String] = {
     val builder = cbf.newBuilder(xs)

@@ -11,6 +11,7 @@ object Main {
     builder.result()
   }
   def twice[C[_], A](a: A)(implicit cbf: CanBuildFrom[Nothing, A, C[A]]): C[A] = fill[C, A](2, a)
+  def none[F, A, C](implicit cbf: CanBuildFrom[F, A, C]): C = cbf.apply.result()
   def copy[C[_], A](xs: List[A])(implicit cbf: CanBuildFrom[Nothing, A, C[A]]): C[A] = xs.to[C]
   def texts[M[X] <: TraversableOnce[X], A](xs: M[A])(implicit cbf: CanBuildFrom[M[A], String, M[String]]): M[String] = {
     val builder = cbf(xs)

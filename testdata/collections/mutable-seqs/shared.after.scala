@@ -7,7 +7,7 @@ trait Source {
   def accepts(all: collection.Seq[Int]): Boolean
 }
 class Growing extends Source {
-  val items = ArrayBuffer(1)
+  val items: ArrayBuffer[Int] = ArrayBuffer(1)
   def accepts(all: collection.Seq[Int]): Boolean = all.nonEmpty
 }
 case class Holder(name: String, all: collection.Seq[Int])

@@ -6,7 +6,7 @@ trait Source {
   def accepts(all: Seq[Int]): Boolean
 }
 class Growing extends Source {
-  val items = ArrayBuffer(1)
+  val items: ArrayBuffer[Int] = ArrayBuffer(1)
   def accepts(all: Seq[Int]): Boolean = all.nonEmpty
 }
 case class Holder(name: String, all: Seq[Int])
