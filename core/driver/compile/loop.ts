@@ -1,11 +1,15 @@
+import { basename } from "node:path";
 import type { Explanation, Run } from "../../engine";
 import { Candidates } from "./candidates";
 import { type Checker, CRASH, type Verdict } from "./checker";
 import { Draft } from "./draft";
+import type { Difference } from "./meanings";
+import { Lessons } from "./lessons";
 import { distinct, type Fault, keyOf, type Repair } from "./remedy";
 import { type Accepted, Search } from "./search";
 import type { Opinion, SecondOpinion } from "./second-opinion";
 import { Suspects } from "./suspects";
+import { isInStandardLibrary } from "./symbol-names";
 import type { Unit } from "./units";
 
 /** How often one unit may be compiled whole. Each time uncovers the errors that the last ones hid. */
@@ -21,6 +25,7 @@ export class Loop {
   readonly verdicts = new Map<Unit, Verdict>();
   private candidates: Candidates;
   private suspects: Suspects;
+  private readonly lessons = new Lessons();
   /** The faults that were worked on, by their original place: whether the next search is wide, or none is made. */
   private readonly tried = new Map<string, "narrow" | "all">();
 
@@ -55,13 +60,14 @@ export class Loop {
   /** A difference of meaning is dropped if Scala 2 itself refutes it, and pinned only if Scala 2 confirms it. */
   private async compile(unit: Unit): Promise<{ verdict: Verdict; workable: Fault[] }> {
     const { faults, comparisons } = await this.checker.check(this.draft, unit, this.remedies, null);
-    const differences = comparisons.flatMap((comparison) => comparison.differences);
+    const all = comparisons.flatMap((comparison) => comparison.differences);
+    const differences = all.filter((difference) => !isWithinNewJar(difference, unit));
     const opinions = await this.secondOpinion.on(differences, this.draft, unit);
     const found = (...wanted: Opinion[]): Fault[] => differences.filter((_, index) => wanted.includes(opinions[index]));
     const errors = faults.filter(({ kind }) => kind !== "difference");
-    const refuted = { same: 0, unknown: found("refuted").length, differences: [] };
+    const dropped = { same: 0, unknown: all.length - found("confirmed", "unknown").length, differences: [] };
     return {
-      verdict: { faults: [...errors, ...found("confirmed", "unknown")], comparisons: [...comparisons, refuted] },
+      verdict: { faults: [...errors, ...found("confirmed", "unknown")], comparisons: [...comparisons, dropped] },
       workable: [...errors, ...found("confirmed")],
     };
   }
@@ -102,7 +108,7 @@ export class Loop {
     earlier: readonly Accepted[],
     isWide: boolean,
   ): Promise<Accepted[]> {
-    const { draft, checker, candidates, suspects } = this;
+    const { draft, checker, candidates, suspects, lessons } = this;
     const onRound = (left: number): void =>
       this.run.onProgress?.({
         phase: `round ${checker.rounds + 1}: repairing`,
@@ -111,7 +117,12 @@ export class Loop {
       });
     const given = [...this.remedies, ...earlier.map(({ remedy }) => remedy)];
     const standing = all.filter((fault) => !faults.includes(fault));
-    const search = new Search({ draft, unit, checker, candidates, suspects, isWide, onRound }, given, faults, standing);
+    const search = new Search(
+      { draft, unit, checker, candidates, suspects, lessons, isWide, onRound },
+      given,
+      faults,
+      standing,
+    );
     await search.run();
     for (const fault of faults) this.tried.set(this.placeOf(fault), isWide ? "all" : "narrow");
     for (const fault of search.hopeless.values()) this.tried.set(this.placeOf(fault), "all");
@@ -158,6 +169,18 @@ export class Loop {
     const { start, end } = this.draft.locate(fault.path as string, fault);
     return `${fault.id} ${start} ${end}\n${fault.path}`;
   }
+}
+
+/** A library's Scala 3 build may have other implicits for the same job, and then the two cannot be compared. */
+function isWithinNewJar({ expected, chosenOwner }: Difference, unit: Unit): boolean {
+  const rootOf = (name: string): string => name.split(".", 2).join(".");
+  if (expected.file !== null || isInStandardLibrary(expected.fullName)) return false;
+  const isSameLibrary =
+    rootOf(expected.fullName) === rootOf(chosenOwner) || expected.fullName.startsWith(`${chosenOwner}.`);
+  return (
+    isSameLibrary &&
+    unit.originalClasspath().some((jar) => /_2\.1\d/.test(basename(jar)) && !unit.classpath.includes(jar))
+  );
 }
 
 function summaryOf(faults: readonly Fault[]): string {

@@ -23,11 +23,16 @@ export interface Difference extends Fault {
   readonly path: string;
   /** What our typer says that Scala 2 chose. */
   readonly expected: Sym;
+  /** The owner of what Scala 3 chose. */
+  readonly chosenOwner: string;
   /** The method's name, or the expression that is converted or gets the argument. */
   readonly anchor: Span;
 }
 
-type Agreement = "same" | "unknown" | { readonly expected: Sym; readonly was: string; readonly is: string };
+type Agreement =
+  | "same"
+  | "unknown"
+  | { readonly expected: Sym; readonly was: string; readonly is: string; readonly chosenOwner: string };
 
 /** `compiled` is the file as the compiler saw it. What a repair wrote into it is explicit, and is not compared. */
 export function compareMeanings(draft: Draft, file: ProjectFile, choices: Choices, compiled: PatchedText): Comparison {
@@ -39,7 +44,14 @@ export function compareMeanings(draft: Draft, file: ProjectFile, choices: Choice
     const { start, end } = at;
     const anchor = id === "OtherMethod" ? before(place) : span(start, end);
     const fault = { path: file.path, start, end, message, phase: 0, compiled: place };
-    comparison.differences.push({ ...fault, kind: "difference", id, expected: agreement.expected, anchor });
+    comparison.differences.push({
+      ...fault,
+      kind: "difference",
+      id,
+      expected: agreement.expected,
+      chosenOwner: agreement.chosenOwner,
+      anchor,
+    });
   };
   const { types } = draft.preview;
   const uses = new UseIndex(types.implicitUsesIn(file.syntax));
@@ -117,13 +129,16 @@ function compareMethods(types: Semantics, node: Node, ours: Sym, theirs: readonl
     );
   if (fits(ours)) return "same";
   const other = others.find(fits);
-  if (other !== undefined) return { expected: ours, was: `\`${types.show(ours)}\``, is: `\`${types.show(other)}\`` };
+  if (other !== undefined)
+    return { expected: ours, was: `\`${types.show(ours)}\``, is: `\`${types.show(other)}\``, chosenOwner: "" };
   const receiver = node.kind === "Select" ? node.qualifier : node.kind === "Infix" ? node.left : null;
   const isAdded =
     receiver !== null && types.implicitUsesAt(receiver).some(({ kind, found }) => kind !== "argument" && found);
   // Scala 3's own methods of tuples, enums and the like come before those that a conversion adds.
   const isTakenOver = isAdded && !isInStandardLibrary(ours.fullName) && isInStandardLibrary(theirs[0][0]);
-  return isTakenOver ? { expected: ours, was: `\`${ours.fullName}\``, is: describe(theirs[0]) } : "unknown";
+  return isTakenOver
+    ? { expected: ours, was: `\`${ours.fullName}\``, is: describe(theirs[0]), chosenOwner: theirs[0][0] }
+    : "unknown";
 }
 
 function compareInstances(ours: Witness, [number, ...args]: Instance, choices: Choices): Agreement {
@@ -137,7 +152,7 @@ function compareInstances(ours: Witness, [number, ...args]: Instance, choices: C
     const isOverride = symbol.name === theirs[0][1];
     return isEvidence || isStandard || isOverride
       ? "unknown"
-      : { expected: symbol, was: `\`${symbol.fullName}\``, is: describe(theirs[0]) };
+      : { expected: symbol, was: `\`${symbol.fullName}\``, is: describe(theirs[0]), chosenOwner: theirs[0][0] };
   }
   if (args.length !== ours.args.length) return "same";
   const nested = args.map((arg, index) => compareInstances(ours.args[index], arg, choices));

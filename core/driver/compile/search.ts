@@ -4,6 +4,7 @@ import { cached } from "../../util/memo";
 import type { Candidates } from "./candidates";
 import { type Checker, CRASH } from "./checker";
 import type { Draft } from "./draft";
+import type { Lessons } from "./lessons";
 import { contains, distinct, type Fault, keyOf, type Remedy, touches } from "./remedy";
 import { nodeAt, siteOf } from "./sites";
 import { type Advisor, type Cure, type Steps, Strategy } from "./strategy";
@@ -16,6 +17,7 @@ export interface SearchContext {
   readonly checker: Checker;
   readonly candidates: Candidates;
   readonly suspects: Suspects;
+  readonly lessons: Lessons;
   /** Types every file in each round, for faults that do not show when only a part is compiled. */
   readonly isWide: boolean;
   onRound(faultsLeft: number): void;
@@ -108,6 +110,7 @@ export class Search {
     const isNew = (remedy: Remedy): boolean => !this.remedies.some(({ key }) => key === remedy.key);
     return {
       repairsFor: (fault) => candidates.for(fault, this.fileOf(fault)).filter(isNew),
+      favourite: (fault, repairs) => this.context.lessons.favourite(fault, repairs),
       suspectsOf: (fault) => suspects.of(fault, this.fileOf(fault)),
       allOptional: () =>
         suspects.allOptional(
@@ -134,6 +137,7 @@ export class Search {
       for (const each of [fault, ...twins]) this.hopeless.set(keyOf(each), each);
       return;
     }
+    this.context.lessons.learn(fault, step.value.remedies);
     this.accepted.push(...step.value.remedies.map((remedy) => ({ remedy, fault })));
     const cured = this.faultsIn(site, this.faults);
     this.faults = [...this.faults.filter((other) => !cured.includes(other)), ...step.value.faults];

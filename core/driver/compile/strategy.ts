@@ -15,6 +15,8 @@ export interface Cure {
 
 export interface Advisor {
   repairsFor(fault: Fault): readonly Repair[];
+  /** Of those, the one to try before all others. */
+  favourite(fault: Fault, repairs: readonly Repair[]): readonly Repair[];
   suspectsOf(fault: Fault): Suspicion;
   /** Every optional change in the unit. */
   allOptional(): readonly Remedy[];
@@ -47,13 +49,16 @@ export class Strategy {
     const { optional, needed } = this.advisor.suspectsOf(this.fault);
     // A warning is no reason to write anything out.
     const all = this.fault.kind === "warning" ? [] : this.advisor.repairsFor(this.fault);
-    const repairs = all.filter(({ form }) => form !== "cast");
-    const casts = this.fault.kind === "error" ? all.filter(({ form }) => form === "cast") : [];
+    const favourite = this.advisor.favourite(this.fault, all);
+    const others = all.filter((repair) => !favourite.includes(repair));
+    const repairs = others.filter(({ form }) => form !== "cast");
+    const casts = this.fault.kind === "error" ? others.filter(({ form }) => form === "cast") : [];
     return (
       (yield* this.smallestOf(optional)) ??
+      (yield* this.firstOf(favourite)) ??
       (yield* this.firstOf(repairs.slice(0, FIRST_SINGLES))) ??
       (this.fault.kind === "error" ? yield* this.firstOf(needed.slice(0, 2)) : null) ??
-      (yield* this.smallestOf(together(repairs))) ??
+      (yield* this.smallestOf(together(all))) ??
       // If a wildcard is what the message is about, no other repair is likely to help.
       (yield* this.firstOf(casts.splice(0, Number(/\[\? |\?\d+\.CAP/.test(this.fault.message))))) ??
       (yield* this.firstOf(repairs.slice(FIRST_SINGLES, MAX_SINGLES))) ??
