@@ -38,7 +38,9 @@ interface Batch {
 function versionsFor(testCase: TestdataCase, active: readonly Rule[], versions: readonly string[]): string[] {
   const target = testCase.target ?? oldestTarget(active);
   const isOld = testCase.target === undefined && (testCase.from ?? "2").startsWith("2");
-  const scala2 = versions.filter((version) => version.startsWith("2") && isOld);
+  // Code for 2.12 leaves that version behind, unless it is cross-built.
+  const oldest = testCase.crossVersions?.[0] ?? (testCase.from === "2.12" ? "2.13" : "2.0");
+  const scala2 = versions.filter((version) => version.startsWith("2") && isOld && isAtLeast(version, oldest));
   const scala3 = versions.find((version) => isAtLeast(version, target));
   const crossBuilding = scala2.filter((version) => active.every((rule) => isAtLeast(version, rule.minTarget)));
   return [...crossBuilding, ...(scala3 === undefined ? [] : [scala3])];
