@@ -1,6 +1,6 @@
 import { type Patch, replace } from "../../print";
 import { dealias, derivesFrom } from "../../semantics";
-import { children, type Node, walk } from "../../syntax";
+import { children, type DefDef, type Node, walk } from "../../syntax";
 import { type Elaboration, type Writer, writeTypes } from "./elaboration";
 
 /**
@@ -14,7 +14,11 @@ export function selfTypeAliases(writer: Writer, definition: Node): Elaboration[]
   const owner = holder && types.definedBy(holder);
   if (!owner) return [];
   const patch: Patch[] = [];
-  for (const part of children(definition).filter((child) => child !== definition.rhs)) {
+  // To choose among overloads, the compiler must read them all.
+  const isOverload = (other: Node): other is DefDef =>
+    other.kind === "DefDef" && definition.kind === "DefDef" && other.name.value === definition.name.value;
+  const overloads = definition.kind === "DefDef" ? definition.parent.statements.filter(isOverload) : [definition];
+  for (const part of overloads.flatMap((each) => children(each).filter((child) => child !== each.rhs))) {
     walk(part, (node) => {
       const alias = node.kind === "TypeName" ? types.symbolOf(node) : undefined;
       if (alias?.kind !== "type" || !alias.needsPrefix || alias.owner === null || derivesFrom(owner, alias.owner))
