@@ -31,20 +31,12 @@ export function outcomeOf(loop: Loop, version: string, rounds: number): Compiled
   const pins = distinct(loop.repairs.filter(({ fault }) => fault.kind === "difference").map(({ remedy }) => remedy));
   const differing = faults.length - errors.length;
   const lines = new Map<string, Lines>();
-  const sound = [...verdicts.keys()].filter(
-    (unit) => ![unit, ...unit.upstream].some((each) => errors.some((error) => error.unit === each)),
-  );
-  const compiling = new Set(sound.flatMap(({ sources }) => sources.map(({ path }) => path)));
-  // The compiler has the last word on what it rejects.
-  const judged = (finding: Finding): Finding =>
-    finding.impact === "blocks" && compiling.has(finding.location.path) ? { ...finding, impact: "optional" } : finding;
   return {
     result: {
       ...draft.result,
       files: [...files.values()].sort((a, b) => (a.path < b.path ? -1 : 1)),
       changes: [...draft.result.changes, ...changes.values()].sort(byPlace),
-      left: [...draft.result.left.map(judged), ...casts].sort(byPlace),
-      todos: draft.result.todos.map(judged),
+      left: [...draft.result.left, ...casts].sort(byPlace),
     },
     places: faults.map(({ unit, fault }) => placeOf(fault, unit, files, lines)).sort(byPlace),
     compilation: {
