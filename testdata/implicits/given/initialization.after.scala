@@ -63,3 +63,6 @@ object Sizes extends Defaults {
   println("started")
   def of(n: Int) = Size(n)
 }
+
+trait ReadsHeir { val size: Size = Size(Heir.n); given Size = size }
+object Heir extends ReadsHeir { val n = 5 }

@@ -59,3 +59,6 @@ object Sizes extends Defaults {
   println("started")
   def of(n: Int) = Size(n)
 }
+
+trait ReadsHeir { implicit val size: Size = Size(Heir.n) }
+object Heir extends ReadsHeir { val n = 5 }

@@ -284,6 +284,8 @@ export class Effects {
     if (owner.file === null && !field.is(Flag.Abstract)) return true;
     this.assumptions++;
     if (running === undefined || moment === null) return true;
+    // The fields of an object are set after the bodies of its parents have run.
+    if (owner !== running && owner.kind === "object" && derivesFrom(owner, running)) return false;
     const own = [running, ...classesOf(running.selfType ?? thisTypeOf(running))];
     if (!own.some((cls) => derivesFrom(cls, owner))) return true;
     const isReady = (each: Sym): boolean => {
