@@ -26,6 +26,9 @@ export class Captures {
   /** Whether putting a value's body off could make its holder fail to serialize. */
   wouldKeepInputs(sym: Sym, body: Expr): boolean {
     const { owner } = sym;
+    // Another name for a parameter or a local holds just that, either way.
+    const aliased = body.kind === "Ident" ? this.types.symbolOf(body) : undefined;
+    if (aliased && aliased.kind !== "method" && (!aliased.owner?.isTemplate || isBareParameter(aliased))) return false;
     if (owner?.isTemplate) return this.isSerialized(owner) && this.inputsOf(body).some((it) => this.isNewTo(owner, it));
     return (
       [sym.info, this.types.typeOf(body)].some((type) => this.mayBeSerializable(type)) &&

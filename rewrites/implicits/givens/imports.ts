@@ -221,6 +221,7 @@ export class Imports {
     const wildcard = wildcardOf(importer);
     const isInDoubt = doubts.some(({ node }) => isWithin(node, extent));
     const searched = offered.filter((sym) => isInDoubt || this.found.get(importer)?.has(sym) || isSearchedUnasked(sym));
+    const isSearched = new Set(searched);
     /** The imports that supply a name where that is used; null stands for one that we cannot tell. */
     const suppliers = ({ name }: Sym): (Importer | null)[] =>
       nodesNamed(file.syntax, name).flatMap((node) => {
@@ -230,7 +231,7 @@ export class Imports {
       });
     const isNamed = (sym: Sym): boolean => suppliers(sym).some((each) => each === null || each === importer);
     for (const sym of offered.filter((each) => this.mayBeAnonymous(each)))
-      this.readValue(sym, importer, prefix, searched.includes(sym), isNamed(sym));
+      this.readValue(sym, importer, prefix, isSearched.has(sym), isNamed(sym));
     if (wildcard === undefined || bringsAllGivens(importer)) return;
 
     const holdAll = (syms: readonly Sym[], reason: string, remedy: string): void =>
@@ -240,7 +241,7 @@ export class Imports {
       const reason = "it is used by name through an import that keeps it from searches";
       return holdAll(unnamed.filter(isNamed), reason, "import it by its name at");
     }
-    const needed = unnamed.filter((sym) => searched.includes(sym) || isNamed(sym));
+    const needed = unnamed.filter((sym) => isSearched.has(sym) || isNamed(sym));
     const isEditable = (sym: Sym): boolean => mayEdit(file, wildcard, this.plan.migrations.get(sym)?.rule ?? "given");
     const reason = "an import of it would need an edit that this run may not make";
     const remedy = this.context.remedyForReadOnly(file) ?? `let the run also change ${placeOf(importer)}`;

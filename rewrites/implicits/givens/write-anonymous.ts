@@ -19,20 +19,18 @@ import {
 } from "../../../core/print";
 import { writeType, type Obstacle } from "../../../core/refactor";
 import {
-  Flag,
   baseClassesOf,
-  classOf,
   classesOf,
-  derivesFrom,
   hasTypeMembers,
   inventedName,
+  isScala2,
   mentions,
-  thisTypeOf,
   type Semantics,
   type Sym,
 } from "../../../core/semantics";
-import { findModifier, parse, placeOf, type Node, type ValDef } from "../../../core/syntax";
+import { findModifier, parse, placeOf, type ValDef } from "../../../core/syntax";
 import { KEEP_IT } from "../shared/remedies";
+import { singletonName, type AnonymousNames } from "./anonymous-names";
 import { readByReflection, type Evaluation } from "./evaluation";
 import type { Implicit, Rewrite } from "./migration";
 
@@ -48,6 +46,7 @@ export function writeAnonymous(
   node: ValDef,
   { types }: ProjectContext,
   evaluation: Evaluation,
+  names: AnonymousNames,
 ): Rewrite | Obstacle {
   const { sym, file, keyword } = implicit;
   if (sym.annotations.includes("scala.deprecated"))
@@ -56,10 +55,10 @@ export function writeAnonymous(
   if (listing !== undefined) return readByReflection(placeOf(listing));
   const { text } = file.syntax;
   const own = text.slice(node.patterns[0].start, node.patterns[0].end);
-  const singleton: GivenType = { code: `${own}.type`, imports: [], name: `given_${sym.name}_type` };
+  const singleton: GivenType = { code: `${own}.type`, imports: [], name: singletonName(sym) };
   const declared = needsSingleton(sym, evaluation) ? null : declaredType(implicit, node, types);
   const options = [declared ?? [], types.overloadsOf(sym).length === 1 ? singleton : []].flat();
-  const type = options.find(({ name }) => !isTaken(name, sym, types));
+  const type = options.find(({ name }) => !names.isTaken(name, sym));
   if (type === undefined) {
     return {
       reason: "it must stay a `val`, and an anonymous given for it would clash with another",
@@ -90,43 +89,16 @@ function needsSingleton(sym: Sym, { passes }: Evaluation): boolean {
   );
 }
 
-function declaredType({ sym }: Implicit, node: ValDef, types: Semantics): GivenType | null {
+function declaredType({ sym, file }: Implicit, node: ValDef, types: Semantics): GivenType | null {
   if (node.type !== null)
     return { code: movedOperand(node.type, Precedence.Operand), imports: [], name: inventedName([node.type]) };
+  // Scala 3 gives an override the inherited type, which may be wider than the one that Scala 2 inferred.
+  if (isScala2(file) && types.overriddenBy(sym).length > 0) return null;
   const written = writeType(types, sym.info, node, { syntax: "scala3", simple: true });
   if (written === undefined || sym.info.kind === "constant") return null;
   const [alias] = parse(`type T = ${written.text}`, { path: "", dialect: "scala3" }).root.statements;
   const type = alias?.kind === "TypeDef" ? alias.rhs : null;
   return type && { code: written.text, imports: written.imports, name: inventedName([type]) };
-}
-
-/** Whether a definition that meets this one has the name, or is an implicit `val` whose given might get it. */
-function isTaken(name: string, sym: Sym, types: Semantics): boolean {
-  const mayGetName = (other: Sym): boolean => {
-    const { node } = other;
-    if (node?.kind !== "ValDef" || !other.is(Flag.Implicit) || node.rhs === null) return false;
-    if (name === `given_${other.name}_type`) return true;
-    if (node.type !== null) return inventedName([node.type]) === name;
-    return !name.endsWith("_type") && classOf(other.info) === classOf(sym.info);
-  };
-  return neighboursOf(sym, types).some((other) => other !== sym && (other.name === name || mayGetName(other)));
-}
-
-/** The definitions of its block, of its package, or of any class that has it as a member. */
-function neighboursOf(sym: Sym, types: Semantics): readonly Sym[] {
-  const { owner, node } = sym;
-  if (!owner?.isTemplate) {
-    const statements: readonly Node[] = node?.parent && "statements" in node.parent ? node.parent.statements : [];
-    return statements.flatMap((each) => types.definedBy(each) ?? []);
-  }
-  if (owner.isPackageObject && owner.owner !== null)
-    return types.implicitsOf(thisTypeOf(owner.owner)).map(({ member }) => member.sym);
-  const heirs = owner.kind === "class" ? types.usages.subclasses(owner) : [];
-  const family = new Set([owner, ...heirs, ...classesOf(owner.selfType ?? thisTypeOf(owner))].flatMap(baseClassesOf));
-  const isPrivate = (each: Sym): boolean => each.is(Flag.Private) && each.within === null;
-  const meets = (other: Sym, cls: Sym): boolean =>
-    cls === owner || (isPrivate(other) ? !isPrivate(sym) && derivesFrom(cls, owner) : true);
-  return [...family].flatMap((cls) => cls.declarations.all.filter((other) => meets(other, cls)));
 }
 
 /** On a line of its own below the definition and its comment, or after a semicolon if it shares its line. */

@@ -4,6 +4,7 @@ import { isObstacle, type Obstacle } from "../../../core/refactor";
 import { Flag, classOf, dealias, hasGaps, hasTypeMembers, type Sym } from "../../../core/semantics";
 import { placeOf, type DefDef, type ValDef } from "../../../core/syntax";
 import { KEEP_IT } from "../shared/remedies";
+import { AnonymousNames } from "./anonymous-names";
 import type { Evaluation } from "./evaluation";
 import { declareType, inferredType, obstacleInAnnotations, writeGivenKeyword, writeUsing } from "./header";
 import type { Implicit, Rewrite } from "./migration";
@@ -24,10 +25,14 @@ const MISSING_JARS: Obstacle = {
 
 /** Chooses the form of given that is evaluated as the implicit was, and writes it. */
 export class GivenWriter {
+  private readonly names: AnonymousNames;
+
   constructor(
     private readonly context: ProjectContext,
     private readonly evaluation: Evaluation,
-  ) {}
+  ) {
+    this.names = new AnonymousNames(context.types);
+  }
 
   /** `staysValue`: it implements a `val`, which a given cannot. */
   write(implicit: Implicit, staysValue: boolean): Rewrite | Obstacle {
@@ -51,7 +56,7 @@ export class GivenWriter {
     const obstacle = sym.is(Flag.Lazy) ? null : (this.obstacleToPath(sym) ?? obstacleInAnnotations(sym));
     if (rhs === null) return obstacle ?? this.alias(implicit, node);
     const { evaluation, context } = this;
-    const kept = writeAnonymous(implicit, node, context, evaluation);
+    const kept = writeAnonymous(implicit, node, context, evaluation, this.names);
     if (staysValue || obstacle !== null) return kept;
     if (!sym.is(Flag.Lazy) && !evaluation.mayDefer(sym, rhs))
       return evaluation.needsMissingJars(sym, rhs) ? MISSING_JARS : kept;

@@ -20,6 +20,9 @@ class FromTransient(@transient val config: Config) extends Serializable {
   val page: Page = Page(config.rows)
   given Page = page
 }
+class Renamed(initial: Config) extends Serializable {
+  given config: Config = initial
+}
 class NeverWritten(config: Config) {
   given page: Page = Page(config.rows)
 }

@@ -18,6 +18,9 @@ class FromNumber(rows: Int) extends Serializable {
 class FromTransient(@transient val config: Config) extends Serializable {
   implicit val page: Page = Page(config.rows)
 }
+class Renamed(initial: Config) extends Serializable {
+  implicit val config: Config = initial
+}
 class NeverWritten(config: Config) {
   implicit val page: Page = Page(config.rows)
 }
