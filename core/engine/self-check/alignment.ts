@@ -1,5 +1,6 @@
+import { lineEnd, lineStart } from "../../print/lines";
 import type { Project } from "../../semantics/project";
-import { isWithin, type Span } from "../../syntax";
+import { isWithin, sourceOf, type Span } from "../../syntax";
 import { cached } from "../../util/memo";
 import type { RewrittenFile } from "../run";
 import { type Hunk, hunksOf, hunksTouching, keptOffset, type Side } from "./hunks";
@@ -90,9 +91,12 @@ export class Alignment {
 
   /** A text that is written as often as it was taken out has been moved. */
   private pairMoved(group: readonly EditedSite[]): void {
-    for (const namesakes of groupBy(group, ({ site, isPaired }) => (isPaired ? [] : [site.text]))) {
-      const [before, after] = bySide(namesakes);
-      if (before.length === after.length) before.forEach((old, index) => this.pair(old, after[index]));
+    for (const namesakes of balancedGroups(group, ({ text }) => text)) {
+      // Statements may have changed their order, so the text around a site counts before its position does.
+      for (const keyOf of [inItsLine, withItsNeighbours, () => ""]) {
+        for (const [before, after] of balancedGroups(namesakes, keyOf).map(bySide))
+          before.forEach((old, index) => this.pair(old, after[index]));
+      }
     }
   }
 
@@ -107,6 +111,23 @@ export class Alignment {
     before.isPaired = after.isPaired = true;
     this.survivors.get(after.path)?.set(after.site.start, siteId(before.path, before.site.start));
   }
+}
+
+/** The site's line without its indentation, marked where the site starts. */
+function inItsLine({ node, start }: Site): string {
+  const { text } = sourceOf(node);
+  return `${text.slice(lineStart(text, start), start).trimStart()}\n${text.slice(start, lineEnd(text, start))}`;
+}
+
+function withItsNeighbours({ node }: Site): string {
+  const { text, tokens } = sourceOf(node);
+  return [tokens.before(node.start)?.text, text.slice(node.start, node.end), tokens.after(node.end)?.text].join(" ");
+}
+
+/** The sites that are not paired yet, by key, where both sides have equally many. */
+function balancedGroups(sites: readonly EditedSite[], keyOf: (site: Site) => string): EditedSite[][] {
+  const groups = groupBy(sites, ({ site, isPaired }) => (isPaired ? [] : [keyOf(site)]));
+  return groups.filter((group) => bySide(group)[0].length * 2 === group.length);
 }
 
 function bySide(sites: readonly EditedSite[]): EditedSite[][] {

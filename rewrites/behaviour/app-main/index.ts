@@ -31,8 +31,7 @@ export const appMain = defineRule({
   phase: "syntax",
   looks: "once",
   impact: "behaviour",
-  // The self-check pairs moved names by their order, which changes where members are taken out of the body.
-  intends: ["reference", "receiver", "implied-call", "conversion", "implicit-argument"],
+  intends: [{ was: "scala.App.args" }],
   filter: /\b(extends|with)\s+(scala\.)?App\b/,
   examples: [
     {
