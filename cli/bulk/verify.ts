@@ -7,6 +7,9 @@ export interface Verification {
   readonly seconds: number;
 }
 
+/** If this process were killed before the watchdog is there, nothing would end the command. */
+const AWAIT_WATCHDOG = "read -r _ || exit; exec </dev/null";
+
 /** By process group, each with its watchdog. */
 const running = new Map<number, ChildProcess | null>();
 
@@ -15,12 +18,13 @@ export function verify({ command, seconds }: Verification, folder: string, logPa
   return new Promise((resolve, reject) => {
     const log = openSync(logPath, "w");
     // A group of its own lets a time-out end the build tool as well as the shell that started it.
-    const { pid } = spawn(command, {
+    const isPosix = process.platform !== "win32";
+    const { pid, stdin } = spawn(isPosix ? `${AWAIT_WATCHDOG}\n${command}` : command, {
       cwd: folder,
       shell: true,
-      detached: process.platform !== "win32",
+      detached: isPosix,
       env: unattendedEnvironment(),
-      stdio: ["ignore", log, log],
+      stdio: [isPosix ? "pipe" : "ignore", log, log],
     })
       .on("error", reject)
       .on("exit", (status, signal) => {
@@ -32,6 +36,7 @@ export function verify({ command, seconds }: Verification, folder: string, logPa
     closeSync(log);
     if (pid === undefined) return;
     running.set(pid, watchdogFor(pid));
+    stdin?.on("error", () => undefined).end("\n");
     const timer = setTimeout(() => {
       stop(pid);
       resolve(`took more than ${seconds} s`);

@@ -123,7 +123,10 @@ export class Candidates {
     return cached(this.ofNode, node, () => {
       const file = this.draft.preview.types.fileOf(node);
       if (!this.draft.preview.mayEdit(file, node, COMPILE_RULE) || file.scala2Only) return [];
-      return elaborate(this.draft.writerFor(file), node).map((elaboration) => repairOf(elaboration, file.path));
+      const isAllowed = ({ form }: Elaboration): boolean => form !== "bound" || !this.draft.run.options?.keepApi;
+      return elaborate(this.draft.writerFor(file), node)
+        .filter(isAllowed)
+        .map((each) => repairOf(each, file.path));
     });
   }
 

@@ -25,6 +25,7 @@ export class Loop {
   readonly verdicts = new Map<Unit, Verdict>();
   private candidates: Candidates;
   private suspects: Suspects;
+  private readonly lastTyped = new Map<Unit, { repairs: readonly Accepted[]; faults: readonly Fault[] }>();
   private readonly lessons = new Lessons();
   /** The faults that were worked on, by their original place: whether the next search is wide, or none is made. */
   private readonly tried = new Map<string, "narrow" | "all">();
@@ -45,9 +46,12 @@ export class Loop {
       compilations.set(unit, (compilations.get(unit) ?? 0) + 1);
       const { verdict, workable } = await this.compile(unit);
       this.verdicts.set(unit, verdict);
+      if (!failsToType(verdict.faults))
+        this.lastTyped.set(unit, { repairs: [...this.repairs], faults: workable.filter(({ path }) => path !== null) });
       this.say(`round ${this.checker.rounds}: ${unit.name} ${summaryOf(verdict.faults)}`);
       if ((compilations.get(unit) ?? 0) >= MAX_COMPILATIONS) continue;
       const changed = new Set([...this.dropUseless(verdict.faults), ...(await this.workOn(unit, workable))]);
+      if (changed.size === 0) for (const path of this.retreat(unit, verdict)) changed.add(path);
       const isChanged = ({ sources }: Unit): boolean => sources.some(({ path }) => changed.has(path));
       for (const other of units) if (isChanged(other) || other.upstream.some(isChanged)) this.verdicts.delete(other);
     }
@@ -70,6 +74,21 @@ export class Loop {
       verdict: { faults: [...errors, ...found("confirmed", "unknown")], comparisons: [...comparisons, dropped] },
       workable: [...errors, ...found("confirmed")],
     };
+  }
+
+  /**
+   * A repair of a late phase's error can break the typing of other files. If that could not be mended, the repairs since
+   * the unit last passed the typer are dropped. Gives the files that lose one.
+   */
+  private retreat(unit: Unit, { faults }: Verdict): string[] {
+    const typed = this.lastTyped.get(unit);
+    if (typed === undefined || !failsToType(faults)) return [];
+    this.lastTyped.delete(unit);
+    const own = new Set(unit.sources.map(({ path }) => path));
+    const later = this.repairs.filter((repair) => !typed.repairs.includes(repair) && own.has(repair.fault.path ?? ""));
+    this.repairs = this.repairs.filter((repair) => !later.includes(repair));
+    for (const fault of typed.faults) this.tried.set(this.placeOf(fault), "all");
+    return later.map(({ remedy }) => remedy.path);
   }
 
   /** A repair that seemed to work on a part of the unit may not work on the whole. Gives the files that lose one. */
@@ -144,6 +163,7 @@ export class Loop {
   /** Runs the rules again from the original, without the vetoed changes. Gives the files that come out otherwise. */
   private redraft(): Set<string> {
     const [old, { vetoes }] = [this.draft, this];
+    this.lastTyped.clear();
     this.say(`backing out ${vetoes.size === 1 ? "1 change" : `${vetoes.size} changes`}`);
     this.draft = new Draft({ ...this.run, vetoed: new Set(vetoes.keys()), explainVeto: (id) => vetoes.get(id) });
     [this.candidates, this.suspects] = [new Candidates(this.draft), new Suspects(this.draft)];
@@ -181,6 +201,10 @@ function isWithinNewJar({ expected, chosenOwner }: Difference, unit: Unit): bool
     isSameLibrary &&
     unit.originalClasspath().some((jar) => /_2\.1\d/.test(basename(jar)) && !unit.classpath.includes(jar))
   );
+}
+
+function failsToType(faults: readonly Fault[]): boolean {
+  return faults.some(({ kind, phase }) => kind === "error" && phase === 0);
 }
 
 function summaryOf(faults: readonly Fault[]): string {

@@ -24,7 +24,7 @@ export function outcomeOf(loop: Loop, version: string, rounds: number): Compiled
   const changes = new Map(remedies.map((repair, index) => [repair, changeOf(loop, repair, index)]));
   const files = new Map(draft.result.files.map((file) => [file.path, file]));
   for (const path of new Set(remedies.map((repair) => repair.path))) files.set(path, repaired(loop, path, changes));
-  const casts = [...changes].filter(([{ form }]) => form === "cast").map(([, change]) => castFinding(change));
+  const lastResorts = [...changes].flatMap(([{ form }, change]) => lastResortFinding(form, change) ?? []);
   const faults = [...verdicts].flatMap(([unit, { faults }]) => faults.map((fault) => ({ unit, fault })));
   const errors = faults.filter(({ fault }) => fault.kind !== "difference");
   const comparisons = [...verdicts.values()].flatMap((verdict) => verdict.comparisons);
@@ -36,7 +36,7 @@ export function outcomeOf(loop: Loop, version: string, rounds: number): Compiled
       ...draft.result,
       files: [...files.values()].sort((a, b) => (a.path < b.path ? -1 : 1)),
       changes: [...draft.result.changes, ...changes.values()].sort(byPlace),
-      left: [...draft.result.left, ...casts].sort(byPlace),
+      left: [...draft.result.left, ...lastResorts].sort(byPlace),
     },
     places: faults.map(({ unit, fault }) => placeOf(fault, unit, files, lines)).sort(byPlace),
     compilation: {
@@ -77,8 +77,13 @@ function repaired({ draft, remedies }: Loop, path: string, changes: ReadonlyMap<
   return { path, before, after: text, passes: [...passes, pass] };
 }
 
-function castFinding({ location }: AppliedChange): Finding {
-  const reason = "only a cast made this compile, and one was written";
+/** The repairs that make the code's types less exact are listed, so that a person sees each. */
+function lastResortFinding(form: Repair["form"], { location }: AppliedChange): Finding | null {
+  if (form !== "cast" && form !== "bound") return null;
+  const reason =
+    form === "cast"
+      ? "only a cast made this compile, and one was written"
+      : "a projection `A#B` was widened to the bound of `A`";
   return {
     rule: COMPILE_RULE,
     location,

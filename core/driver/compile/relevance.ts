@@ -9,6 +9,7 @@ import type { Fault } from "./remedy";
 const COSTS: Readonly<Record<Form, number>> = {
   import: -6,
   declaration: -1,
+  bound: 0,
   "type-arguments": 0,
   "argument-list": 0,
   "parameter-types": 0.5,
@@ -24,6 +25,7 @@ const COSTS: Readonly<Record<Form, number>> = {
 /** How far from the fault a form can still matter. */
 const REACHES: Partial<Record<Form, number>> = {
   import: 2,
+  bound: 0,
   "argument-list": 1,
   "qualified-name": 0,
   apply: 0,

@@ -270,7 +270,10 @@ export class Search {
   private isNear({ remedy, fault }: Accepted): boolean {
     const site = this.siteOf(fault);
     return (
-      remedy.kind === "repair" && remedy.form !== "import" && remedy.path === site.path && contains(site, remedy.at)
+      remedy.kind === "repair" &&
+      filesToWatch(remedy).length === 0 &&
+      remedy.path === site.path &&
+      contains(site, remedy.at)
     );
   }
 
@@ -322,8 +325,8 @@ function mayDoHarm({ trial }: Attempt): boolean {
   return trial.some((remedy) => filesToWatch(remedy).length > 0);
 }
 
-/** An import, or a change that is taken back, may break any code of its files. */
+/** An import, a wider type, or a change that is taken back may break any code of its files. */
 function filesToWatch(remedy: Remedy): readonly string[] {
   if (remedy.kind === "undo") return remedy.change.paths;
-  return remedy.form === "import" ? [remedy.path] : [];
+  return remedy.form === "import" || remedy.form === "bound" ? [remedy.path] : [];
 }

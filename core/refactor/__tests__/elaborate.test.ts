@@ -69,6 +69,13 @@ describe("writing out what was inferred", () => {
       "def get(k: Key): Key",
       ["trait Keys { type Key = Int }; trait Store { self: Keys => def get(k: Int): Int }"],
     ],
+    [
+      "bound",
+      "def f[E <: Enumeration](v: E#Value) = 1",
+      "E#Value",
+      ["def f[E <: Enumeration](v: Enumeration#Value) = 1"],
+    ],
+    ["bound", "trait Key { type Value }; def f[K <: Key](v: K#Value) = 1", "K#Value", []],
     ["qualified-name", "println(n)", "n", ["println(this.n)"]],
     ["argument-list", "pair(1, 2)", "pair(1, 2)", ["pair((1, 2))"]],
     [

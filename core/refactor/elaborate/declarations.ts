@@ -1,6 +1,6 @@
 import { type Patch, replace } from "../../print";
-import { dealias, derivesFrom } from "../../semantics";
-import { children, type DefDef, type Node, walk } from "../../syntax";
+import { classView, dealias, derivesFrom } from "../../semantics";
+import { children, type DefDef, type Node, nodesOfKind, walk } from "../../syntax";
 import { type Elaboration, type Writer, writeTypes } from "./elaboration";
 
 /**
@@ -31,4 +31,21 @@ export function selfTypeAliases(writer: Writer, definition: Node): Elaboration[]
   }
   const message = "write the type that an alias of the self type stands for";
   return patch.length === 0 ? [] : [{ form: "declaration", node: definition, message, patch }];
+}
+
+/**
+ * Scala 3 has no `E#Value` for an abstract `E`. Where `Value` is a class, `Bound#Value` holds the same objects and has the
+ * same erasure. All such projections of a file go together, since they must still fit each other.
+ */
+export function projectionsOfBounds(writer: Writer, node: Node): Elaboration[] {
+  if (![node, node.parent].some((each) => each?.kind === "TypeProject")) return [];
+  const { types, source } = writer;
+  const patch = nodesOfKind(source.root, "TypeProject").flatMap((projection): Patch[] => {
+    const outer = dealias(types.typeOf(projection.qualifier));
+    if (outer.kind !== "ref" || outer.sym.isTemplate || types.symbolOf(projection)?.kind !== "class") return [];
+    const bound = writeTypes(writer, [classView(outer)], projection);
+    return bound === undefined ? [] : [replace(projection.qualifier, bound.text), bound.imports];
+  });
+  const message = "project the inner class from the bound of the abstract type";
+  return patch.length === 0 ? [] : [{ form: "bound", node, message, patch }];
 }

@@ -27,6 +27,7 @@ export const FORMS = [
   "result-type",
   "import",
   "declaration",
+  "bound",
 ] as const;
 export type Form = (typeof FORMS)[number];
 

@@ -1,6 +1,6 @@
 import type { Node } from "../../syntax";
 import { argumentLists, explicitApply, qualifiedName, typeArguments } from "./calls";
-import { selfTypeAliases } from "./declarations";
+import { projectionsOfBounds, selfTypeAliases } from "./declarations";
 import type { Elaboration, Writer } from "./elaboration";
 import { conversions, implicitArguments, imports } from "./implicits";
 import { ascriptions, casts, parameterTypes, resultType } from "./types";
@@ -22,6 +22,7 @@ const WRITERS = [
   explicitApply,
   casts,
   selfTypeAliases,
+  projectionsOfBounds,
 ];
 
 /** Every way to write out something that the compiler inferred at one node. */
