@@ -7,7 +7,7 @@ import { idOf, type ReportedModule } from "../../builds/reported";
 import type { LibraryFacts } from "../../libraries";
 import { UserError } from "../../util/errors";
 import { isAtLeast } from "../../util/versions";
-import { type Comparison, correctionFor, doubledLibraryOf, hasWrongVersion } from "./corrections";
+import { type Comparison, correctionFor, hasWrongVersion, libraryFaultOf } from "./corrections";
 import { type Choices, chooseDependencies } from "./dependencies";
 import { Resolver } from "./resolver";
 import { Sources } from "./sources";
@@ -222,16 +222,8 @@ export class BuildUpgrade {
       }
       // It may fail only because a module that it depends on does.
       if (!planned.moves || dependenciesOf(after, reported).some(isFailing)) return [];
-      const doubled = doubledLibraryOf(after);
-      const reason = after.failure ?? (doubled && `it would get ${doubled} twice, for Scala 2.13 and for Scala 3`);
-      return reason
-        ? [
-            {
-              module: before,
-              reason: after.failure ? `its libraries cannot be resolved for Scala 3: ${reason}` : reason,
-            },
-          ]
-        : [];
+      const reason = libraryFaultOf(comparison, plan);
+      return reason === null ? [] : [{ module: before, reason }];
     });
     for (const { module, reason } of faults) this.stay(module, reason);
     return faults.length > 0;

@@ -88,8 +88,18 @@ export function hasWrongVersion({ planned, after }: Comparison): boolean {
   return (after.version?.startsWith("3") ?? false) !== planned.moves;
 }
 
+/** Why Scala 3 cannot be given the module's libraries; null if it can. */
+export function libraryFaultOf({ before, after }: Comparison, { dependencies }: BuildPlan): string | null {
+  const doubled = /cross-version suffixes in: (.*)/.exec(after.failure ?? "")?.[1] ?? doubledLibraryOf(after);
+  if (doubled === undefined) return after.failure && `its libraries cannot be resolved for Scala 3: ${after.failure}`;
+  const own = before.dependencies.map(idOf);
+  const old = dependencies.filter(({ from, to }) => to?.suffix === "2.13" && own.includes(idOf(from)));
+  const cause = old.length > 0 ? `; no Scala 3 build was found of ${old.map(({ from }) => from.name).join(", ")}` : "";
+  return `it would get ${doubled} twice, for Scala 2.13 and for Scala 3${cause}`;
+}
+
 /** A library that is there in both its 2.13 and its Scala 3 build, which have the same classes. */
-export function doubledLibraryOf({ sourceSets }: ReportedModule): string | undefined {
+function doubledLibraryOf({ sourceSets }: ReportedModule): string | undefined {
   const artifacts = sourceSets
     .flatMap(({ classpath }) => classpath)
     .flatMap((jar) => /^.+_(2\.13|3)(?=-\d)/.exec(basename(jar))?.[0] ?? []);

@@ -172,7 +172,9 @@ describe("a module stays on Scala 2", () => {
   it("if a library would come in under both suffixes", async () => {
     const published = { "plain_2.13:1.0": ["xml_2.13-1.3.jar"], "json-core_3:2.0": ["xml_3-2.0.jar"] };
     const { reasons } = await upgrade(single('"plain" % "1.0"', '"json-core" % "2.0"'), published);
-    expect(reasons.app).toBe("it would get xml twice, for Scala 2.13 and for Scala 3");
+    expect(reasons.app).toBe(
+      "it would get xml twice, for Scala 2.13 and for Scala 3; no Scala 3 build was found of plain",
+    );
   });
 
   it("for its macros or as a plugin, with what it depends on, and the rest moves", async () => {
