@@ -37,7 +37,7 @@ object CompileServer {
     try {
       val (outlines, arguments) = request.drop(2).splitAt(request(1).toInt)
       val settings = new Settings(_ => ())
-      val (_, files) = settings.processArguments("-Yrangepos" :: "-Ystop-after:packageobjects" :: arguments, true)
+      val (_, files) = settings.processArguments("-Yrangepos" :: "-Ystop-after:typer" :: arguments, true)
       new Choices(new Global(settings, new StoreReporter)).list(files, outlines.toSet)
       reply("done")
     } catch { case crash: Throwable => reply("crash", "message" -> crash.toString) }
@@ -47,13 +47,13 @@ class Choices(val global: Global) {
   import global._
 
   def list(files: List[String], outlines: Set[String]): Unit = {
-    val run = new Run
-    run.compile(files)
-    globalPhase = run.typerPhase
-    for (unit <- run.units.toList if !unit.isJava && !outlines(unit.source.file.path)) enteringTyper {
-      run.typerPhase.asInstanceOf[GlobalPhase].applyPhase(unit)
-      new Lister().list(unit)
+    def isWanted(unit: CompilationUnit) = !unit.isJava && !outlines(unit.source.file.path)
+    val run = new Run {
+      // The others are entered, and typed only as far as these need them.
+      override def units = if (globalPhase.name == "typer") super.units.filter(isWanted) else super.units
     }
+    run.compile(files)
+    for (unit <- run.units.filter(isWanted)) enteringTyper(new Lister().list(unit))
   }
 
   private class Lister extends Traverser {

@@ -1,7 +1,7 @@
 import { defineRule, type FileContext } from "../../core/engine";
 import { addImport } from "../../core/print";
-import { clausesOf, isScala2, rootedPath } from "../../core/semantics";
-import type { Expr } from "../../core/syntax";
+import { clausesOf, isScala2, rootedPath, type Sym } from "../../core/semantics";
+import { ancestors, type Expr, hasModifier } from "../../core/syntax";
 
 export const structuralCalls = defineRule({
   name: "structural-calls",
@@ -29,7 +29,21 @@ export const structuralCalls = defineRule({
 
 const UNREFLECTED = new Set(["repeated", "byName"]);
 
-function enable(use: Expr, receiver: Expr, { file, source, types, report }: FileContext): void {
+/** `extension` gives a name to the class in `implicit def f(x: T) = new { .. }`, or says why it cannot. */
+function isLeftToExtension({ node, file }: Sym, { isEnabled, isWritable, oldestCompilerOf }: FileContext): boolean {
+  const method = node && [...ancestors(node)].find(({ kind }) => kind === "DefDef");
+  const isConversion = method?.kind === "DefDef" && method.rhs?.kind === "New" && hasModifier(method, "implicit");
+  return (
+    isConversion &&
+    file !== null &&
+    isEnabled("extension") &&
+    isWritable(file) &&
+    oldestCompilerOf(file).startsWith("3")
+  );
+}
+
+function enable(use: Expr, receiver: Expr, context: FileContext): void {
+  const { file, source, types, report } = context;
   if (!isScala2(file) || receiver.kind === "This" || receiver.kind === "Super") return;
   const found = types.memberOf(use);
   if (!found?.refined || (found.sym.owner?.isTemplate && found.sym.owner.node?.kind === "ClassDef")) return;
@@ -38,8 +52,9 @@ function enable(use: Expr, receiver: Expr, { file, source, types, report }: File
     return report.leave(use, "Scala 3 cannot assign to a member of a structural type", "declare the member in a trait");
   }
   if (clausesOf(found.refined).some(({ paramTypes }) => paramTypes.some(({ kind }) => UNREFLECTED.has(kind)))) {
+    if (isLeftToExtension(found.sym, context)) return;
     const reason = "in Scala 3 a structural call with a repeated or by-name parameter throws";
-    return report.leave(use, reason, "declare the member in a trait", "behaviour");
+    return report.leave(use, reason, "declare the member in a trait");
   }
   if (["reflectiveCalls", "reflectiveSelectable"].some((name) => types.resolve(name, "term", use) !== undefined))
     return;

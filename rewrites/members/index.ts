@@ -7,5 +7,6 @@ export { overrideParamTypes } from "./override-param-types";
 export { overrideParens } from "./override-parens";
 export { privateConstructors } from "./private-constructors";
 export { privateTypes } from "./private-types";
+export { tailrecSupertype } from "./tailrec-supertype";
 export { uncheckedVariance } from "./unchecked-variance";
 export { varOverrides } from "./var-overrides";

@@ -141,7 +141,11 @@ export class Candidates {
 
 function repairOf({ form, node, message, patch }: Elaboration, path: string): Repair {
   const edits = editsOf(patch).filter(({ action, code }) => action === "replace" || code !== "");
-  const { start, end }: Span = wholeCallOf(node);
+  // An argument's type bears on the call that it goes to.
+  const whole = wholeCallOf(node);
+  const list = whole.parent?.kind === "Assign" ? whole.parent.parent : whole.parent;
+  const isSmall = list?.kind === "Arguments" && list.style === "parens";
+  const { start, end }: Span = isSmall && form !== "import" ? (list.parent ?? whole) : whole;
   return {
     kind: "repair",
     key: keyOfEdits(path, edits),

@@ -97,11 +97,24 @@ export class Checker {
 
   private faultsOf({ diagnostics, failure }: CompileResult, texts: Texts, warningsAreFatal: boolean): Fault[] {
     const faultOf = (kind: Fault["kind"], diagnostic: Omit<Diagnostic, "level">): Fault => {
-      const { id, message, phase } = diagnostic;
-      const [scratchPath = "", start = 0, end = 0] = diagnostic.place;
+      const { id, phase } = diagnostic;
+      // An error of the back end has no place, and names its file.
+      const named = diagnostic.message.includes(this.scratch)
+        ? [...this.paths].filter(([file]) => diagnostic.message.includes(file))
+        : [];
+      const message = named.reduce((text, [file, path]) => text.replaceAll(file, () => path), diagnostic.message);
+      const [scratchPath = named[0]?.[0] ?? "", start = 0, end = 0] = diagnostic.place;
       const path = this.paths.get(scratchPath) ?? null;
       const place = spanBefore(span(start, end), texts.get(path ?? "")?.replacements ?? []);
-      return { kind, id, message, phase, path, ...place, compiled: span(start, end) };
+      return {
+        kind,
+        id: diagnostic.place.length === 0 && path !== null ? CRASH : id,
+        message,
+        phase,
+        path,
+        ...place,
+        compiled: span(start, end),
+      };
     };
     const errors = diagnostics.filter(({ level }) => level === Level.Error).map((each) => faultOf("error", each));
     if (failure !== null) {

@@ -70,7 +70,9 @@ export function compareMeanings(draft: Draft, file: ProjectFile, choices: Choice
   for (const [start, end, symbol] of choices.conversions) {
     const place = before(span(start, end));
     const use = uses.endingAt(place.end).find(({ kind, node }) => kind === "view" && node.start === place.start);
-    const agreement = use?.found ? compareInstances(use.found, [symbol], choices) : "unknown";
+    // A number that is widened on its way into a conversion has two.
+    const isWidening = /^scala\.(Byte|Short|Char|Int|Long|Float)\$?$/.test(choices.symbols[symbol][0][0]);
+    const agreement = use?.found && !isWidening ? compareInstances(use.found, [symbol], choices) : "unknown";
     note("OtherConversion", use?.node ?? file.syntax.root, agreement, span(start, end));
   }
   for (const [end, method, instances] of choices.arguments) {

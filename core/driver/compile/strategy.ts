@@ -151,7 +151,8 @@ function together(repairs: readonly Repair[]): Repair[] {
   const forms = ["type-arguments", "parameter-types", "conversion", "result-type", "implicit-arguments"];
   const onePerPlace = new Map<string, Repair>();
   for (const repair of repairs.filter(({ form }) => forms.includes(form ?? ""))) {
-    const place = `${repair.form} ${repair.at.start} ${repair.at.end}`;
+    const { start, end } = repair.edits[0].span;
+    const place = `${repair.form} ${start} ${end}`;
     if (!onePerPlace.has(place)) onePerPlace.set(place, repair);
   }
   const chosen = distinct(onePerPlace.values()).slice(0, MAX_TOGETHER);

@@ -13,7 +13,14 @@ import {
   WILD,
 } from "../../semantics";
 import { resolveVars } from "../../semantics/model/type-map";
-import { type Expr, type Lambda, type Node, operandsOf, type PlaceholderLambda } from "../../syntax";
+import {
+  type Expr,
+  type Lambda,
+  type Node,
+  operandsOf,
+  type PlaceholderLambda,
+  standsAsArgumentName,
+} from "../../syntax";
 import { type Elaboration, isValue, surround, type Writer, writeTypes } from "./elaboration";
 
 /** `(x: Int) => ..` for `x => ..`, and `(_: Int)` for `_`. */
@@ -86,11 +93,13 @@ export function ascriptions(writer: Writer, value: Node): Elaboration[] {
 
 /** An argument of an overloaded method is typed before its parameter is known. */
 function typeOfPlace({ types }: Writer, value: Expr): Type {
-  const { parent } = value;
+  const argument = value.parent?.kind === "Assign" && standsAsArgumentName(value.parent.target) ? value.parent : value;
+  const { parent } = argument;
   const binding = parent && types.expectedTypeOf(value) === WILD ? types.bindingOf(parent) : undefined;
   const args: readonly Node[] =
     parent?.kind === "Arguments" ? parent.values : parent?.kind === "Infix" ? operandsOf(parent) : [];
-  const index = binding && !binding.isTupled ? binding.clause.params.indexOf(binding.params[args.indexOf(value)]) : -1;
+  const index =
+    binding && !binding.isTupled ? binding.clause.params.indexOf(binding.params[args.indexOf(argument)]) : -1;
   return binding && index >= 0
     ? resolveVars(argumentType(binding.clause.paramTypes[index]))
     : types.expectedTypeOf(value);

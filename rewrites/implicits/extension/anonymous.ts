@@ -1,7 +1,7 @@
 /** `implicit def f(x: T) = new { .. }` relies on a structural type that Scala 3 does not infer. */
 import type { ProjectContext } from "../../../core/engine";
 import { replace, span, type Span } from "../../../core/print";
-import { classOf, identical, isPublic, nameOf, type Semantics } from "../../../core/semantics";
+import { classOf, identical, isPublic, isScala2, nameOf, type Semantics } from "../../../core/semantics";
 import {
   isPartOf,
   hasModifier,
@@ -13,6 +13,7 @@ import {
 } from "../../../core/syntax";
 import { Names, selectionOf } from "./sites";
 import { isPurelyStructural } from "./uses";
+import { implicitsIn } from "./wrapper";
 
 /** Makes it an implicit class, which the next pass turns into an extension if it can. */
 export function nameAnonymousClass(node: DefDef, { types, report }: ProjectContext): void {
@@ -32,10 +33,32 @@ export function nameAnonymousClass(node: DefDef, { types, report }: ProjectConte
     types.resolve(sym.name, "type", node) === undefined &&
     // Its parameters become members.
     [first, ...rest].every(({ params }) => params.every(({ name }) => !declares(body, name?.value)));
-  if (!fitsClass) return;
+  if (!fitsClass) {
+    const reason = "in Scala 3 a structural call with a repeated or by-name parameter throws";
+    if (isUnreflectable(body)) report.leave(node.name, reason, "declare the members in a trait", "blocks");
+    return;
+  }
   const keyword = sourceOf(node).tokens.before(node.name.start) as Span;
   const patch = [replace(keyword, "class"), replace(span(node.clauses[node.clauses.length - 1].end, body.start), " ")];
   report.change(node.name, "name the anonymous class", patch, { publicDefinitions: isPublic(sym) ? 1 : 0 });
+}
+
+/** Those whose methods Scala 3 cannot call by reflection. */
+export function nameUnreflectableClasses(context: ProjectContext): void {
+  for (const file of context.files.filter(({ text }) => /\bnew\s*(AnyRef|Object)?\s*\{/.test(text))) {
+    for (const node of isScala2(file) ? implicitsIn(file) : []) {
+      const body = node.kind === "DefDef" && node.rhs?.kind === "New" ? node.rhs.template.body : null;
+      if (node.kind === "DefDef" && body !== null && isUnreflectable(body)) nameAnonymousClass(node, context);
+    }
+  }
+}
+
+function isUnreflectable({ statements }: Body): boolean {
+  const clauses = statements.flatMap((each) => (each.kind === "DefDef" ? each.clauses : []));
+  const types = clauses.flatMap((clause) =>
+    clause.kind === "ParamClause" ? clause.params.map(({ type }) => type) : [],
+  );
+  return types.some((type) => type?.kind === "TypeByName" || type?.kind === "TypeRepeated");
 }
 
 function anonymousBody({ rhs }: DefDef, types: Semantics): Body | null {

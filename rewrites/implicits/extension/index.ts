@@ -1,5 +1,6 @@
 import { defineRule } from "../../../core/engine";
 import { planPrerelease } from "../../dotty/extensions";
+import { nameUnreflectableClasses } from "./anonymous";
 import { planClasses } from "./classes";
 
 export const extension = defineRule({
@@ -10,7 +11,7 @@ export const extension = defineRule({
     "and companions bring them. What they need there is imported.\n\n" +
     "An operator that ends in `:` gets a block of its own, with its operands swapped. Overloads that erase alike get " +
     "`@targetName`. An import of the class by name imports its methods instead, and `new Ops(x).m` becomes " +
-    "`x.m`. `implicit def f(x: T) = new { .. }` counts as an implicit class.\n\n" +
+    "`x.m`. `implicit def f(x: T) = new { .. }` counts as an implicit class. Under `port` it becomes one if a method has a by-name or repeated parameter, since a structural call of that throws in Scala 3.\n\n" +
     "A class stays if it has a parent or state, or if code needs it as a type or a value. It also stays if a name " +
     "would change its meaning: an extension method is an ordinary member, so it hides and clashes with other names, " +
     "and it is tried before any conversion.\n\n" +
@@ -41,6 +42,11 @@ export const extension = defineRule({
       from: "0.20",
     },
     {
+      before: "object A { implicit def fallback(n: Int) = new { def or(other: => Int) = if (n > 0) n else other } }",
+      after: "object A { implicit class fallback(n: Int) { def or(other: => Int) = if (n > 0) n else other } }",
+      preset: "port",
+    },
+    {
       unchanged: "object A { implicit class Counter(s: String) { var seen = 0; def see() = seen += 1 } }",
       why: "it holds state",
     },
@@ -48,5 +54,6 @@ export const extension = defineRule({
   plan(context) {
     planPrerelease(context);
     if (context.options.preset === "modern") planClasses(context);
+    else nameUnreflectableClasses(context);
   },
 });

@@ -1,0 +1,7 @@
+// test: with=extension,result-types preset=port
+object Actions {
+  implicit def fallback(actions: Seq[Int]) = new AnyRef {
+    def elseDo(otherwise: => Seq[Int]): Seq[Int] = if (actions.isEmpty) otherwise else actions
+  }
+  val all = Seq(1) elseDo Seq(2)
+}
