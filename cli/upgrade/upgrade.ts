@@ -83,7 +83,6 @@ class Upgrade {
     const { settings, cwd, say } = request;
     say(`1/4 Getting the modules and their jars from ${driver.tool}`);
     const modules = await this.inspect();
-    say("2/4 Rewriting the build");
     const facts = new LibraryFacts(settings);
     const planner = new BuildUpgrade({
       driver,
@@ -94,8 +93,13 @@ class Upgrade {
       sbtVersion: this.sbtVersion,
       say: (step) => say(`    ${step}`),
     });
-    const moved = await this.move(planner, modules);
     const shown = planner.modules.filter((module) => planner.hasSources(module));
+    if (shown.length > 0 && shown.every(({ failure }) => failure !== null)) {
+      const complaints = shown.map(({ name, failure }) => `${name}: ${failure}`).join("\n");
+      throw this.runner.failure(`${driver.tool} cannot resolve the project's libraries as they are`, complaints);
+    }
+    say("2/4 Rewriting the build");
+    const moved = await this.move(planner, modules);
     const outcomes = shown.map((module) => outcomeOf(module, planner, moved?.build ?? null));
     const staying = outcomes.flatMap((outcome, index) => {
       return outcome.reason === null
@@ -138,14 +142,7 @@ class Upgrade {
       if (this.sbtVersion !== null) setSbtVersion(files, this.sbtVersion);
       for (const { path, after } of files.edited) mirror.write(path, after);
       try {
-        const modules = await driver.inspect();
-        const failed = modules.filter(({ failure }) => failure !== null);
-        if (failed.length < modules.filter(({ version }) => version !== null).length || failed.length === 0)
-          return modules;
-        throw this.runner.failure(
-          `${driver.tool} cannot resolve the project's libraries as they are`,
-          `${failed[0].name}: ${failed[0].failure}`,
-        );
+        return await driver.inspect();
       } catch (error) {
         if (versions.length === 0) throw error;
       } finally {

@@ -18,6 +18,7 @@ const COMMANDS = {
     write("report", [
       ["module", basename(here), here, version, "false"],
       ["cross", version],
+      ...(mode === "offline" ? [["failure", "Error downloading a:b_2.13:1.0 Not found"]] : []),
       ["set", "compile", join(here, "target/classes")],
       ["folders", join(here, "src/main/scala")],
       ["options", ...options],

@@ -168,6 +168,10 @@ describeOnUnix("an upgrade", () => {
     expect(summary).toMatch(/1\. Make `sbt test` pass.*\n +A: sorts\n/);
   });
 
+  it("is an error if the libraries cannot be had as they are", async () => {
+    await expect(run("offline")).rejects.toThrow(/cannot resolve the project's libraries[^]*a:b_2.13:1.0 not found/);
+  });
+
   it("runs no test while errors are left", async () => {
     const { summary, status } = await run("", { errorsLeft: 2 });
     expect([status, summary.includes("Verified")]).toEqual([1, false]);
