@@ -204,6 +204,8 @@ export class BuildUpgrade {
     if (repeated.length > 0) return true;
 
     const corrected = comparisons.filter((comparison) => {
+      // Options do not matter where nothing is compiled.
+      if (this.isIdle(comparison.before) && comparison.after.failure === null) return false;
       const correction = correctionFor(comparison, plan, this.sources);
       this.corrections.set(comparison.planned.name, correction);
       return JSON.stringify(correction) !== JSON.stringify(comparison.planned.correction);
