@@ -70,7 +70,15 @@ inCi("installing", () => {
       box.must("npm", ["install", "--save-dev", tarball]);
       expectMainJob(box, "node_modules/.bin/migrate");
       const installed = fs.readdirSync(box.path("node_modules/scala-migrate")).sort();
-      expect(installed).toEqual(["LICENSE", "README.md", "data", "dist", "migrate.schema.json", "package.json"]);
+      expect(installed).toEqual([
+        "LICENSE",
+        "README.md",
+        "data",
+        "dist",
+        "library.schema.json",
+        "migrate.schema.json",
+        "package.json",
+      ]);
 
       const example = fs.readFileSync(join(ROOT, "examples/plugin/jdk-converters.cjs"), "utf8");
       const typed = example
