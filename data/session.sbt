@@ -45,6 +45,7 @@ Global / commands ++= {
         Seq("set", each.name, build.get(ref / each / classDirectory).getAbsolutePath),
         "folders" +: build.get(ref / each / unmanagedSourceDirectories).map(pathOf),
         "generated" +: (if (generates) task(ref / each / managedSources).map(pathOf) else Nil),
+        "files" +: (if (generates) Nil else task(ref / each / sources).map(pathOf)),
         "classpath" +: task(ref / each / externalDependencyClasspath).map(entry => pathOf(entry.data)),
         "options" +: task(ref / each / compile / scalacOptions)
       )

@@ -18,6 +18,8 @@ export interface SourceSet {
   readonly isTest: boolean;
   /** They need not exist. */
   readonly folders: readonly string[];
+  /** Those files that are compiled, if the tool lists them. A build may leave some of a folder out. */
+  readonly files?: readonly string[];
   /** Files and folders. */
   readonly generated: readonly string[];
   /** Where its classes go. */

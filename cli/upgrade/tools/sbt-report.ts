@@ -64,6 +64,7 @@ function sourceSetOf(module: string, lines: readonly Line[], uses: readonly Line
     name: nameOf(module, configuration),
     isTest,
     folders: valuesOf(lines, "folders").map((folder) => resolve(folder)),
+    files: valuesOf(lines, "files").map((file) => resolve(file)),
     generated: valuesOf(lines, "generated").map((file) => resolve(file)),
     classes,
     dependsOn: [...own, ...seen],

@@ -129,7 +129,14 @@ export class BuildUpgrade {
       const reported = await driver.inspectTarget(plan);
       if (await this.learnFrom(plan, reported)) continue;
       const jars = reported.find((module) => module.version === target && module.compilerJars.length > 0)?.compilerJars;
-      const advice = [...choices.advice, ...(formatting === null ? [] : [`${formatting}.`])];
+      // The build may give a library to Scala 2 alone.
+      const present = reported.flatMap((module) => module.dependencies.map(({ name }) => name));
+      const absent = dependencies.filter(({ to }) => to !== null && !present.includes(to.name));
+      const isMoot = (text: string): boolean => absent.some(({ from }) => text.startsWith(`${from.name} `));
+      const advice = [
+        ...choices.advice.filter((text) => !isMoot(text)),
+        ...(formatting === null ? [] : [`${formatting}.`]),
+      ];
       return { plan, modules: reported, compilerJars: jars ?? compilerJars, changes: files.changes, advice };
     }
   }

@@ -43,7 +43,7 @@ export function sourceJobFor(
     if (after === undefined || module.platform !== "") return [];
     return after.sourceSets.map((set, index) => ({
       name: set.name,
-      sources: [...set.folders, ...(module.sourceSets[index]?.generated ?? [])],
+      sources: [...(set.files?.length ? set.files : set.folders), ...(module.sourceSets[index]?.generated ?? [])],
       dependsOn: set.dependsOn,
       classpath: [...set.classpath, ...stayingClasses],
       options: set.options,

@@ -156,6 +156,17 @@ describe("a test of the Scala version", () => {
     );
   });
 
+  it("may be behind a key of the build's own", () => {
+    sbt(
+      `
+ val benchmarks = settingKey[Boolean]("")
+ benchmarks := (CrossVersion.partialVersion(scalaVersion.value) match { case Some((2, v)) => 11 <= v && v <= 13; case _ => false })
+ libraryDependencies ++= (if (benchmarks.value) Seq("a" %% "meter" % "1.0") else Nil)
+`,
+      { from: CROSS, dependencies: [use("a:meter:1.0", "a:meter:1.0:2.13")] },
+    );
+  });
+
   it("may be a partial function", () => {
     sbt(
       `

@@ -31,7 +31,7 @@ export class Flow {
   constructor(
     readonly scripts: Scripts,
     /** What the build assigns to one of its own keys, for `key.value`. */
-    private readonly assignedTo: (key: string) => Expr[] = () => [],
+    readonly assignedTo: (key: string) => Expr[] = () => [],
   ) {}
 
   /** The expressions that make the node's value, and do not merely pass it on. */

@@ -116,7 +116,7 @@ function caseEdits(edit: ScriptEdit, test: Cases, wanted: Case, taken: Node | nu
   return [insertAt(test, last.end + comment.length, gap + copy)];
 }
 
-/** How to ask for Scala 3 with the very expression that a condition has for the version. */
+/** How to ask for Scala 3 with the condition's own expression for the version. Null if the test is made elsewhere. */
 function questionIn(edit: ScriptEdit, condition: Expr): { yes: string; no: string } | null {
   const under = edit.under(edit.plan.target);
   let question: { yes: string; no: string } | null = null;
@@ -128,6 +128,5 @@ function questionIn(edit: ScriptEdit, condition: Expr): { yes: string; no: strin
     if (value === edit.plan.target) question = { yes: `${text}.startsWith("3")`, no: `!${text}.startsWith("3")` };
     return true;
   });
-  const { isScala3 } = edit.tool;
-  return question ?? (edit.tool.canAskVersion(condition) ? { yes: isScala3, no: `!(${isScala3})` } : null);
+  return question;
 }

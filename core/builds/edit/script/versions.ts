@@ -115,7 +115,10 @@ export class UnderVersion {
     }
     if (this.pending.has(binding)) return UNKNOWN;
     this.pending.add(binding);
-    const values = (this.flow.valuesOf(binding) ?? []).map((value) => this.valueOf(value));
+    // The `val` of one of the build's own keys stands for what is assigned to that key.
+    const assigned =
+      /^settingKey\b/.test(firstLineOf(valueOf(binding) ?? binding)) && this.flow.assignedTo(nameOfBinding(binding));
+    const values = (assigned || (this.flow.valuesOf(binding) ?? [])).map((value) => this.valueOf(value));
     this.pending.delete(binding);
     const isAgreed = values.length > 0 && values.slice(1).every((value) => areEqual(value, values[0]));
     const value = isAgreed ? values[0] : this.byItsName(binding);
