@@ -45,6 +45,13 @@ export class AddedMembers {
         // Scala 3 looks at the arguments only if the name leaves a tie.
         const byName = isTie && !search.rules.isScala2 ? this.search(search, receiver.type, name, null) : "ambiguous";
         const found = byName === "ambiguous" ? this.search(search, receiver.type, name, step) : byName;
+        if (found === "ambiguous" && search.rules.isScala2 && step !== null) {
+          // For Scala 2 a member that takes the arguments as they are beats one that needs them converted.
+          const takesDirectly: MemberTest = (each) =>
+            this.t.applicability.accepts(shapeOf(each), step.args, false, null);
+          const direct = this.search(search, receiver.type, name, step, takesDirectly);
+          return direct === "none" ? found : direct;
+        }
         const mayGoByResult =
           found === "ambiguous" && !search.rules.isScala2 && (step !== null || search.scope.isScala2);
         return mayGoByResult ? this.byResult(search, receiver.type, name, step, site) : found;

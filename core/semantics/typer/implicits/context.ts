@@ -160,8 +160,10 @@ export class Context {
     });
     const gaps = prefix !== null && this.mayHaveUnseen(prefix, scope);
     if (names.size === 0 && !gaps) return null;
-    const isImport = content.kind === "import" || content.kind === "predefined";
-    const level = outer === null ? 1 : outer.level + (isImport && outer.scope.owner === scope.owner ? 0 : 1);
+    // Even in the empty package, a written import is nested more deeply than `Predef`.
+    const isBeside =
+      content.kind === "predefined" || (content.kind === "import" && outer?.scope.content.kind !== "predefined");
+    const level = outer === null ? 1 : outer.level + (isBeside && outer.scope.owner === scope.owner ? 0 : 1);
     return {
       scope,
       level,
