@@ -20,6 +20,11 @@ class Test {
   val n: Int = 1
 `;
 
+const MIXINS = `class Base { def f(k: Int): Int = 0 }
+trait A { self: Base => override def f(k: Int): Int = 1 }
+trait B extends Base { override def f(k: Int): Int = 2 }
+`;
+
 /** The last statement of the class, once for each way to write out one form at the node whose text is `target`. */
 function written(form: Form, statement: string, target: string) {
   const project = projectOf({ "A.scala": `${PRELUDE}${statement}\n}` });
@@ -76,6 +81,12 @@ describe("writing out what was inferred", () => {
       ["def f[E <: Enumeration](v: Enumeration#Value) = 1"],
     ],
     ["bound", "trait Key { type Value }; def f[K <: Key](v: K#Value) = 1", "K#Value", []],
+    [
+      "declaration",
+      `${MIXINS}class C extends Base with A with B`,
+      "class C extends Base with A with B",
+      [`${MIXINS}class C extends Base with A with B {\n  override def f(k: Int): Int = super.f(k)\n}`],
+    ],
     ["qualified-name", "println(n)", "n", ["println(this.n)"]],
     ["argument-list", "pair(1, 2)", "pair(1, 2)", ["pair((1, 2))"]],
     [

@@ -3,6 +3,7 @@ import { argumentLists, explicitApply, qualifiedName, typeArguments } from "./ca
 import { projectionsOfBounds, selfTypeAliases } from "./declarations";
 import type { Elaboration, Writer } from "./elaboration";
 import { conversions, implicitArguments, imports } from "./implicits";
+import { mixinChoices } from "./mixins";
 import { ascriptions, casts, parameterTypes, resultType } from "./types";
 
 export { typeArguments } from "./calls";
@@ -22,6 +23,7 @@ const WRITERS = [
   explicitApply,
   casts,
   selfTypeAliases,
+  mixinChoices,
   projectionsOfBounds,
 ];
 
