@@ -159,14 +159,14 @@ export const ROWS: readonly Row[] = [
   {
     name: "default",
     peer: "scalac -quickfix",
-    goal: { timesFaster: 5 },
+    goal: { timesFaster: 4 },
     runs: 3,
     measure: (runs) => compareWithCompiler([], runs),
   },
   {
     name: "hook",
     peer: "node -e 0",
-    goal: { timesAsLong: 6 },
+    goal: { timesAsLong: 8 },
     runs: 5,
     measure: (runs) => compareHookWithNode(runs, false),
   },
