@@ -25,7 +25,7 @@ export const uncheckedVariance = defineRule({
   minTarget: "2.12",
   looks: "once",
   phase: "port",
-  predicts: true,
+  // It does not wait for the compiler (`predicts`): one error may need several marks, and repairs are tried singly.
   // `result-types` may write more of them.
   repeats: true,
   filter: /[[,]\s*(@\w+(\([^)]*\))?\s+)*[+-]\s*\w/,
