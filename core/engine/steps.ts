@@ -1,3 +1,4 @@
+import { takePieces } from "../util/pieces";
 import type { RewrittenFile, TextEdit } from "./run";
 
 /** Text that is in the file from one step on, and no longer at a later one. */
@@ -26,17 +27,7 @@ export function textsByRule({ before, passes }: RewrittenFile, rules: readonly s
 
 function weave(pieces: readonly Piece[], edits: readonly TextEdit[], rules: readonly string[]): Piece[] {
   const pending = pieces.toReversed();
-  const take = (length: number): Piece[] => {
-    const taken: Piece[] = [];
-    for (let rest = length; rest > 0;) {
-      const piece = pending.pop() as Piece;
-      const size = piece.until === Infinity ? piece.text.length : 0;
-      if (size > rest) pending.push({ ...piece, text: piece.text.slice(rest) });
-      taken.push(size > rest ? { ...piece, text: piece.text.slice(0, rest) } : piece);
-      rest -= size;
-    }
-    return taken;
-  };
+  const take = (length: number): Piece[] => takePieces(pending, length, ({ until }) => until === Infinity);
 
   const parts: Piece[][] = [];
   let offset = 0;

@@ -1,6 +1,7 @@
 import type { TextEdit } from "../../engine";
 import { type Edit, replace, span, type Span, verbatim } from "../../print";
 import { offsetBefore, type Replacement } from "../../print/apply";
+import { takePieces } from "../../util/pieces";
 
 /** A run of text, with the changes that wrote it and those that took it out again. */
 interface Piece {
@@ -56,7 +57,9 @@ export class History {
   }
 
   private get pieces(): readonly Piece[] {
-    return (this.knownPieces ??= this.passes.reduce<Piece[]>(weave, [{ text: this.before, addedBy: [], removedBy: null }]));
+    return (this.knownPieces ??= this.passes.reduce<Piece[]>(weave, [
+      { text: this.before, addedBy: [], removedBy: null },
+    ]));
   }
 }
 
@@ -77,17 +80,7 @@ function replacementsOf(edits: readonly TextEdit[]): Replacement[] {
 
 function weave(pieces: readonly Piece[], edits: readonly TextEdit[]): Piece[] {
   const pending = pieces.toReversed();
-  const take = (length: number): Piece[] => {
-    const taken: Piece[] = [];
-    for (let rest = length; rest > 0; ) {
-      const piece = pending.pop() as Piece;
-      const size = piece.removedBy === null ? piece.text.length : 0;
-      if (size > rest) pending.push({ ...piece, text: piece.text.slice(rest) });
-      taken.push(size > rest ? { ...piece, text: piece.text.slice(0, rest) } : piece);
-      rest -= size;
-    }
-    return taken;
-  };
+  const take = (length: number): Piece[] => takePieces(pending, length, ({ removedBy }) => removedBy === null);
   const parts: Piece[][] = [];
   let offset = 0;
   for (const { start, end, text, changes } of edits) {
@@ -95,7 +88,8 @@ function weave(pieces: readonly Piece[], edits: readonly TextEdit[]): Piece[] {
     const removed = take(end - start).map((piece) => ({ ...piece, removedBy: piece.removedBy ?? changes }));
     // An edit of what another change wrote goes when that change goes.
     const [previous, next] = [kept.at(-1)?.addedBy, pending.at(-1)?.addedBy];
-    const inside = removed.length > 0 ? removed.flatMap(({ addedBy }) => addedBy) : previous === next ? (next ?? []) : [];
+    const inside =
+      removed.length > 0 ? removed.flatMap(({ addedBy }) => addedBy) : previous === next ? (next ?? []) : [];
     parts.push(kept, removed, [{ text, addedBy: [changes, ...inside], removedBy: null }]);
     offset = end;
   }
