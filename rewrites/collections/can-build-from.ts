@@ -3,6 +3,7 @@ import { insertAfter, insertBefore, remove, replace, span, type Patch } from "..
 import { attempt, holdBack, isObstacle } from "../../core/refactor";
 import {
   clausesOf,
+  valueParamsOf,
   isPublic,
   nodesNamed,
   nodesNamedWithin,
@@ -95,7 +96,7 @@ function usesOf(holder: Holder, holders: ReadonlyMap<Sym, Holder>): Use[] {
     witness?.symbol === sym || (witness?.args.some(mentions) ?? false);
   const named = old.usages.byName(sym);
   const method = sym.owner;
-  const position = method?.kind === "method" ? paramsOf(method).findIndex(({ node }) => node === sym.node) : -1;
+  const position = method?.kind === "method" ? valueParamsOf(method).findIndex(({ node }) => node === sym.node) : -1;
   return [
     ...named.possible.map(() => UNKNOWN_USE),
     ...named.certain.map((node) => (isExpr(node) ? writtenUse(node, port, link) : UNKNOWN_USE)),
@@ -103,12 +104,8 @@ function usesOf(holder: Holder, holders: ReadonlyMap<Sym, Holder>): Use[] {
       .implicitUsesIn(source)
       .filter(({ found }) => mentions(found))
       .map((use) => (use.found?.symbol === sym ? impliedUse(use, holder, link) : nestedUse(use.found, sym, link))),
-    ...(method && position >= 0 ? old.overriddenBy(method).map((other) => link(paramsOf(other)[position])) : []),
+    ...(method && position >= 0 ? old.overriddenBy(method).map((other) => link(valueParamsOf(other)[position])) : []),
   ];
-}
-
-function paramsOf(method: Sym): Sym[] {
-  return clausesOf(method.shape).flatMap(({ params }) => params);
 }
 
 function writtenUse(use: Expr, { old, textOf }: Port, link: (param: Sym | undefined) => Use): Use {

@@ -199,6 +199,11 @@ export function clausesOf(type: Type): MethodType[] {
   return clauses;
 }
 
+/** The parameters of all of a method's lists, without its type parameters. */
+export function valueParamsOf(method: Sym): Sym[] {
+  return clausesOf(method.shape).flatMap(({ params }) => params);
+}
+
 /** The type of one argument for a parameter, be it by-name or repeated. */
 export function argumentType(paramType: Type): Type {
   return paramType.kind === "byName" || paramType.kind === "repeated" ? argumentType(paramType.type) : paramType;

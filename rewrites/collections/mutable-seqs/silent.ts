@@ -2,6 +2,7 @@
 import {
   classView,
   clausesOf,
+  valueParamsOf,
   finalResult,
   hasUnknown,
   mentions,
@@ -85,18 +86,14 @@ function counterpart({ node, name }: Sym, types: Port["types"]): Sym | undefined
   return named ? types.definedBy(named) : undefined;
 }
 
-function paramsOf({ shape }: Sym): Sym[] {
-  return clausesOf(shape).flatMap(({ params }) => params);
-}
-
 function disagreements(member: Sym, overridden: Sym, types: Port["types"]): Node[] {
   const narrowOf = (value: Sym, wanted: Sym): Node[] => {
     const [actual, expected] = [finalResult(value.info), finalResult(wanted.info)];
     const clash = hasUnknown(actual) ? null : clashOf(actual, expected, types, 1);
     return clash === null ? [] : matching([writtenTypeOf(clash.isExpected ? wanted : value)], clash, types);
   };
-  const others = paramsOf(overridden);
-  const params = paramsOf(member).flatMap((param, i) =>
+  const others = valueParamsOf(overridden);
+  const params = valueParamsOf(member).flatMap((param, i) =>
     i < others.length ? [...narrowOf(param, others[i]), ...narrowOf(others[i], param)] : [],
   );
   return [...narrowOf(member, overridden), ...params];
@@ -105,8 +102,8 @@ function disagreements(member: Sym, overridden: Sym, types: Port["types"]): Node
 /** A library's method that says `collection.Seq` outright is no longer overridden by one that says `Seq`. */
 function narrowParams(member: Sym, overridden: Sym, types: Port["types"]): Node[] {
   if (isStandard(overridden) || types.overriddenBy(member).length > 0) return [];
-  return paramsOf(member).flatMap((param, i) => {
-    const [declared, written] = [paramsOf(overridden)[i]?.info, writtenTypeOf(param)];
+  return valueParamsOf(member).flatMap((param, i) => {
+    const [declared, written] = [valueParamsOf(overridden)[i]?.info, writtenTypeOf(param)];
     const isWide = declared?.kind === "ref" && /^scala\.collection\.(Indexed)?Seq$/.test(declared.sym.fullName);
     return isWide && written?.kind === "TypeApplied" && seqName(written.constructor, types) !== null
       ? written.constructor

@@ -1,7 +1,7 @@
 /** Finds the written `Seq` that a type comes from. */
 import {
   classView,
-  clausesOf,
+  valueParamsOf,
   identical,
   nameOf,
   somePart,
@@ -64,11 +64,10 @@ function isFixedByLibrary(param: Sym, types: Semantics): boolean {
   const method = param.node?.parent?.parent;
   const sym = method?.kind === "DefDef" ? types.definedBy(method) : undefined;
   if (sym === undefined) return false;
-  const paramsOf = ({ shape }: Sym): Sym[] => clausesOf(shape).flatMap(({ params }) => params);
-  const index = paramsOf(sym).findIndex(({ node }) => node === param.node);
+  const index = valueParamsOf(sym).findIndex(({ node }) => node === param.node);
   return types
     .overriddenBy(sym)
-    .some((other) => other.file === null && mentionsSeq(paramsOf(other)[index]?.info ?? param.info));
+    .some((other) => other.file === null && mentionsSeq(valueParamsOf(other)[index]?.info ?? param.info));
 }
 
 /** Whether it is in the result of a member that must stay as narrow as a library's. */

@@ -5,6 +5,7 @@ import {
   baseClassesOf,
   classOf,
   clausesOf,
+  valueParamsOf,
   dealias,
   isImplicit,
   isPlainData,
@@ -157,8 +158,10 @@ class IdentityTrace {
       if (!takesAnything(param)) return false;
       return (this.equalsByIdentity && EQUALITY_USERS.test(fullName)) || this.mayBeSeenLater();
     }
-    const position = paramsOf(method).findIndex(({ name }) => name === param.name);
-    const inOverrides = this.types.usages.overriding(method).certain.flatMap((each) => paramsOf(each)[position] ?? []);
+    const position = valueParamsOf(method).findIndex(({ name }) => name === param.name);
+    const inOverrides = this.types.usages
+      .overriding(method)
+      .certain.flatMap((each) => valueParamsOf(each)[position] ?? []);
     const own = (param.node?.kind === "Param" && this.types.definedBy(param.node)) || param;
     const isCaseField = own.owner?.is(Flag.Case) === true && !isImplicit(own);
     return (isCaseField && this.mayBeSeenLater()) || [own, ...inOverrides].some((each) => this.isSeenThrough(each));
@@ -186,10 +189,6 @@ class IdentityTrace {
       isField && this.equalsByIdentity && !this.isTypeClass && !isPlainData(this.types.typeOf(selection), this.types)
     );
   }
-}
-
-function paramsOf(method: Sym): Sym[] {
-  return clausesOf(method.shape).flatMap(({ params }) => params);
 }
 
 function takesAnything(param: Sym): boolean {

@@ -5,7 +5,7 @@ import {
   WILD,
   applyType,
   classOf,
-  clausesOf,
+  valueParamsOf,
   dealias,
   junction,
   mentions,
@@ -102,7 +102,7 @@ function isPlainParam(param: Param, bound: Type, together: ReadonlySet<Node>, { 
     return use.parent?.kind === "Select" || (expected !== WILD && types.conforms(bound, expected) === true);
   };
   const follows = (relative: Sym): boolean => {
-    const twin = paramsOf(relative)[paramsOf(method).indexOf(sym)];
+    const twin = valueParamsOf(relative)[valueParamsOf(method).indexOf(sym)];
     const isParentsParam = twin?.info.kind === "ref" && relative.owner?.typeParams.includes(twin.info.sym);
     return isParentsParam || (twin?.node?.kind === "Param" && twin.node.type !== null && together.has(twin.node.type));
   };
@@ -114,10 +114,6 @@ function isPlainParam(param: Param, bound: Type, together: ReadonlySet<Node>, { 
   );
 }
 
-function paramsOf({ shape }: Sym): Sym[] {
-  return clausesOf(shape).flatMap(({ params }) => params);
-}
-
 function mayClash(other: Sym, method: Sym): boolean {
-  return other !== method && paramsOf(other).length === paramsOf(method).length;
+  return other !== method && valueParamsOf(other).length === valueParamsOf(method).length;
 }
